@@ -1,0 +1,116 @@
+"""Reads a bridge file, and turns whatever is wrong with it into messages that name the mend."""
+
+import json
+import re
+import tomllib
+from collections.abc import Iterator, Mapping
+from pathlib import Path
+from typing import Any, TypeVar, get_args
+
+from pydantic import BaseModel, ValidationError
+
+from trailbridge.core.errors import InputError, nearest
+from trailbridge.core.textfile import read_text
+
+Model = TypeVar("Model", bound=BaseModel)
+Location = tuple[int | str, ...]
+
+_LIMIT_MB = 1
+_WANTED = {
+    "string_type": 'must be text in quotes, such as "Tokre Ghat"',
+    "string_pattern_mismatch": "must not be empty",
+    "model_type": "must be a table, headed by its name in square brackets",
+    "bool_type": "must be true or false, with no quotes",
+}
+
+
+def read_toml(path: Path) -> dict[str, Any]:
+    text = read_text(path, "bridge file", _LIMIT_MB)
+    try:
+        return tomllib.loads(text)
+    except (ValueError, RecursionError) as error:
+        found = re.search(r"line (\d+)", str(error))
+        line = f" The line reads: {text.split(chr(10))[int(found[1]) - 1].strip()[:80]}" if found else ""
+        raise InputError(
+            f"{path}: this is not valid TOML: {error}.{line}\n"
+            'Write each key once, text in "straight quotes", and numbers with a decimal point.'
+        ) from None
+
+
+def validated(model: type[Model], data: Mapping[str, Any], path: Path) -> Model:
+    try:
+        return model.model_validate(data)
+    except ValidationError as error:
+        problems = dict.fromkeys(_problems(model, error))
+        raise InputError("\n".join(f"{path}: {problem}" for problem in problems)) from None
+
+
+def shown(value: Any) -> str:
+    text = json.dumps(value, ensure_ascii=False, default=str)
+    return text if len(text) <= 60 else f"{text[:57]}..."
+
+
+def _problems(model: type[BaseModel], error: ValidationError) -> Iterator[str]:
+    details = error.errors()
+    unknown = [each["loc"] for each in details if each["type"] == "extra_forbidden"]
+    meant = {_meant(model, location) for location in unknown}
+    for detail in details:
+        key = ".".join(map(str, detail["loc"]))
+        if detail["type"] == "extra_forbidden":
+            yield _unknown_key(model, detail["loc"])
+        elif detail["type"] != "missing":
+            yield f"{key} = {shown(detail['input'])}: {_wanted(detail)}."
+        elif key not in meant:
+            yield f"{key} is missing. {_how_to_add(model, detail['loc'])}"
+
+
+def _wanted(detail: Mapping[str, Any]) -> str:
+    context = detail.get("ctx", {})
+    if detail["type"] == "value_error":
+        return str(context["error"])
+    if detail["type"] == "string_too_long":
+        return f"may be {context['max_length']} characters at most. Shorten it"
+    if detail["type"] == "literal_error":
+        choices = context["expected"].replace("'", '"')
+        close = nearest(str(detail["input"]), re.findall(r'"([^"]+)"', choices))
+        quotes = ", with no quotes" if isinstance(detail["input"], str) and '"' not in choices else ""
+        return f"must be {choices}{quotes}" + (f'. The nearest is "{close}"' if close else "")
+    return _WANTED.get(detail["type"], detail["msg"].replace("Input should", "must"))
+
+
+def _table(model: type[BaseModel], name: int | str) -> type[BaseModel] | None:
+    annotation = model.model_fields[str(name)].annotation
+    kinds = (annotation, *get_args(annotation))
+    return next((kind for kind in kinds if isinstance(kind, type) and issubclass(kind, BaseModel)), None)
+
+
+def _owner(model: type[BaseModel], location: Location) -> type[BaseModel]:
+    for name in location[:-1]:
+        model = _table(model, name) or model
+    return model
+
+
+def _meant(model: type[BaseModel], location: Location) -> str | None:
+    """The key that was most likely meant: this very name in another table, or a near one in its own."""
+    name = str(location[-1])
+    for other in model.model_fields:
+        if (table := _table(model, other)) and name in table.model_fields:
+            return f"{other}.{name}"
+    close = nearest(name, _owner(model, location).model_fields)
+    return ".".join([*map(str, location[:-1]), close]) if close else None
+
+
+def _unknown_key(model: type[BaseModel], location: Location) -> str:
+    meant = _meant(model, location)
+    known = ", ".join(_owner(model, location).model_fields)
+    mend = f"Did you mean {meant}?" if meant else f"Remove it. The keys here are: {known}."
+    return f"{'.'.join(map(str, location))} is not a known key. {mend}"
+
+
+def _how_to_add(model: type[BaseModel], location: Location) -> str:
+    owner, name = _owner(model, location), str(location[-1])
+    if table := _table(owner, name):
+        needed = [key for key, field in table.model_fields.items() if field.is_required()]
+        return f"Add a [{name}] table with {' and '.join(needed)}."
+    place = f"under [{location[0]}]" if len(location) > 1 else "at the top"
+    return f"Add it {place}. {owner.model_fields[name].description}."

@@ -1,0 +1,23 @@
+"""The errors that users see. Each message names the cause and the mend."""
+
+from collections.abc import Iterable
+from difflib import get_close_matches
+
+
+class TrailbridgeError(Exception):
+    """Any error whose message is meant for the user."""
+
+
+class InputError(TrailbridgeError):
+    """A file cannot be read or written, or asks for something outside the standard."""
+
+
+class DesignError(TrailbridgeError):
+    """The design fails a check."""
+
+
+def nearest(word: str, choices: Iterable[str]) -> str | None:
+    """The choice that a mistyped word most likely meant."""
+    by_lower = {choice.lower(): choice for choice in choices}
+    matches = get_close_matches(word.lower(), by_lower, n=1, cutoff=0.6)
+    return by_lower[matches[0]] if matches else None

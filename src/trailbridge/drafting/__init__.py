@@ -1,0 +1,1 @@
+"""The drafting kit: views, annotation, tables, and their DXF."""

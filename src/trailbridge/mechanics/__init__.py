@@ -1,0 +1,1 @@
+"""Cable, earth and stability mechanics: pure functions in metres and kilonewtons."""

@@ -1,0 +1,1 @@
+"""The Short-Span Trail Bridge Standard, suspended type. Sections cited are those of its handbook, Vol. I."""

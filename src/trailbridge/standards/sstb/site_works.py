@@ -1,0 +1,172 @@
+"""What one site adds to a standard anchor: the pit, backfill, steps, a wall and a drain (§3.3.6, §6.2)."""
+
+import math
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import pairwise
+
+from trailbridge.core import solids
+from trailbridge.core.checks import Check
+from trailbridge.core.solids import MM3_PER_M3, Body, Material, Point2, Solid, about
+from trailbridge.standards.sstb.anchor import Anchor
+from trailbridge.standards.sstb.data import EARTHWORKS, SITING
+from trailbridge.standards.sstb.site import BankSite
+from trailbridge.standards.sstb.siting import needing_ground
+from trailbridge.standards.sstb.tower import BACK_MM, PATH_MM
+from trailbridge.takeoff import earthworks
+from trailbridge.takeoff.earthworks import Floor
+
+_REACH_MM = 25_000
+_MOST_STEPS = 30
+
+
+@dataclass(frozen=True)
+class Drain:
+    x_mm: float
+    length_mm: float
+
+
+@dataclass(frozen=True)
+class SiteWorks:
+    anchor: Anchor
+    site: BankSite
+
+    @property
+    def batter(self) -> float:
+        """Rock is cut upright, and the work is built against it."""
+        return 0.0 if self.site.ground.is_rock else 1 / EARTHWORKS["soil_batter"]
+
+    @cached_property
+    def floors(self) -> list[Floor]:
+        anchor, tower = self.anchor, self.anchor.tower
+        room_mm = 0 if self.site.ground.is_rock else EARTHWORKS["working_space_mm"]
+        base = [*anchor.base_line[:-1], (anchor.back_mm + room_mm, anchor.lowest_mm)]
+        toe, heel = (tower.toe_x_mm - room_mm, tower.foundation_mm), (BACK_MM, tower.foundation_mm)
+        block = [Floor(a, b, anchor.block_width_mm + 2 * room_mm) for a, b in pairwise(base) if a[0] < b[0]]
+        return [Floor(toe, heel, tower.footing_width_mm + 2 * room_mm), *block]
+
+    @cached_property
+    def natural(self) -> Solid:
+        return earthworks.ground_solid(self.site.surface(-_REACH_MM / 2, _REACH_MM))
+
+    @cached_property
+    def dug(self) -> Solid:
+        return earthworks.pit(self.floors, self.batter) ^ self.natural
+
+    @cached_property
+    def stages(self) -> dict[int, Solid]:
+        """§6.2: down to the tower's ground; the tower's pit; and, once the tower stands, the anchor's."""
+        first = self.dug ^ earthworks.above(self.anchor.tower.ground_mm)
+        below, tower_pit = self.dug - first, earthworks.pit(self.floors[:1], self.batter)
+        return {1: first, 2: below ^ tower_pit, 4: below - tower_pit}
+
+    @property
+    def excavation_m3(self) -> float:
+        return self.dug.volume() / MM3_PER_M3
+
+    @property
+    def pit_x_mm(self) -> Point2:
+        if self.dug.is_empty():
+            return self.floors[0].front[0], self.floors[-1].back[0]
+        x0, _, _, x1, _, _ = self.dug.bounding_box()
+        return min(x0, self.floors[0].front[0]), max(x1, self.floors[-1].back[0])
+
+    @property
+    def pit_half_mm(self) -> float:
+        floors_mm = max(floor.width_mm for floor in self.floors) / 2
+        return floors_mm if self.dug.is_empty() else max(floors_mm, self.dug.bounding_box()[4])
+
+    @property
+    def _face_mm(self) -> float:
+        """How far the ground behind stands above the block's top."""
+        x_mm, z_mm = self.anchor.top_line[-1]
+        return self.site.ground_mm(x_mm) - z_mm
+
+    @cached_property
+    def wall_outline(self) -> list[Point2]:
+        """A dry stone wall that holds the backfill above the block: toe, heel, and the two top corners."""
+        if self._face_mm <= EARTHWORKS["wall_from_mm"] or self.site.ground.name == "hard-rock":
+            return []
+        (x_mm, top_mm), crest_mm = self.anchor.top_line[-1], EARTHWORKS["wall_top_mm"]
+        toe_mm = top_mm - EARTHWORKS["wall_foundation_mm"]
+        height_mm = math.ceil((self.site.ground_mm(x_mm + crest_mm) - toe_mm) / 50) * 50
+        base_mm = max(crest_mm, math.ceil(EARTHWORKS["wall_base_share"] * height_mm / 50) * 50)
+        heel = (x_mm + base_mm, toe_mm - base_mm / EARTHWORKS["wall_dip"])
+        return [(x_mm, toe_mm), heel, (x_mm + crest_mm, toe_mm + height_mm), (x_mm, toe_mm + height_mm)]
+
+    @property
+    def wall_length_mm(self) -> float:
+        depth_mm = self.site.ground_mm(self.anchor.back_mm) - self.anchor.lowest_mm
+        return math.ceil((self.floors[-1].width_mm + 2 * self.batter * depth_mm) / 100) * 100
+
+    @cached_property
+    def steps_line(self) -> list[Point2]:
+        """Treads from the block's back down to the ground, where the ground is lower."""
+        (x_mm, z_mm), line = self.anchor.top_line[-1], []
+        for _ in range(_MOST_STEPS):
+            z_mm -= EARTHWORKS["step_rise_mm"]
+            if z_mm < self.site.ground_mm(x_mm + EARTHWORKS["step_going_mm"]) + 30:
+                break
+            line += [(x_mm, z_mm), (x_mm := x_mm + EARTHWORKS["step_going_mm"], z_mm)]
+        return line
+
+    @cached_property
+    def built(self) -> tuple[Body, ...]:
+        found = []
+        if self.wall_outline:
+            found.append(Body("wall", Material.DRY_STONE, solids.prism_across(self.wall_outline, about(0, self.wall_length_mm))))
+        if line := self.steps_line:
+            outline = [*line, (line[-1][0], -_REACH_MM), (line[0][0], -_REACH_MM)]
+            flight = solids.prism_across(outline, about(0, 2 * self.anchor.tower.head.inner_mm))
+            found.append(Body("steps", Material.DRY_STONE, flight - self.natural))
+        return tuple(found)
+
+    @cached_property
+    def backfill(self) -> Body:
+        """Back to the natural ground, but not above the path, nor above the tower's ground in front of it."""
+        anchor, tower = self.anchor, self.anchor.tower
+        front = [(-_REACH_MM, tower.ground_mm), (-tower.front_mm, tower.ground_mm), (-tower.front_mm, PATH_MM)]
+        sky = [*front, *anchor.top_line, (anchor.back_mm, _REACH_MM), (-_REACH_MM, _REACH_MM)]
+        entrance = solids.box((-tower.front_mm, BACK_MM), about(0, 2 * tower.head.outer_mm), (tower.ground_mm, PATH_MM))
+        works = [anchor.envelope, entrance, *(body.solid for body in (*tower.bodies, *self.built))]
+        taken = solids.union([solids.prism_across(sky, about(0, 2 * _REACH_MM)), *works])
+        return Body("backfill", Material.BACKFILL, self.dug - taken)
+
+    @cached_property
+    def undisturbed(self) -> Body:
+        material = Material.ROCK if self.site.ground.name.endswith("rock") else Material.SOIL
+        return Body("ground", material, self.natural - self.dug - solids.union(body.solid for body in self.built))
+
+    @cached_property
+    def drain(self) -> Drain | None:
+        """A catch drain, where a soil hill sheds its water towards the pit (§6.10.1)."""
+        back_mm = self.pit_x_mm[1]
+        if self.site.ground.is_rock or self.site.mean_slope_deg(back_mm, 3000) <= SITING["flat_up_to_deg"]:
+            return None
+        return Drain(math.ceil((back_mm + 500) / 100) * 100, math.ceil(2 * (self.pit_half_mm + 500) / 500) * 500)
+
+    def checks(self) -> list[Check]:
+        found = [self._founded(), self._survey_reach()]
+        if self.wall_outline:
+            height_m = (self.wall_outline[-1][1] - self.wall_outline[0][1]) / 1000
+            mend = "The anchor is too deep in the hill: raise its saddle."
+            limit_m = EARTHWORKS["wall_highest_m"]
+            found.append(Check("wall-height", "Retaining wall's height", height_m, "≤", limit_m, "m", "§3.3.6 B", "", mend))
+        return needing_ground(found, self.site.profile)
+
+    def _founded(self) -> Check:
+        """A standard anchor assumes that the ground does not fall away behind its tower."""
+        floors = self.floors[-1:] if self.site.ground.is_rock else self.floors[1:]
+        depth_mm, x_mm = min(
+            (z - floor.level_mm(x), x) for floor in floors for x, z in self.site.surface(floor.front[0], floor.back[0])
+        )
+        limit_m = 0 if self.site.ground.is_rock else SITING["soil_embedment_m"]
+        where = f"chainage {self.site.chainage_m(x_mm):.2f}"
+        mend = f"The ground falls away at {where}: lower {self.site.side}.saddle_level, or move the tower."
+        return Check("founded", "Anchor's base below the ground", depth_mm / 1000, "≥", limit_m, "m", "assumed", f"least at {where}", mend)
+
+    def _survey_reach(self) -> Check:
+        reach_mm = max(self.site.x_mm(end) for end in (self.site.profile.chainages_m[0], self.site.profile.chainages_m[-1]))
+        mend = "The ground beyond is taken to keep its last gradient. Survey 25 m behind the anchor."
+        beyond_m = (reach_mm - self.pit_x_mm[1]) / 1000
+        return Check("survey-reach", "Survey beyond the pit", beyond_m, "≥", 0, "m", "§2.5.1", "", mend, "warning")

@@ -1,0 +1,1 @@
+"""What is counted and weighed: bars, steel parts, earthworks and materials."""
