@@ -1,0 +1,35 @@
+"""The registry of standards. Each is a folder here with a `standard` module that offers what `Standard` lists."""
+
+from collections.abc import Mapping, Sequence
+from importlib import import_module
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, Protocol, cast
+
+from trailbridge.core.checks import Check
+from trailbridge.core.errors import InputError
+from trailbridge.core.schema import BridgeFile
+
+if TYPE_CHECKING:
+    from trailbridge.compose.composer import IndexSheet, Plan
+
+FOLDERS = {"sstb": "sstb"}
+
+
+class Standard(Protocol):
+    FILE: type[BridgeFile]
+
+    def design(self, file: Any, path: Path) -> Any: ...
+
+    def checks(self, design: Any) -> Sequence[Check]: ...
+
+    def results(self, design: Any) -> dict[str, Any]: ...
+
+    def sheets(self, design: Any, results: Mapping[str, Any]) -> "tuple[IndexSheet, Sequence[Plan]]": ...
+
+
+def standard(name: object) -> Standard:
+    if not isinstance(name, str) or name not in FOLDERS:
+        known = " or ".join(f'"{each}"' for each in FOLDERS)
+        fault = "standard is missing" if name is None else f'standard = "{name}" is not a known standard'
+        raise InputError(f"{fault}. Write standard = {known} at the top of the bridge file.")
+    return cast(Standard, import_module(f"{__name__}.{FOLDERS[name]}.standard"))

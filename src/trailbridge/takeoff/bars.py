@@ -89,7 +89,8 @@ def rounded(corners: list[Point2], radius: float) -> list[Point2]:
     line = [corners[0]]
     for before, corner, after in zip(corners, corners[1:], corners[2:], strict=False):
         back, on = (
-            [(end[axis] - corner[axis]) / math.dist(end, corner) for axis in (0, 1)] for end in (before, after)
+            [(end[axis] - corner[axis]) / math.dist(end, corner) for axis in (0, 1)]
+            for end in (before, after)
         )
         centre = (corner[0] + radius * (back[0] + on[0]), corner[1] + radius * (back[1] + on[1]))
         start_deg = math.degrees(math.atan2(-on[1], -on[0]))

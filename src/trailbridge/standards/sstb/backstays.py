@@ -128,7 +128,9 @@ class Backstay:
             return solids.hull(as_point(point + corner) for point in points for corner in corners)
 
         throat = self.at(self.throat_mm)
-        return swept(self._over_saddle[-1], throat) + swept(self.at(self.throat_mm + 1), self.loop[0], self.loop[-1])
+        return swept(self._over_saddle[-1], throat) + swept(
+            self.at(self.throat_mm + 1), self.loop[0], self.loop[-1]
+        )
 
 
 def _length(points: list[Point3]) -> float:

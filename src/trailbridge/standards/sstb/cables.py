@@ -57,7 +57,9 @@ def combinations(walkway_cm: int) -> list[tuple[float, Combination]]:
     return [
         (
             row["up_to_m"].get(str(walkway_cm), math.inf),
-            Combination(*(CableGroup(role, row[role][0], ROPES[row[role][1]]) for role in ("handrail", "walkway"))),
+            Combination(
+                *(CableGroup(role, row[role][0], ROPES[row[role][1]]) for role in ("handrail", "walkway"))
+            ),
         )
         for row in library("tables").value("combinations")
     ]
@@ -129,9 +131,14 @@ class Span:
         """A: dead load and full wind. B: full load and a third of the wind."""
         x_m, outwards = (0.0, -1) if side == "left" else (self.span_m, 1)
         wind_kn = LOAD["wind_kn_per_m"] * self.span_m / 2
-        cases = (("A", self.dead, self.dead_kn_per_m, wind_kn), ("B", self.full, self.full_kn_per_m, wind_kn / 3))
+        cases = (
+            ("A", self.dead, self.dead_kn_per_m, wind_kn),
+            ("B", self.full, self.full_kn_per_m, wind_kn / 3),
+        )
         return [
-            LoadCase(name, curve.tension_kn(load, x_m), math.atan(outwards * curve.slope(x_m)), wind, self.cables)
+            LoadCase(
+                name, curve.tension_kn(load, x_m), math.atan(outwards * curve.slope(x_m)), wind, self.cables
+            )
             for name, curve, load, wind in cases
         ]
 

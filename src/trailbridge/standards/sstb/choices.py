@@ -29,7 +29,9 @@ def read_profile(file: SstbFile, path: Path) -> Profile | None:
     survey = path.parent / file.site.survey.replace("\\", "/")
     if not survey.is_file():
         close = nearest(survey.name, (each.name for each in survey.parent.glob("*.csv")))
-        mend = f'The nearest name there is "{close}".' if close else "Correct the name, or put the survey there."
+        mend = (
+            f'The nearest name there is "{close}".' if close else "Correct the name, or put the survey there."
+        )
         raise InputError(
             f'site.survey = "{file.site.survey}": there is no file {survey}. '
             f"Paths are relative to the bridge file. {mend}"
@@ -58,9 +60,13 @@ def _refuse_bad_span(left_m: float, right_m: float, file: SstbFile) -> None:
     span_m, longest_m, stated_m = round(right_m - left_m, 6), CABLE["longest_span_m"], file.bridge.span
     saddles = f"left.saddle_chainage = {left_m:g} and right.saddle_chainage = {right_m:g}"
     if stated_m is not None and abs(stated_m - span_m) > 0.005:
-        raise InputError(f"bridge.span = {stated_m:g}, but {saddles} are {span_m:g} m apart. Remove one of them.")
+        raise InputError(
+            f"bridge.span = {stated_m:g}, but {saddles} are {span_m:g} m apart. Remove one of them."
+        )
     if span_m <= 0:
-        raise InputError(f"{saddles}: chainage grows from left to right, so the right one must be the greater.")
+        raise InputError(
+            f"{saddles}: chainage grows from left to right, so the right one must be the greater."
+        )
     source = saddles if stated_m is None else f"bridge.span = {stated_m:g}"
     if span_m > longest_m:
         raise InputError(
@@ -68,7 +74,9 @@ def _refuse_bad_span(left_m: float, right_m: float, file: SstbFile) -> None:
             f"Bring the saddles {span_m - longest_m:g} m closer together, or use a long-span standard."
         )
     if span_m < _SHORTEST_SPAN_M:
-        raise InputError(f"{source}: the span is {span_m:g} m. Give a span of {_SHORTEST_SPAN_M:g} m or more.")
+        raise InputError(
+            f"{source}: the span is {span_m:g} m. Give a span of {_SHORTEST_SPAN_M:g} m or more."
+        )
 
 
 def refuse_unsurveyed(profile: Profile, chainages_m: tuple[float, float]) -> None:
@@ -88,9 +96,13 @@ def choose_anchor(side: str, bank: Bank, site: BankSite | None, span_m: float, w
     topography = bank.topography or (stated.family if stated and not stated.on_rock else measured or "flat")
     warnings = []
     if measured and topography != measured and not ground.is_rock:
-        warnings.append(f"The {side} bank is drawn as {topography}, as stated, but the survey makes it {measured}.")
+        warnings.append(
+            f"The {side} bank is drawn as {topography}, as stated, but the survey makes it {measured}."
+        )
     heights_m = [2.0] if ground.is_rock else [2.4] if topography == "slope" else [2.4, 3.4, 4.4]
-    tower_m = round(bank.tower_height or (stated.tower_m if stated else _fitting_height_m(heights_m, site)), 3)
+    tower_m = round(
+        bank.tower_height or (stated.tower_m if stated else _fitting_height_m(heights_m, site)), 3
+    )
     if bank.tower_height is not None and round(bank.tower_height, 3) not in heights_m:
         where = "rock" if ground.is_rock else "a soil slope" if topography == "slope" else "flat soil"
         closest_m = min(heights_m, key=lambda each: abs(each - tower_m))
@@ -104,7 +116,9 @@ def choose_anchor(side: str, bank: Bank, site: BankSite | None, span_m: float, w
     if stated:
         _refuse_misfit(side, stated, tabled)
     elif bank.drums == "double" and not tabled.family.endswith("double"):
-        warnings.append(f'{side}.drums = "double" is ignored: the tables give {tabled.block}, which has no drum.')
+        warnings.append(
+            f'{side}.drums = "double" is ignored: the tables give {tabled.block}, which has no drum.'
+        )
     return Choice(stated or tabled, topography, tuple(warnings))
 
 
@@ -113,7 +127,9 @@ def _stated_anchor(side: str, bank: Bank) -> AnchorType | None:
         return None
     known = selection.anchor_types()
     if bank.anchor.upper() not in known:
-        raise InputError(f'{side}.anchor = "{bank.anchor}" is not a block type. Use one of {", ".join(known)}.')
+        raise InputError(
+            f'{side}.anchor = "{bank.anchor}" is not a block type. Use one of {", ".join(known)}.'
+        )
     return known[bank.anchor.upper()]
 
 
@@ -137,5 +153,7 @@ def _fitting_height_m(heights_m: list[float], site: BankSite | None) -> float:
     if site is None:
         return heights_m[0]
     above_m = -site.ground_mm(-MASONRY["front_mm"]) / 1000
-    reaching = (each for each in heights_m if above_m - saddle_height_m(each) <= SITING["greatest_fill_m"] + 1e-9)
+    reaching = (
+        each for each in heights_m if above_m - saddle_height_m(each) <= SITING["greatest_fill_m"] + 1e-9
+    )
     return next(reaching, heights_m[-1])

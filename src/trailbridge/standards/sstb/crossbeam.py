@@ -68,7 +68,12 @@ class Crossbeam:
         gauge_mm = panels.HOLE_X_MM - BEAM["gap_mm"] / 2
         deck = [Hole(self.half_mm + y_mm, gauge_mm, _BOLT_HOLE_MM) for y_mm in self.deck_holes_mm]
         pins = [
-            Hole(self.half_mm + side * self.pin_y_mm, BEAM["pin_gauge_mm"], BEAM["pin_hole_mm"], upright_leg=True)
+            Hole(
+                self.half_mm + side * self.pin_y_mm,
+                BEAM["pin_gauge_mm"],
+                BEAM["pin_hole_mm"],
+                upright_leg=True,
+            )
             for side in (-1, 1)
         ]
         return panels.angle(BEAM.value("angle"), 2 * self.half_mm, (*deck, *pins))
@@ -131,7 +136,9 @@ class Crossbeam:
 
     @cached_property
     def washers(self) -> Body:
-        return Body("washers", Material.STEEL, solids.mirrored_pair(self._placed(self.washer, self.washer.depth_mm)))
+        return Body(
+            "washers", Material.STEEL, solids.mirrored_pair(self._placed(self.washer, self.washer.depth_mm))
+        )
 
     @cached_property
     def j_bolt(self) -> Rod:
@@ -157,7 +164,11 @@ class Crossbeam:
         rod_mm, throat_mm = SUSPENDER["diameter_mm"], SUSPENDER["eye_throat_mm"]
         eye_mm, hook_mm = (throat_mm + rod_mm) / 2, (SUSPENDER["hook_throat_mm"] + rod_mm) / 2
         closed_mm = SUSPENDER["eye_length_mm"]
-        lap = [(closed_mm + SUSPENDER["eye_lap_mm"], rod_mm), (closed_mm, rod_mm), (closed_mm - throat_mm, 2 * eye_mm)]
+        lap = [
+            (closed_mm + SUSPENDER["eye_lap_mm"], rod_mm),
+            (closed_mm, rod_mm),
+            (closed_mm - throat_mm, 2 * eye_mm),
+        ]
         eye = solids.arc((throat_mm / 2, eye_mm), eye_mm, 90, 270, 15)
         hook_x_mm = self.suspender_mm - SUSPENDER["hook_throat_mm"] / 2
         hook = solids.arc((hook_x_mm, hook_mm), hook_mm, -90, 90, 15)
@@ -168,7 +179,9 @@ class Crossbeam:
         (y0, z0), (y1, z1) = self.pin_mm, self.handrail_mm
         lean = math.atan2(y1 - y0, z1 - z0)
         along, beside = point
-        return y0 + along * math.sin(lean) + beside * math.cos(lean), z0 + along * math.cos(lean) - beside * math.sin(lean)
+        return y0 + along * math.sin(lean) + beside * math.cos(lean), z0 + along * math.cos(
+            lean
+        ) - beside * math.sin(lean)
 
     def suspender_line(self, side: int) -> list[Point3]:
         """In place, before its tail is wound round the shank. The tail points away from the walkway."""

@@ -18,12 +18,15 @@ CABLE, LOAD, SITING, STABILITY, STRESS, EARTHWORKS = (
     for name in ("cable", "load", "siting", "stability", "stress_n_per_mm2", "earthworks")
 )
 UNIT_WEIGHTS = {
-    Material[name]: weight for name, weight in library("rules").table("unit_weight_kn_per_m3").numbers().items()
+    Material[name]: weight
+    for name, weight in library("rules").table("unit_weight_kn_per_m3").numbers().items()
 }
 STEEL_N_PER_MM2 = STRESS["steel_yield"] / STRESS["steel_factor"]
 
 _MIXES = library("tables").table("mixes")
-MIXES = {material: Materials(**_MIXES.value(material.name)) for material in Material if material.name in _MIXES}
+MIXES = {
+    material: Materials(**_MIXES.value(material.name)) for material in Material if material.name in _MIXES
+}
 GROUT = Materials(**_MIXES.value("GROUT"))
 
 

@@ -13,7 +13,14 @@ from trailbridge.standards.sstb.choices import Choice
 from trailbridge.standards.sstb.data import GROUNDS, SITING
 from trailbridge.standards.sstb.input import SstbFile
 from trailbridge.standards.sstb.saddles import foundation_steel
-from trailbridge.standards.sstb.site import SIDES, BankSite, SchematicBank, hillward, saddle_height_m, schematic_profile
+from trailbridge.standards.sstb.site import (
+    SIDES,
+    BankSite,
+    SchematicBank,
+    hillward,
+    saddle_height_m,
+    schematic_profile,
+)
 from trailbridge.standards.sstb.site_works import SiteWorks
 from trailbridge.standards.sstb.walkway import Walkway
 from trailbridge.survey.profile import Profile
@@ -127,7 +134,9 @@ class SstbDesign:
 
     def _bank_checks(self, bank: Foundation) -> list[Check]:
         anchor, site, flood_m = bank.anchor, bank.site, self.file.site.high_flood_level
-        placed = siting.bank_checks(site, anchor.kind.tower_m, anchor.tower.front_mm, self.deepest_chainage_m, flood_m)
+        placed = siting.bank_checks(
+            site, anchor.kind.tower_m, anchor.tower.front_mm, self.deepest_chainage_m, flood_m
+        )
         behind = site.surface(anchor.back_mm, anchor.back_mm + _HILL_REACH_MM)
         proved = catalogue.prove(anchor, self.span.load_cases(bank.side), site.ground, behind)
         mend = f"Anchor {anchor.kind.block} is too small here: state a larger one as {bank.side}.anchor, or move it."
@@ -149,24 +158,35 @@ def design(file: SstbFile, path: Path) -> SstbDesign:
 
     def site(side: str, profile: Profile) -> BankSite:
         bank = getattr(file, side)
-        return BankSite(side, GROUNDS[bank.ground], chainages_m[SIDES.index(side)], bank.saddle_level, profile)
+        return BankSite(
+            side, GROUNDS[bank.ground], chainages_m[SIDES.index(side)], bank.saddle_level, profile
+        )
 
     chosen = {
-        side: choices.choose_anchor(side, getattr(file, side), survey and site(side, survey), span.span_m, span.walkway_cm)
+        side: choices.choose_anchor(
+            side, getattr(file, side), survey and site(side, survey), span.span_m, span.walkway_cm
+        )
         for side in SIDES
     }
     anchors = {side: _anchor(side, choice, span) for side, choice in chosen.items()}
     profile = survey or _schematic(file, chainages_m, chosen, anchors)
     # A cable slides in its pipe round a deadman more easily than round a drum.
     hoisting = "left" if anchors["right"].kind.on_rock and not anchors["left"].kind.on_rock else "right"
-    left, right = (Foundation(site(side, profile), anchors[side], chosen[side].topography, side == hoisting) for side in SIDES)
-    return SstbDesign(file, span, left, right, tuple(text for choice in chosen.values() for text in choice.warnings))
+    left, right = (
+        Foundation(site(side, profile), anchors[side], chosen[side].topography, side == hoisting)
+        for side in SIDES
+    )
+    return SstbDesign(
+        file, span, left, right, tuple(text for choice in chosen.values() for text in choice.warnings)
+    )
 
 
 def _span(file: SstbFile, span_m: float) -> Span:
     cables = tabled_combination(span_m, file.bridge.walkway_cm)
     cables = cables.stating("handrail", file.cables.handrail).stating("walkway", file.cables.walkway)
-    return Span(span_m, round(file.right.saddle_level - file.left.saddle_level, 6), file.bridge.walkway_cm, cables)
+    return Span(
+        span_m, round(file.right.saddle_level - file.left.saddle_level, 6), file.bridge.walkway_cm, cables
+    )
 
 
 def _refuse_unexplained_freeboard(file: SstbFile) -> None:

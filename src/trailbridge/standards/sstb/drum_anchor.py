@@ -66,7 +66,11 @@ class DrumAnchor(Anchor):
     def holder(self) -> Body:
         centre, neck_mm = (self.distance_mm, 0.0), self.lowest_mm + DRUM["barrel_mm"]
         barrel = solids.cylinder(centre, self.diameter_mm, (self.lowest_mm, neck_mm))
-        return Body("drum", Material.RCC, barrel + solids.cylinder(centre, self.collar_mm, (neck_mm, self.drum_top_mm)))
+        return Body(
+            "drum",
+            Material.RCC,
+            barrel + solids.cylinder(centre, self.collar_mm, (neck_mm, self.drum_top_mm)),
+        )
 
     def backstay(self, group: CableGroup, saddle: Point3) -> Backstay:
         height_mm = DRUM["handrail_cable_mm" if group.role == "handrail" else "walkway_cable_mm"]

@@ -12,11 +12,15 @@ from trailbridge.takeoff.bars import area_mm2
 
 def shear_check(anchor: DrumAnchor, case: LoadCase) -> Check:
     """The handbook takes T max itself here, with nothing off for the saddle's friction."""
-    pull_kn = sum(each.forces.forestay_kn * math.cos(each.stay.slope_rad) for each in loaded_stays(anchor, case))
+    pull_kn = sum(
+        each.forces.forestay_kn * math.cos(each.stay.slope_rad) for each in loaded_stays(anchor, case)
+    )
     rod_mm2 = area_mm2(DRUM["rod_mm"])
     working = f"case {case.name}: T cos α / (N A) = {pull_kn:.1f} kN / ({anchor.rods:g} × {rod_mm2:.0f})"
     stress = pull_kn * 1000 / (anchor.rods * rod_mm2)
-    return Check("rod-shear", "Anchor rod shear", stress, "≤", STRESS["rod_shear"], "N/mm²", "§3.2.3", working)
+    return Check(
+        "rod-shear", "Anchor rod shear", stress, "≤", STRESS["rod_shear"], "N/mm²", "§3.2.3", working
+    )
 
 
 def bond_check(anchor: DrumAnchor, case: LoadCase) -> Check:

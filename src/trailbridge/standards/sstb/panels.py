@@ -77,7 +77,9 @@ class Panel:
     def treads_mm(self) -> list[float]:
         """The y of each tread's heel."""
         first_mm = self.side.width_mm - WIDTH_MM / 2 + self.tread_gap_mm
-        return [first_mm + n * (self.tread_gap_mm + self.tread.width_mm) for n in range(PANEL.count("treads"))]
+        return [
+            first_mm + n * (self.tread_gap_mm + self.tread.width_mm) for n in range(PANEL.count("treads"))
+        ]
 
     @cached_property
     def bodies(self) -> tuple[Body, ...]:
@@ -93,7 +95,9 @@ class Panel:
 
     def steel(self, units: int) -> SteelDrawing:
         bolts = 2 * (2 if self.kind == "half" else 3)
-        handed = "" if self.holes_mm[1] == self.length_mm - self.holes_mm[0] else "1 as drawn, 1 opposite hand"
+        handed = (
+            "" if self.holes_mm[1] == self.length_mm - self.holes_mm[0] else "1 as drawn, 1 opposite hand"
+        )
         parts = (
             Part(1, "Side angle", self.side, 2, "B", True, handed),
             Part(2, "Tread", self.tread, len(self.treads_mm), "B", True),

@@ -3,6 +3,7 @@
 from typing import Any
 
 from trailbridge.core.checks import with_status
+from trailbridge.standards.sstb.data import SITING
 from trailbridge.standards.sstb.design import Foundation, SstbDesign
 from trailbridge.takeoff.steel import grand_totals_kg
 
@@ -20,6 +21,8 @@ def results(design: SstbDesign) -> dict[str, Any]:
         "lowest_level_m": design.lowest_level_m,
         "high_flood_level_m": file.site.high_flood_level,
         "freeboard_m": design.freeboard_m,
+        "min_freeboard_m": file.site.min_freeboard or SITING["freeboard_m"],
+        "min_freeboard_reason": file.site.min_freeboard_reason,
         "hoisting_sag_m": span.hoisting.sag_m,
         "hoisting_level_m": design.hoisting_level_m,
         "hoisting_bank": design.hoisting_bank.side,

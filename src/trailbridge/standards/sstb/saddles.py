@@ -43,7 +43,9 @@ def spacer(head: TowerHead) -> Member:
 def saddle_bodies() -> tuple[Body, ...]:
     """One saddle, with its crown at the origin."""
     gap_mm = SADDLE["guide_gap_mm"] / 2
-    guide = solids.box(solids.about(0, GUIDE.length_mm), (gap_mm, gap_mm + GUIDE.thickness_mm), (0, GUIDE.width_mm))
+    guide = solids.box(
+        solids.about(0, GUIDE.length_mm), (gap_mm, gap_mm + GUIDE.thickness_mm), (0, GUIDE.width_mm)
+    )
     lug_z = (RADIUS_MM - LUG.length_mm, RADIUS_MM)
     upright = solids.box(solids.about(0, LUG.thickness_mm), solids.about(0, LUG.width_mm), lug_z)
     lugs = solids.union(upright.rotate((0, side * LUG_DEG, 0)) for side in (-1, 1))
@@ -57,7 +59,11 @@ def saddle_bodies() -> tuple[Body, ...]:
 
 def spacer_body(head: TowerHead) -> Body:
     member = spacer(head)
-    turned = [[0, 1, 0, -SADDLE["spacer_gauge_mm"]], [1, 0, 0, -member.length_mm / 2], [0, 0, 1, SPACER_TOP_MM]]
+    turned = [
+        [0, 1, 0, -SADDLE["spacer_gauge_mm"]],
+        [1, 0, 0, -member.length_mm / 2],
+        [0, 0, 1, SPACER_TOP_MM],
+    ]
     return Body("spacer", Material.STEEL, solids.transformed(member.solid, turned))
 
 
@@ -85,9 +91,25 @@ def foundation_steel(anchor: Anchor, with_hooks: bool, bank: str | None) -> Stee
         Part(4, "Spacer", spacer(head), 1, "B", False, "Cast in"),
         Part(5, "Saddle bolt", Bought("M12×40, nut, washer", SADDLE["bolt_kg"]), 2, "C", True),
         Part(6, "Grip for the first suspender", _grip(handrail.rope), 2, "D", True),
-        Part(7, "Grip for the fixation cable", _grip(fixation.rope), SADDLE.count("fixation_grips"), "D", True),
-        Part(8, "Grip for the handrail cable", _grip(handrail.rope), handrail.count * handrail.rope.grips, "D", True),
-        Part(9, "Grip for the walkway cable", _grip(walkway.rope), walkway.count * walkway.rope.grips, "D", True),
+        Part(
+            7, "Grip for the fixation cable", _grip(fixation.rope), SADDLE.count("fixation_grips"), "D", True
+        ),
+        Part(
+            8,
+            "Grip for the handrail cable",
+            _grip(handrail.rope),
+            handrail.count * handrail.rope.grips,
+            "D",
+            True,
+        ),
+        Part(
+            9,
+            "Grip for the walkway cable",
+            _grip(walkway.rope),
+            walkway.count * walkway.rope.grips,
+            "D",
+            True,
+        ),
         *(Part(BAR_MARKS[each.name], each.name, each.bar, len(each.lines), "R") for each in placed),
     )
     series, holder = ("60", "drum rock anchor") if anchor.kind.on_rock else ("20", "deadman soil anchor")

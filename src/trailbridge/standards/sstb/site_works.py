@@ -114,7 +114,13 @@ class SiteWorks:
     def built(self) -> tuple[Body, ...]:
         found = []
         if self.wall_outline:
-            found.append(Body("wall", Material.DRY_STONE, solids.prism_across(self.wall_outline, about(0, self.wall_length_mm))))
+            found.append(
+                Body(
+                    "wall",
+                    Material.DRY_STONE,
+                    solids.prism_across(self.wall_outline, about(0, self.wall_length_mm)),
+                )
+            )
         if line := self.steps_line:
             outline = [*line, (line[-1][0], -_REACH_MM), (line[0][0], -_REACH_MM)]
             flight = solids.prism_across(outline, about(0, 2 * self.anchor.tower.head.inner_mm))
@@ -125,9 +131,15 @@ class SiteWorks:
     def backfill(self) -> Body:
         """Back to the natural ground, but not above the path, nor above the tower's ground in front of it."""
         anchor, tower = self.anchor, self.anchor.tower
-        front = [(-_REACH_MM, tower.ground_mm), (-tower.front_mm, tower.ground_mm), (-tower.front_mm, PATH_MM)]
+        front = [
+            (-_REACH_MM, tower.ground_mm),
+            (-tower.front_mm, tower.ground_mm),
+            (-tower.front_mm, PATH_MM),
+        ]
         sky = [*front, *anchor.top_line, (anchor.back_mm, _REACH_MM), (-_REACH_MM, _REACH_MM)]
-        entrance = solids.box((-tower.front_mm, BACK_MM), about(0, 2 * tower.head.outer_mm), (tower.ground_mm, PATH_MM))
+        entrance = solids.box(
+            (-tower.front_mm, BACK_MM), about(0, 2 * tower.head.outer_mm), (tower.ground_mm, PATH_MM)
+        )
         works = [anchor.envelope, entrance, *(body.solid for body in (*tower.bodies, *self.built))]
         taken = solids.union([solids.prism_across(sky, about(0, 2 * _REACH_MM)), *works])
         return Body("backfill", Material.BACKFILL, self.dug - taken)
@@ -135,7 +147,9 @@ class SiteWorks:
     @cached_property
     def undisturbed(self) -> Body:
         material = Material.ROCK if self.site.ground.name.endswith("rock") else Material.SOIL
-        return Body("ground", material, self.natural - self.dug - solids.union(body.solid for body in self.built))
+        return Body(
+            "ground", material, self.natural - self.dug - solids.union(body.solid for body in self.built)
+        )
 
     @cached_property
     def drain(self) -> Drain | None:
@@ -143,7 +157,9 @@ class SiteWorks:
         back_mm = self.pit_x_mm[1]
         if self.site.ground.is_rock or self.site.mean_slope_deg(back_mm, 3000) <= SITING["flat_up_to_deg"]:
             return None
-        return Drain(math.ceil((back_mm + 500) / 100) * 100, math.ceil(2 * (self.pit_half_mm + 500) / 500) * 500)
+        return Drain(
+            math.ceil((back_mm + 500) / 100) * 100, math.ceil(2 * (self.pit_half_mm + 500) / 500) * 500
+        )
 
     def checks(self) -> list[Check]:
         found = [self._founded(), self._survey_reach()]
@@ -151,22 +167,51 @@ class SiteWorks:
             height_m = (self.wall_outline[-1][1] - self.wall_outline[0][1]) / 1000
             mend = "The anchor is too deep in the hill: raise its saddle."
             limit_m = EARTHWORKS["wall_highest_m"]
-            found.append(Check("wall-height", "Retaining wall's height", height_m, "≤", limit_m, "m", "§3.3.6 B", "", mend))
+            found.append(
+                Check(
+                    "wall-height",
+                    "Retaining wall's height",
+                    height_m,
+                    "≤",
+                    limit_m,
+                    "m",
+                    "§3.3.6 B",
+                    "",
+                    mend,
+                )
+            )
         return needing_ground(found, self.site.profile)
 
     def _founded(self) -> Check:
         """A standard anchor assumes that the ground does not fall away behind its tower."""
         floors = self.floors[-1:] if self.site.ground.is_rock else self.floors[1:]
         depth_mm, x_mm = min(
-            (z - floor.level_mm(x), x) for floor in floors for x, z in self.site.surface(floor.front[0], floor.back[0])
+            (z - floor.level_mm(x), x)
+            for floor in floors
+            for x, z in self.site.surface(floor.front[0], floor.back[0])
         )
         limit_m = 0 if self.site.ground.is_rock else SITING["soil_embedment_m"]
         where = f"chainage {self.site.chainage_m(x_mm):.2f}"
         mend = f"The ground falls away at {where}: lower {self.site.side}.saddle_level, or move the tower."
-        return Check("founded", "Anchor's base below the ground", depth_mm / 1000, "≥", limit_m, "m", "assumed", f"least at {where}", mend)
+        return Check(
+            "founded",
+            "Anchor's base below the ground",
+            depth_mm / 1000,
+            "≥",
+            limit_m,
+            "m",
+            "assumed",
+            f"least at {where}",
+            mend,
+        )
 
     def _survey_reach(self) -> Check:
-        reach_mm = max(self.site.x_mm(end) for end in (self.site.profile.chainages_m[0], self.site.profile.chainages_m[-1]))
+        reach_mm = max(
+            self.site.x_mm(end)
+            for end in (self.site.profile.chainages_m[0], self.site.profile.chainages_m[-1])
+        )
         mend = "The ground beyond is taken to keep its last gradient. Survey 25 m behind the anchor."
         beyond_m = (reach_mm - self.pit_x_mm[1]) / 1000
-        return Check("survey-reach", "Survey beyond the pit", beyond_m, "≥", 0, "m", "§2.5.1", "", mend, "warning")
+        return Check(
+            "survey-reach", "Survey beyond the pit", beyond_m, "≥", 0, "m", "§2.5.1", "", mend, "warning"
+        )

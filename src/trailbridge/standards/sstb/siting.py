@@ -80,7 +80,9 @@ def clearance_check(cable: Parabola, left: BankSite, fronts_m: tuple[float, floa
     )
 
 
-def bank_checks(site: BankSite, tower_m: float, front_mm: float, deepest_m: float, flood_m: float) -> list[Check]:
+def bank_checks(
+    site: BankSite, tower_m: float, front_mm: float, deepest_m: float, flood_m: float
+) -> list[Check]:
     """The checks of one tower's place. `deepest_m` is the chainage of the river's deepest point."""
     front_m = site.chainage_m(-front_mm)
     to_river = site.profile.between(front_m, deepest_m)
@@ -128,7 +130,9 @@ def _edge(site: BankSite, to_river: list[tuple[float, float]], back: str) -> Che
     limit_m = SITING["rock_edge_m" if site.ground.is_rock else "soil_edge_m"]
     working = f"the edge is at chainage {edge_m:.2f}"
     mend = f"{back} by {up(limit_m - distance_m)} or more."
-    return Check("edge", "Tower behind the bank's edge", distance_m, "≥", limit_m, "m", "§3.3.3", working, mend)
+    return Check(
+        "edge", "Tower behind the bank's edge", distance_m, "≥", limit_m, "m", "§3.3.3", working, mend
+    )
 
 
 def _cut_and_fill(side: str, ground_m: float, assumed_m: float) -> list[Check]:
@@ -139,5 +143,16 @@ def _cut_and_fill(side: str, ground_m: float, assumed_m: float) -> list[Check]:
     higher = f"Raise {side}.saddle_level by {up(cut_m - most_cut_m)} to avoid a deep cut."
     return [
         Check("fill", "Fill at the tower's front", fill_m, "≤", most_fill_m, "m", "assumed", working, lower),
-        Check("cut", "Cut at the tower's front", cut_m, "≤", most_cut_m, "m", "assumed", working, higher, "warning"),
+        Check(
+            "cut",
+            "Cut at the tower's front",
+            cut_m,
+            "≤",
+            most_cut_m,
+            "m",
+            "assumed",
+            working,
+            higher,
+            "warning",
+        ),
     ]

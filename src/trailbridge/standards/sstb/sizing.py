@@ -57,7 +57,9 @@ def _least(
     """The first trial that passes under every duty."""
 
     def passes(trial: Sized) -> bool:
-        return all(check.status == "pass" for duty in loads for check in checks(replace_cables(trial, duty), duty))
+        return all(
+            check.status == "pass" for duty in loads for check in checks(replace_cables(trial, duty), duty)
+        )
 
     return next(filter(passes, trials), None)
 
@@ -76,7 +78,9 @@ def _footed(anchor: Sized, loads: list[Duty]) -> Sized | None:
     ]
     towers.sort(key=lambda each: (BACK_MM - each.toe_x_mm) * each.footing_width_mm)
     trials = (replace(anchor, tower=each) for each in towers)
-    return _least(trials, loads, lambda trial, duty: tower_checks.footing_checks(trial, duty.case, duty.ground))
+    return _least(
+        trials, loads, lambda trial, duty: tower_checks.footing_checks(trial, duty.case, duty.ground)
+    )
 
 
 def _dipped(anchor: SoilAnchor, dip_deg: float, deadman_mm: float) -> SoilAnchor:
@@ -127,7 +131,9 @@ def _soil_anchor(kind: AnchorType, tower: Tower, loads: list[Duty]) -> SoilAncho
 
 def _rodded(anchor: DrumAnchor, rods: int) -> DrumAnchor:
     circle_mm = DRUM["least_rod_spacing_mm"] / math.sin(math.pi / rods)
-    return replace(anchor, rods=rods, diameter_mm=math.ceil((circle_mm + 2 * DRUM["rod_cover_mm"]) / 100) * 100)
+    return replace(
+        anchor, rods=rods, diameter_mm=math.ceil((circle_mm + 2 * DRUM["rod_cover_mm"]) / 100) * 100
+    )
 
 
 def _drum_anchor(kind: AnchorType, tower: Tower, loads: list[Duty]) -> DrumAnchor:
@@ -151,7 +157,9 @@ def size(kind: AnchorType, walkway_cm: int) -> dict[str, float]:
     tower = Tower(head, kind.tower_m, kind.on_rock, MASONRY["front_mm"], 0, 2 * head.outer_mm)
     anchor = (_drum_anchor if kind.on_rock else _soil_anchor)(kind, tower, worst_duties(kind, walkway_cm))
     own = [field.name for field in fields(anchor)[len(fields(Anchor)) :]]
-    return {key: getattr(anchor.tower, key) for key in TOWER_SIZES} | {key: getattr(anchor, key) for key in own}
+    return {key: getattr(anchor.tower, key) for key in TOWER_SIZES} | {
+        key: getattr(anchor, key) for key in own
+    }
 
 
 _GOVERNED_BY = {
@@ -172,12 +180,17 @@ _GOVERNED_BY = {
 
 
 def library_text(kind: AnchorType) -> str:
-    lines = [f"# {kind.block}: {kind.title}.", "# Written by trailbridge.standards.sstb.sizing; not the official sizes."]
+    lines = [
+        f"# {kind.block}: {kind.title}.",
+        "# Written by trailbridge.standards.sstb.sizing; not the official sizes.",
+    ]
     for walkway_cm in (70, 106):
         if duties(kind, walkway_cm):
             lines += ["", f"[walkway_{walkway_cm}]"]
             sizes = size(kind, walkway_cm).items()
-            lines += [f'{key} = {{ value = {value:g}, computed = "{_GOVERNED_BY[key]}" }}' for key, value in sizes]
+            lines += [
+                f'{key} = {{ value = {value:g}, computed = "{_GOVERNED_BY[key]}" }}' for key, value in sizes
+            ]
     return "\n".join(lines) + "\n"
 
 

@@ -31,11 +31,15 @@ def block_free_body(anchor: SoilAnchor, case: LoadCase, ground: Ground, behind: 
 def _earth(anchor: SoilAnchor, ground: Ground, behind: Sequence[Point2]) -> Force:
     surface = [((x - anchor.back_mm) / 1000, (z - anchor.lowest_mm) / 1000) for x, z in behind]
     lean_deg = STABILITY["wall_friction_share"] * ground.friction_deg
-    thrust_kn = anchor.width_mm / 1000 * earth.active_thrust_kn_per_m(
-        surface, ground.kn_per_m3, ground.friction_deg, lean_deg
+    thrust_kn = (
+        anchor.width_mm
+        / 1000
+        * earth.active_thrust_kn_per_m(surface, ground.kn_per_m3, ground.friction_deg, lean_deg)
     )
     lean, z_m = math.radians(lean_deg), anchor.lowest_mm / 1000 + max(surface[0][1], 0) / 3
-    return Force("active earth", anchor.back_mm / 1000, z_m, thrust_kn * math.sin(lean), thrust_kn * math.cos(lean))
+    return Force(
+        "active earth", anchor.back_mm / 1000, z_m, thrust_kn * math.sin(lean), thrust_kn * math.cos(lean)
+    )
 
 
 def block_checks(anchor: SoilAnchor, case: LoadCase, ground: Ground, behind: Sequence[Point2]) -> list[Check]:
@@ -54,12 +58,18 @@ def _uplift(anchor: SoilAnchor, case: LoadCase) -> Check:
     cover_mm = anchor.top_line[-1][1] - anchor.deadman_top_mm
     reach_mm = anchor.back_mm - anchor.deadman_mm - cover_mm * math.tan(math.radians(30))
     cover_m = (min(anchor.top_mm(reach_mm), anchor.top_line[-1][1]) - anchor.deadman_top_mm) / 1000
-    wedge_kn = earth.uplift_wedge_m2(side_m, cover_m) * anchor.width_mm / 1000 * UNIT_WEIGHTS[Material.STONE_FILL]
+    wedge_kn = (
+        earth.uplift_wedge_m2(side_m, cover_m) * anchor.width_mm / 1000 * UNIT_WEIGHTS[Material.STONE_FILL]
+    )
     beam_kn = weight_kn(anchor.holder)
     lift_kn = sum(each.forces.lift_kn for each in loaded_stays(anchor, case))
-    working = f"case {case.name}: (wedge + deadman) / Tb sin α = ({wedge_kn:.1f} + {beam_kn:.1f}) / {lift_kn:.1f}"
+    working = (
+        f"case {case.name}: (wedge + deadman) / Tb sin α = ({wedge_kn:.1f} + {beam_kn:.1f}) / {lift_kn:.1f}"
+    )
     value = factor(wedge_kn + beam_kn, lift_kn)
-    return Check("deadman-uplift", "Deadman uplift factor", value, "≥", STABILITY["uplift"], "", "§3.2.3", working)
+    return Check(
+        "deadman-uplift", "Deadman uplift factor", value, "≥", STABILITY["uplift"], "", "§3.2.3", working
+    )
 
 
 def wall_check(anchor: SoilAnchor, case: LoadCase) -> Check:
@@ -73,7 +83,9 @@ def wall_check(anchor: SoilAnchor, case: LoadCase) -> Check:
     friction_deg = STABILITY["masonry_friction_deg"]
     value = factor(wall_kn * math.tan(math.radians(friction_deg)), thrust_kn)
     working = f"case {case.name}: {wall_kn:.1f} × tan {friction_deg:g}° / {thrust_kn:.1f} kN/m, at {pressure:.1f} kN/m²"
-    return Check("curtain-wall", "Curtain wall bulging factor", value, "≥", STABILITY["sliding"], "", "§3.2.3", working)
+    return Check(
+        "curtain-wall", "Curtain wall bulging factor", value, "≥", STABILITY["sliding"], "", "§3.2.3", working
+    )
 
 
 def deadman_section(anchor: SoilAnchor) -> tuple[float, float]:
@@ -90,10 +102,21 @@ def deadman_checks(anchor: SoilAnchor, case: LoadCase) -> list[Check]:
     ]
     moment_knm, shear_kn = floating_beam(anchor.width_mm / 1000, loads)
     width_mm, (depth_mm, steel_mm2) = anchor.deadman_mm, deadman_section(anchor)
-    resistance = rcc_moment_knm(width_mm, depth_mm, steel_mm2, STRESS["concrete_bending"], STRESS["bar_tension"])
+    resistance = rcc_moment_knm(
+        width_mm, depth_mm, steel_mm2, STRESS["concrete_bending"], STRESS["bar_tension"]
+    )
     section = f"case {case.name}: b = {width_mm:g}, d = {depth_mm:.0f}"
     shear, most = shear_kn * 1000 / (width_mm * depth_mm), STRESS["concrete_shear"]
     return [
         Check("deadman-bending", "Deadman moment", moment_knm, "≤", resistance, "kNm", "§3.2.3", section),
-        Check("deadman-shear", "Deadman shear", shear, "≤", most, "N/mm²", "§3.2.3", f"{section}, V = {shear_kn:.1f} kN"),
+        Check(
+            "deadman-shear",
+            "Deadman shear",
+            shear,
+            "≤",
+            most,
+            "N/mm²",
+            "§3.2.3",
+            f"{section}, V = {shear_kn:.1f} kN",
+        ),
     ]

@@ -16,7 +16,9 @@ from trailbridge.standards.sstb.data import SITING, library
 from trailbridge.standards.sstb.site import saddle_height_m
 from trailbridge.takeoff.bars import Bar
 
-MASONRY, FOOTING, RCC, SADDLE = (library("tower").table(key) for key in ("masonry", "footing", "rcc", "saddle"))
+MASONRY, FOOTING, RCC, SADDLE = (
+    library("tower").table(key) for key in ("masonry", "footing", "rcc", "saddle")
+)
 HANDRAIL_MM = round(SITING["handrail_above_walkway_m"] * 1000)
 RADIUS_MM = SADDLE["radius_mm"]
 PLATE_MM: float = SADDLE.value("plate_mm")[1]
@@ -29,7 +31,9 @@ BEAM_Z_MM = (RCC["beam_top_mm"] - RCC["beam_depth_mm"], RCC["beam_top_mm"])
 
 def spaced(from_mm: float, to_mm: float, greatest_mm: float) -> list[float]:
     """Equal spaces from end to end, none greater than the limit."""
-    return [float(each) for each in np.linspace(from_mm, to_mm, math.ceil((to_mm - from_mm) / greatest_mm) + 1)]
+    return [
+        float(each) for each in np.linspace(from_mm, to_mm, math.ceil((to_mm - from_mm) / greatest_mm) + 1)
+    ]
 
 
 @dataclass(frozen=True)
@@ -87,7 +91,10 @@ class TowerHead:
         limb = solids.box(about(0, 2 * RADIUS_MM), limb_y, (BASE_TOP_MM, SPRINGING_MM))
         frame = beam + self._sill() + solids.mirrored_pair(core + hump)
         return solids.carved(
-            [Body("frame", Material.RCC, frame), Body("limbs", Material.MASONRY_1_4, solids.mirrored_pair(limb))]
+            [
+                Body("frame", Material.RCC, frame),
+                Body("limbs", Material.MASONRY_1_4, solids.mirrored_pair(limb)),
+            ]
         )
 
     def _sill(self) -> Solid:
@@ -137,7 +144,9 @@ class TowerHead:
         x0, y0 = RCC["cover_mm"] - RCC["core_length_mm"] / 2, self.inner_mm + RCC["cover_mm"]
         places = spaced(BEAM_Z_MM[1] + 50, RCC["bar_top_mm"] - 100, RCC["link_spacing_mm"])
         lines = tuple(
-            tuple((x0 + u, side * (y0 + v), z) for u, v in link.centre_line()) for side in (-1, 1) for z in places
+            tuple((x0 + u, side * (y0 + v), z) for u, v in link.centre_line())
+            for side in (-1, 1)
+            for z in places
         )
         return PlacedBars("Core link", link, lines, f"at {places[1] - places[0]:.0f}")
 

@@ -31,7 +31,9 @@ def loaded_stays(anchor: Anchor, case: LoadCase) -> list[LoadedStay]:
     return [
         LoadedStay(
             stay,
-            SaddleForces(share * case.tension_kn, case.forestay_rad, stay.slope_rad, CABLE["saddle_friction"]),
+            SaddleForces(
+                share * case.tension_kn, case.forestay_rad, stay.slope_rad, CABLE["saddle_friction"]
+            ),
             share * case.wind_kn,
         )
         for stay, share in shares
@@ -40,7 +42,8 @@ def loaded_stays(anchor: Anchor, case: LoadCase) -> list[LoadedStay]:
 
 def weights(bodies: Iterable[Body]) -> list[Force]:
     return [
-        Force(body.name, body.centroid_mm[0] / 1000, body.centroid_mm[2] / 1000, weight_kn(body)) for body in bodies
+        Force(body.name, body.centroid_mm[0] / 1000, body.centroid_mm[2] / 1000, weight_kn(body))
+        for body in bodies
     ]
 
 
@@ -52,15 +55,21 @@ def overturning(part: str, body: FreeBody, case: LoadCase) -> Check:
     resisting, driving = body.moments_knm()
     working = f"case {case.name}: resisting / driving moments = {resisting:.1f} / {driving:.1f} kNm"
     value, limit = factor(resisting, driving), STABILITY["overturning"]
-    return Check(f"{part.lower()}-overturning", f"{part} overturning factor", value, "≥", limit, "", "§3.2.3", working)
+    return Check(
+        f"{part.lower()}-overturning", f"{part} overturning factor", value, "≥", limit, "", "§3.2.3", working
+    )
 
 
 def sliding(part: str, body: FreeBody, dip_rad: float, ground: Ground, case: LoadCase) -> Check:
     normal_kn, along_kn = body.on_plane_kn(dip_rad)
     value = factor(max(normal_kn, 0) * math.tan(math.radians(ground.friction_deg)), along_kn)
-    working = f"case {case.name}: R'V tan φ / R'H = {normal_kn:.1f} × tan {ground.friction_deg:g}° / {along_kn:.1f}"
+    working = (
+        f"case {case.name}: R'V tan φ / R'H = {normal_kn:.1f} × tan {ground.friction_deg:g}° / {along_kn:.1f}"
+    )
     limit = STABILITY["sliding"]
-    return Check(f"{part.lower()}-sliding", f"{part} sliding factor", value, "≥", limit, "", "§3.2.3", working)
+    return Check(
+        f"{part.lower()}-sliding", f"{part} sliding factor", value, "≥", limit, "", "§3.2.3", working
+    )
 
 
 def bearing(part: str, body: FreeBody, ground: Ground, case: LoadCase, sideways_knm: float = 0) -> Check:
@@ -80,7 +89,9 @@ def bearing(part: str, body: FreeBody, ground: Ground, case: LoadCase, sideways_
 def tower_free_body(anchor: Anchor, case: LoadCase) -> FreeBody:
     tower = anchor.tower
     cables = [
-        Force(f"{each.stay.role} cables", 0, each.stay.saddle[2] / 1000, each.forces.down_kn, _forward_kn(each))
+        Force(
+            f"{each.stay.role} cables", 0, each.stay.saddle[2] / 1000, each.forces.down_kn, _forward_kn(each)
+        )
         for each in loaded_stays(anchor, case)
     ]
     base_m = tower.foundation_mm / 1000
@@ -96,7 +107,8 @@ def _forward_kn(each: LoadedStay) -> float:
 def footing_checks(anchor: Anchor, case: LoadCase, ground: Ground) -> list[Check]:
     body = tower_free_body(anchor, case)
     wind_knm = sum(
-        each.wind_kn * (each.stay.saddle[2] - anchor.tower.foundation_mm) / 1000 for each in loaded_stays(anchor, case)
+        each.wind_kn * (each.stay.saddle[2] - anchor.tower.foundation_mm) / 1000
+        for each in loaded_stays(anchor, case)
     )
     working = (
         f"case {case.name}: 6e/B along and across the bridge, with e = {body.eccentricity_m:.3f} m "
@@ -127,7 +139,8 @@ def _limbs(anchor: Anchor, handrail: LoadedStay, case: LoadCase) -> Check:
     """Both limbs tipping towards the river on the beam's top, by weight alone: their bars are a reserve."""
     joint_mm = BEAM_Z_MM[1]
     above = [
-        Body(body.name, body.material, body.solid.trim_by_plane((0, 0, 1), 0)) for body in anchor.tower.head.bodies
+        Body(body.name, body.material, body.solid.trim_by_plane((0, 0, 1), 0))
+        for body in anchor.tower.head.bodies
     ]
     cables = Force("handrail cables", 0, HANDRAIL_MM / 1000, handrail.forces.down_kn, _forward_kn(handrail))
     toe, heel = ((side * RADIUS_MM / 1000, joint_mm / 1000) for side in (-1, 1))
@@ -140,7 +153,9 @@ def _core(handrail: LoadedStay, case: LoadCase) -> Check:
     lever_m = (HANDRAIL_MM - BEAM_Z_MM[1]) / 1000
     depth_mm = RCC["core_width_mm"] - RCC["cover_mm"] - RCC["link_mm"] - RCC["bar_mm"] / 2
     steel_mm2 = RCC["bars_a_face"] * area_mm2(RCC["bar_mm"])
-    limit = rcc_moment_knm(RCC["core_length_mm"], depth_mm, steel_mm2, STRESS["concrete_bending"], STRESS["bar_tension"])
+    limit = rcc_moment_knm(
+        RCC["core_length_mm"], depth_mm, steel_mm2, STRESS["concrete_bending"], STRESS["bar_tension"]
+    )
     working = f"case {case.name}: {sideways_kn:.1f} kN × {lever_m:.2f} m"
     return Check("core-bending", "Core moment", sideways_kn * lever_m, "≤", limit, "kNm", "§3.2.3", working)
 
@@ -152,4 +167,6 @@ def _saddle(stays: list[LoadedStay], case: LoadCase) -> Check:
     spread_mm = 2 * PLATE_MM * math.sqrt(STEEL_N_PER_MM2 / (3 * limit))
     pressure = tension_kn * 1000 / (RADIUS_MM + PLATE_MM) / spread_mm
     working = f"case {case.name}: T / (R × width) = {tension_kn:.1f} kN / ({RADIUS_MM + PLATE_MM:g} × {spread_mm:.0f})"
-    return Check("saddle-bearing", "Pressure under a saddle", pressure, "≤", limit, "N/mm²", "assumed", working)
+    return Check(
+        "saddle-bearing", "Pressure under a saddle", pressure, "≤", limit, "N/mm²", "assumed", working
+    )

@@ -104,7 +104,16 @@ class Walkway:
         return [
             Check("walkway-mass", "Walkway mass", self.kg_per_m, "≤", limit, "kg/m", "§3.2.1", working),
             *(
-                Check(f"{key}-stress", f"{key.replace('-', ' ').capitalize()} stress", stress, "≤", STEEL_N_PER_MM2, "N/mm²", "§3.2.3", how)
+                Check(
+                    f"{key}-stress",
+                    f"{key.replace('-', ' ').capitalize()} stress",
+                    stress,
+                    "≤",
+                    STEEL_N_PER_MM2,
+                    "N/mm²",
+                    "§3.2.3",
+                    how,
+                )
                 for key, stress, how in stresses
             ),
         ]
@@ -118,7 +127,11 @@ class Walkway:
         hanging_n, rod_mm2 = max(porter_n + bay_n / 2, crowd_n), area_mm2(beam.suspender.diameter_mm)
         return [
             _bending("crossbeam", moment, 2 * beam.angle.modulus_mm3),
-            ("suspender", hanging_n / rod_mm2, f"P / A = {hanging_n:.0f} N / {rod_mm2:.0f} mm², with its hook closed"),
+            (
+                "suspender",
+                hanging_n / rod_mm2,
+                f"P / A = {hanging_n:.0f} N / {rod_mm2:.0f} mm², with its hook closed",
+            ),
         ]
 
 
@@ -133,7 +146,9 @@ def _panel_stresses() -> list[tuple[str, float, str]]:
     own_n = special.steel(1).totals_kg()["B"] * _N_PER_KG * LONGEST_BAY_MM / special.length_mm
     side = simple_moment(LONGEST_BAY_MM, porter_n * (1 - foot_mm / 2 / WIDTH_MM), foot_mm, own_n / 2)
     tread_n = porter_n * (standard.tread.width_mm + standard.tread_gap_mm) / foot_mm
-    tread = max(simple_moment(standard.rib_spacing_mm, tread_n, foot_mm), tread_n * special.rib_spacing_mm / 2)
+    tread = max(
+        simple_moment(standard.rib_spacing_mm, tread_n, foot_mm), tread_n * special.rib_spacing_mm / 2
+    )
     rib = simple_moment(standard.rib.length_mm, porter_n, foot_mm)
     return [
         _bending("panel-side", side, standard.side.modulus_mm3),

@@ -1,0 +1,91 @@
+"""The steps of the command line, for programs."""
+
+import os
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from trailbridge import standards
+from trailbridge.core import bridgefile
+from trailbridge.core.checks import with_status
+from trailbridge.core.errors import DesignError, InputError
+from trailbridge.core.resources import TEMPLATES
+
+StrPath = str | os.PathLike[str]
+_PLACES = 4
+
+
+@dataclass(frozen=True, kw_only=True)
+class Result:
+    data: dict[str, Any]  # what design.json holds
+    failures: tuple[str, ...]  # a message for each check that fails
+    pdf: Path | None = None  # where a set was written
+
+    @property
+    def passed(self) -> bool:
+        return not self.failures
+
+    @property
+    def warnings(self) -> tuple[str, ...]:
+        return tuple(self.data["warnings"])
+
+
+def new(file: StrPath, *, standard: str = "sstb") -> Path:
+    """Writes a commented bridge file that builds as it is. Never overwrites."""
+    standards.standard(standard)
+    path, text = Path(file), (TEMPLATES / "new" / f"{standard}.toml").read_text(encoding="utf-8")
+    if path.exists():
+        raise InputError(f"{path} exists already, and is left as it is. Choose another name.")
+    try:
+        path.parent.mkdir(parents=True, exist_ok=True)
+        with path.open("x", encoding="utf-8") as written:
+            written.write(text)
+    except OSError as error:
+        raise InputError(f"{path} cannot be written ({error.strerror}). Choose another place.") from None
+    return path
+
+
+def check(bridge: StrPath) -> Result:
+    """Designs and checks; draws nothing. A failing check is a result, and raises nothing."""
+    return _designed(Path(bridge))[2]
+
+
+def build(bridge: StrPath, out: StrPath = "out", *, draft: bool = False) -> Result:
+    """Writes the set to `out`/<the file's stem>/. A failing design raises DesignError, unless it is a draft."""
+    path = Path(bridge)
+    standard, design, result = _designed(path)
+    if result.failures and not draft:
+        raise DesignError("\n".join(result.failures))
+    from trailbridge.compose.composer import compose
+    from trailbridge.publish.drawing_set import write_set
+
+    try:
+        pages = compose(*standard.sheets(design, result.data), result.data, draft)
+    except InputError as error:
+        raise InputError(f"{path}: {error}") from None
+    target = Path(out) / path.stem
+    data = write_set(pages, result.data, target, path.stem)
+    return Result(data=data, failures=result.failures, pdf=target / data["pdf"])
+
+
+def _designed(path: Path) -> tuple[standards.Standard, Any, Result]:
+    data = bridgefile.read_toml(path)
+    try:
+        standard = standards.standard(data.get("standard"))
+    except InputError as error:
+        raise InputError(f"{path}: {error}") from None
+    file = bridgefile.validated(standard.FILE, data, path)
+    try:
+        design = standard.design(file, path)
+    except InputError as error:
+        raise InputError(f"{path}: {error}") from None
+    failures = tuple(f"{path}: {each.message()}" for each in with_status(standard.checks(design), "fail"))
+    return standard, design, Result(data=_rounded(standard.results(design)), failures=failures)
+
+
+def _rounded(value: Any) -> Any:
+    if isinstance(value, dict):
+        return {key: _rounded(each) for key, each in value.items()}
+    if isinstance(value, list):
+        return [_rounded(each) for each in value]
+    return round(float(value), _PLACES) if isinstance(value, float) else value

@@ -1,0 +1,113 @@
+"""The A3 frame and title block, from templates/frame.dxf.
+
+Its slots are `inside`, `title` and `scale_bar`. An MTEXT in it is a cell: its text wraps and shrinks to
+its width and its defined height.
+"""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from functools import cache
+
+import ezdxf
+import numpy as np
+import shapely
+from ezdxf.document import Drawing
+from ezdxf.entities import DXFGraphic, MText
+
+from trailbridge.compose.fields import Fields, fill, render
+from trailbridge.compose.slots import take_slots
+from trailbridge.core.errors import InputError
+from trailbridge.core.resources import TEMPLATES
+from trailbridge.drafting import dxf, style
+from trailbridge.drafting.lettering import ASCENT, DESCENT, Ruler
+from trailbridge.drafting.marks import Figure, Fill, Mark, Rect, Text, lettered, outline
+from trailbridge.drafting.sheet import FreeArea
+
+_SQUEEZES = (1.0, 0.9, 0.8, 0.7, 0.6)
+_CELL_PITCH = 1.45
+_STAMP_MM = 19.0
+
+
+@dataclass(frozen=True)
+class Frame:
+    area: FreeArea
+    scale_bar: Rect
+    entities: tuple[DXFGraphic, ...]
+
+    def put_on(self, doc: Drawing, fields: Fields, scale: int) -> None:
+        marks = scale_bar(self.scale_bar, scale)
+        for entity in self.entities:
+            if isinstance(entity, MText):
+                marks += _cell(entity, fields)
+            else:
+                fill([_copy_to(doc, entity)], fields)
+        dxf.add_figure(doc, Figure(marks), (0, 0))
+
+
+@cache
+def standard_frame() -> Frame:
+    layout = ezdxf.readfile(TEMPLATES / "frame.dxf").modelspace()
+    slots = take_slots(layout)
+    return Frame(FreeArea(slots["inside"][0], slots["title"][0]), slots["scale_bar"][0], tuple(layout))
+
+
+def _copy_to(doc: Drawing, entity: DXFGraphic) -> DXFGraphic:
+    dxf.layer(doc, entity.dxf.layer if entity.dxf.layer in style.LAYERS else "BORDER")
+    dxf.paper(doc).add_foreign_entity(entity)
+    return dxf.paper(doc)[-1]
+
+
+def _cell(cell: MText, fields: Fields) -> list[Text]:
+    source = str(cell.plain_text())
+    text, data, ruler = render(source, fields), cell.dxf, Ruler()
+    rect = Rect(data.insert.x, data.insert.y - data.defined_height, data.insert.x + data.width, data.insert.y)
+    bold = data.style == dxf.TEXT_STYLES[True]
+    for height, squeeze in _sizes(data.char_height):
+        lines = ruler.wrap(text, rect.width / squeeze, height, bold)
+        tall = height * (ASCENT + DESCENT + (len(lines) - 1) * _CELL_PITCH)
+        # Shrinking reads better than a word broken in two.
+        if tall <= rect.height and (" ".join(lines) == text or height <= style.LEAST_TEXT_MM):
+            first = rect.centre[1] + tall / 2 - height * ASCENT
+            placed = (
+                lettered(ruler, line, (rect.x0, first - n * height * _CELL_PITCH), height, bold=bold)
+                for n, line in enumerate(lines)
+                if line
+            )
+            return [replace(each, width=each.width * squeeze, squeeze=squeeze) for each in placed]
+    raise InputError(
+        f'"{text}" is too long for the title block\'s {source} cell, even in small letters. Shorten it.'
+    )
+
+
+def _sizes(largest_mm: float) -> Iterator[tuple[float, float]]:
+    yield from (
+        (round(float(each), 2), 1.0) for each in np.arange(largest_mm, style.LEAST_TEXT_MM + 0.01, -0.1)
+    )
+    yield from ((style.LEAST_TEXT_MM, squeeze) for squeeze in _SQUEEZES)
+
+
+def scale_bar(room: Rect, scale: int) -> list[Mark]:
+    """It stays true on a photocopy of any size."""
+    ruler, size = Ruler(), style.LEAST_TEXT_MM
+    step_mm = max(
+        each * 10**power
+        for power in range(6)
+        for each in (1, 2, 5)
+        if each * 10**power / scale <= room.width / 7.5
+    )
+    unit, per_unit = ("m", 1000) if step_mm >= 500 else ("mm", 1)
+    step, x0, y0 = step_mm / scale, room.x0 + 1, room.y0 + 1
+    marks: list[Mark] = [outline(Rect(x0, y0, x0 + 5 * step, y0 + 1.3), "TABLE")]
+    marks += [Fill(shapely.box(x0 + n * step, y0, x0 + (n + 1) * step, y0 + 1.3), "MARK") for n in (0, 2, 4)]
+    marks += [
+        lettered(ruler, f"{n * step_mm / per_unit:g}", (x0 + n * step, y0 + 2.3), size, "centre")
+        for n in range(6)
+    ]
+    return [*marks, lettered(ruler, f"{unit} at 1:{scale} on A3", (x0 + 5 * step + 4, y0), size)]
+
+
+def stamp(doc: Drawing, words: str) -> None:
+    text = lettered(
+        Ruler(), words, (style.PAGE_MM[0] / 2, style.PAGE_MM[1] / 2), _STAMP_MM, "centre", 28, True, "STAMP"
+    )
+    dxf.add_figure(doc, Figure([text]), (0, 0))

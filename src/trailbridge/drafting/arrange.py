@@ -1,0 +1,129 @@
+"""Turns a view into a figure at one scale: geometry, then dimensions, then all the words together."""
+
+import shapely
+
+from trailbridge.core.solids import Material, Point2
+from trailbridge.drafting import callouts, dimensions, placement, requests, style, symbols
+from trailbridge.drafting.dimensions import Dimension, Tiers
+from trailbridge.drafting.inking import Ink, ink
+from trailbridge.drafting.lettering import Ruler
+from trailbridge.drafting.marks import Circle, Figure, Mark, Measure, Rect, Stroke, Text, enclosing, lettered
+from trailbridge.drafting.placement import Callout
+from trailbridge.drafting.view import View
+
+_SOFT = (Material.SOIL, Material.ROCK, Material.BACKFILL)
+TITLE_ROOM_MM = 7.5
+
+
+def model_extent(view: View) -> Rect:
+    """Of the geometry alone, in model millimetres."""
+    shapes = [item.geometry for item in view.drawn if not isinstance(item, requests.Hatch)]
+    whole = shapely.GeometryCollection(shapes)
+    return Rect(*(whole.intersection(shapely.box(*view.window)) if view.window else whole).bounds)
+
+
+class Layout:
+    """A view at one scale with everything placed but its words."""
+
+    def __init__(self, view: View, scale: int, ruler: Ruler) -> None:
+        self.view, self.scale, self.ruler = view, scale, ruler
+        self.ink: Ink = ink(view, scale)
+        self.strokes = self.ink.strokes()
+        self.fixed: list[Mark] = []
+        self.dimensions: list[tuple[Dimension, tuple[bool, bool]]] = []
+        self.labels = [item for item in view.said if isinstance(item, requests.Label)]
+        own = [stroke.bounds for stroke in self.strokes if not stroke.layer.startswith(style.SITE)]
+        self.tiers = Tiers(enclosing(own or [stroke.bounds for stroke in self.strokes]), view.text_mm)
+        self._lay_out()
+
+    def _lay_out(self) -> None:
+        view, scale = self.view, self.scale
+        for item in view.said:
+            if isinstance(item, requests.Chain):
+                chain = self.tiers.chain(item, scale, view.in_metres, view.text_mm, self.ruler)
+                self.dimensions += [(each, (n > 0, n < len(chain) - 1)) for n, each in enumerate(chain)]
+            elif isinstance(item, requests.Between):
+                self.dimensions.append((dimensions.between(item, scale), (False, False)))
+        for item in view.said:
+            if isinstance(item, requests.SectionMark):
+                self._add(*symbols.section_mark(item, scale, self.tiers))
+            elif isinstance(item, requests.Pointer):
+                self._add(*symbols.pointer(item, scale))
+            elif isinstance(item, requests.Band):
+                extent = enclosing(stroke.bounds for stroke in self.strokes)
+                self.tiers.edges["bottom"] = max(self.tiers.edges["bottom"], -extent.y0)
+                self.fixed += symbols.band(item, scale, extent, self.tiers, self.ruler)
+
+    def _add(self, marks: list[Mark], labels: list[requests.Label]) -> None:
+        self.fixed += marks
+        self.labels += labels
+
+    @property
+    def extent(self) -> Rect:
+        edges = self.tiers.edges
+        tiers = Rect(-edges["left"], -edges["bottom"], edges["right"], edges["top"])
+        lines = [stroke for each, _ in self.dimensions for stroke in each.strokes]
+        return enclosing(
+            [tiers, *(mark.bounds for mark in (*self.strokes, *self.ink.fills, *self.fixed, *lines))]
+        )
+
+    def _callouts(self) -> list[Callout]:
+        view, scale, ruler = self.view, self.scale, self.ruler
+        found = [
+            dimensions.callout(each, scale, view.in_metres, view.text_mm, ruler, ends)
+            for each, ends in self.dimensions
+        ]
+        found += [
+            callouts.level(each, scale, view.text_mm, ruler)
+            for each in view.said
+            if isinstance(each, requests.Level)
+        ]
+        for label in self.labels:
+            make = callouts.balloon if label.kind == "balloon" else callouts.label
+            found.append(make(label, scale, view.text_mm, ruler))
+        return found
+
+    def figure(self, room: Rect, growth_cost: Point2) -> Figure:
+        """Words may go anywhere in `room` for nothing; past it they pay for each millimetre."""
+        solid = [fill for fill in self.ink.fills if fill.material is None]
+        rims = [
+            Stroke(fill.bounds.corners + fill.bounds.corners[:1], "")
+            for fill in solid
+            if fill.bounds.width < 5
+        ]
+        around = placement.Surroundings(
+            ink=[*self.strokes, *rims, *(mark for mark in self.fixed if isinstance(mark, Stroke))],
+            dimension_lines=[stroke for each, _ in self.dimensions for stroke in each.strokes],
+            keep_out=[mark.bounds.grown(0.2) for mark in self.fixed if not isinstance(mark, Stroke)],
+            bodies=shapely.union_all([fill.area for fill in self.ink.fills if fill.material not in _SOFT]),
+            ground=shapely.union_all([fill.area for fill in self.ink.fills if fill.material in _SOFT]),
+            extent=room,
+            growth_cost=growth_cost,
+        )
+        words = [*self.fixed, *placement.place(self._callouts(), around)]
+        return Figure([*self.ink.hatched(_windows(words)), *self.strokes, *words], self.scale)
+
+
+def _windows(marks: list[Mark]) -> list[shapely.Geometry]:
+    texts = [mark.text if isinstance(mark, Measure) else mark for mark in marks]
+    windows: list[shapely.Geometry] = [
+        shapely.Polygon(text.corners(style.CLEAR_MM)) for text in texts if isinstance(text, Text)
+    ]
+    return windows + [
+        shapely.Point(mark.centre).buffer(mark.radius) for mark in marks if isinstance(mark, Circle)
+    ]
+
+
+def titled(figure: Figure, title: str, ruler: Ruler) -> Figure:
+    """With its title and scale underlined beneath it."""
+    if not title:
+        return figure
+    scale = f"1:{figure.scale}"
+    widths = ruler.width_mm(title, style.TITLE_MM, True), ruler.width_mm(scale, style.TEXT_MM)
+    x, y = figure.bounds.centre[0] - (sum(widths) + 3) / 2, figure.bounds.y0 - TITLE_ROOM_MM + 1.6
+    marks: list[Mark] = [
+        lettered(ruler, title, (x, y), style.TITLE_MM, bold=True),
+        lettered(ruler, scale, (x + widths[0] + 3, y), style.TEXT_MM),
+        Stroke([(x, y - 1.6), (x + sum(widths) + 3, y - 1.6)], "BORDER"),
+    ]
+    return Figure(marks, insets=[((0, 0), figure)])

@@ -1,0 +1,72 @@
+"""The bundled font: everything is measured with the faces that are plotted."""
+
+import re
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import cache, lru_cache
+
+from reportlab.pdfbase.ttfonts import TTFont
+
+from trailbridge.core.resources import TEMPLATES
+
+FONT_FILES = {False: "Mukta-Regular.ttf", True: "Mukta-Bold.ttf"}
+ASCENT, DESCENT = 1.12, 0.3  # of the capitals' height
+_WORD = re.compile(r"(?:\{\{.*?\}\}|[^ ])+")
+
+
+@cache
+def font(bold: bool) -> TTFont:
+    return TTFont(FONT_FILES[bold].removesuffix(".ttf"), str(TEMPLATES / "fonts" / FONT_FILES[bold]))
+
+
+def em_mm(height_mm: float) -> float:
+    """The font size that gives capitals of this height."""
+    return height_mm * 1000 / float(font(False).face.capHeight)
+
+
+@lru_cache(maxsize=20_000)
+def _width_in_ems(text: str, bold: bool) -> float:
+    return float(font(bold).stringWidth(text, 1))
+
+
+def width_mm(text: str, height_mm: float, bold: bool = False) -> float:
+    return _width_in_ems(text, bold) * em_mm(height_mm)
+
+
+def unprintable(text: str) -> set[str]:
+    """Characters that the font lacks, and Devanagari, whose conjuncts the plotter does not form."""
+    glyphs = font(False).face.charToGlyph
+    return {char for char in text if ord(char) not in glyphs or "\u0900" <= char <= "\u097f"}
+
+
+@dataclass(frozen=True)
+class Ruler:
+    """Measures text as it will be printed: on a template, that is with its fields filled."""
+
+    printed: Callable[[str], str] = str
+    holds_fields: bool = False
+
+    def width_mm(self, text: str, height_mm: float, bold: bool = False) -> float:
+        return width_mm(self.printed(text), height_mm, bold)
+
+    def wrap(self, text: str, width_mm: float, height_mm: float, bold: bool = False) -> list[str]:
+        """Lines no wider than the width. A word that is wider still is broken, never cut short."""
+
+        def fits(line: str) -> bool:
+            return self.width_mm(line, height_mm, bold) <= width_mm + 1e-6
+
+        lines: list[str] = []
+        for paragraph in text.split("\n"):
+            line = ""
+            for word in _WORD.findall(paragraph) if self.holds_fields else paragraph.split():
+                if line and fits(f"{line} {word}"):
+                    line = f"{line} {word}"
+                    continue
+                lines += [line] if line else []
+                line = word
+                while len(line) > 1 and not (self.holds_fields and "{{" in line) and not fits(line):
+                    cut = next((n for n in range(len(line) - 1, 1, -1) if fits(line[:n])), 1)
+                    lines.append(line[:cut])
+                    line = line[cut:]
+            lines.append(line)
+        return lines

@@ -1,0 +1,113 @@
+"""One A3 page being drawn: its free space, its views and its blocks."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+
+import shapely
+from ezdxf.document import Drawing
+
+from trailbridge.core.solids import Material, Point2
+from trailbridge.drafting import dxf, style
+from trailbridge.drafting.fitting import Grid, fit
+from trailbridge.drafting.lettering import Ruler
+from trailbridge.drafting.marks import Figure, Fill, Rect
+from trailbridge.drafting.tables import Block, Legend
+
+_MARGIN_MM = 3.0
+_BLOCK_GAP_MM = 3.0
+
+
+@dataclass(frozen=True)
+class FreeArea:
+    """The inside of a frame, which is an L round the title block at its bottom right."""
+
+    inside: Rect
+    title: Rect
+
+    @property
+    def main(self) -> Rect:
+        """Left of the title block, at full height."""
+        return self.inside._replace(x1=self.title.x0).grown(-_MARGIN_MM)
+
+    @property
+    def side(self) -> Rect:
+        """Above the title block."""
+        return self.upper._replace(x0=self.title.x0)
+
+    @property
+    def upper(self) -> Rect:
+        """Above the title block, at full width."""
+        return self.inside._replace(y0=self.title.y1 - 1).grown(-_MARGIN_MM)
+
+    @property
+    def lower(self) -> Rect:
+        """Left of the title block, and no higher."""
+        return self.main._replace(y1=self.title.y1 - 1)
+
+
+class Sheet:
+    def __init__(self, area: FreeArea, ruler: Ruler | None = None, doc: Drawing | None = None) -> None:
+        self.area, self.ruler, self.doc = area, ruler or Ruler(), doc or dxf.new_document()
+        self.overflow: list[Block] = []
+        self._materials: set[Material] = set()
+        self._taken: list[Rect] = []
+
+    def add(self, figure: Figure, at: Point2 = (0, 0)) -> Rect:
+        dxf.add_figure(self.doc, figure, at)
+        self._record(figure, at)
+        return figure.bounds.moved(*at)
+
+    def _record(self, figure: Figure, at: Point2) -> None:
+        self._taken += [mark.bounds.moved(*at) for mark in figure.marks]
+        self._materials |= {
+            mark.material for mark in figure.marks if isinstance(mark, Fill) and mark.material
+        }
+        for (dx, dy), inset in figure.insets:
+            self._record(inset, (at[0] + dx, at[1] + dy))
+
+    def views(
+        self, room: Rect, grid: Grid, scales: Sequence[int] = style.SCALES, at_top: bool = False
+    ) -> Rect:
+        """Centres the views in the room, or hangs them from its top. Returns the room left under them."""
+        figure = fit(grid, room.width, room.height, self.ruler, scales)
+        dy = room.y1 - figure.bounds.y1 if at_top else room.centre[1] - figure.bounds.centre[1]
+        return room.below(self.add(figure, (room.centre[0] - figure.bounds.centre[0], dy)).y0 - _BLOCK_GAP_MM)
+
+    def flow(self, rooms: Sequence[Rect], blocks: Iterable[Block]) -> list[Rect]:
+        """Stacks blocks down each room in turn. Returns the rooms left; what finds none goes to `overflow`."""
+        rooms = list(rooms)
+        for block in blocks:
+            rest: Block | None = block
+            while rest and rooms:
+                figure, rest = rest.take(rooms[0].width, rooms[0].height, self.ruler)
+                if figure:
+                    rooms[0] = rooms[0].below(self.add(figure, (rooms[0].x0, rooms[0].y1)).y0 - _BLOCK_GAP_MM)
+                if rest:
+                    rooms.pop(0)
+            self.overflow += [rest] if rest else []
+        return rooms
+
+    def legend(self) -> Legend:
+        """Of the hatches drawn so far."""
+        return Legend([material for material in Material if material in self._materials])
+
+    def tuck(self, block: Block, within: Rect, widths: Sequence[float]) -> bool:
+        """Puts a small block in the highest blank patch that holds it, if there is one."""
+        taken = shapely.STRtree([shapely.box(*rect.grown(2)) for rect in self._taken])
+        for width in widths:
+            figure, rest = block.take(width, within.height, self.ruler)
+            if figure is None or rest:
+                continue
+            size = figure.bounds
+            xs = sorted(
+                range(0, int(within.width - size.x1) + 1, 3), key=lambda x: min(x, within.width - size.x1 - x)
+            )
+            spots = [
+                (within.x0 + x, within.y1 - y) for y in range(0, int(within.height + size.y0), 3) for x in xs
+            ]
+            if spot := next(
+                (at for at in spots if not len(taken.query(shapely.box(*size.moved(*at))))), None
+            ):
+                self.add(figure, spot)
+                return True
+        return False

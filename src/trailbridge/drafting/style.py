@@ -1,0 +1,56 @@
+"""The drafting standard: scales, pens, lettering and spacing. Sizes are millimetres on paper."""
+
+from typing import NamedTuple
+
+PAGE_MM = (420.0, 297.0)
+SCALES = (1, 2, 5, 10, 20, 25, 50, 100, 200, 250, 400, 500)
+
+TITLE_MM = 3.0
+TEXT_MM = 2.5
+NOTE_MM = 2.0
+LEAST_TEXT_MM = 1.8
+LINE_PITCH = 1.6  # of the capitals' height
+CLEAR_MM = 0.5  # round any text
+GUTTER_MM = 4.0
+
+
+class Pen(NamedTuple):
+    weight_mm: float
+    linetype: str = "Continuous"
+
+
+# Dashes are positive and gaps negative.
+LINETYPES = {
+    "TB_HIDDEN": (2.0, -1.0),
+    "TB_CENTRE": (7.0, -1.0, 1.0, -1.0),
+    "TB_PHANTOM": (5.0, -1.0, 0.5, -1.0, 0.5, -1.0),
+}
+
+_PENS = {
+    "CUT": Pen(0.5),
+    "SEEN": Pen(0.35),
+    "FINE": Pen(0.18),
+    "HIDDEN": Pen(0.25, "TB_HIDDEN"),
+    "CENTRE": Pen(0.18, "TB_CENTRE"),
+    "PHANTOM": Pen(0.25, "TB_PHANTOM"),
+    "HATCH": Pen(0.13),
+    "CABLE": Pen(0.5),
+    "BAR": Pen(0.5),
+    "LINK": Pen(0.25),
+    "DIMENSION": Pen(0.18),
+    "LEADER": Pen(0.18),
+    "MARK": Pen(0.25),
+    "TEXT": Pen(0.25),
+}
+# What belongs to one site, and not to the standard drawing, goes on layers of its own.
+SITE = "SITE-"
+LAYERS = {
+    **_PENS,
+    **{SITE + name: pen for name, pen in _PENS.items()},
+    "TABLE": Pen(0.18),
+    "BORDER": Pen(0.35),
+    "FRAME": Pen(0.7),
+    "STAMP": Pen(0.25),
+    "SLOT": Pen(0.13, "TB_HIDDEN"),
+    "VIEWPORT": Pen(0.13),
+}

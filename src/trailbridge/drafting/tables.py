@@ -1,0 +1,184 @@
+"""Tables and notes: blocks that take what they can of a space, and run on to the next."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from itertools import accumulate
+from typing import NamedTuple, Protocol
+
+import shapely
+
+from trailbridge.core.solids import Material, Point2
+from trailbridge.drafting import style
+from trailbridge.drafting.fitting import Grid, fit
+from trailbridge.drafting.lettering import Ruler
+from trailbridge.drafting.marks import Align, Figure, Fill, Mark, Rect, Stroke, Text, lettered, outline
+
+_PAD_MM = 1.1
+_HEADING_MM = 4.8
+
+
+class Block(Protocol):
+    def take(self, width: float, height: float, ruler: Ruler) -> tuple[Figure | None, "Block | None"]:
+        """What fits, hanging down and right from the origin, and what is left."""
+
+
+class Column(NamedTuple):
+    heading: str
+    share: float
+    align: Align = "left"
+
+
+@dataclass(frozen=True)
+class Sketch:
+    """Views in a cell, at a scale of their own."""
+
+    grid: Grid
+    height_mm: float
+
+
+@dataclass(frozen=True)
+class Row:
+    cells: Sequence[str | Sketch]  # the last cell runs to the table's edge
+    bold: bool = False
+    least_mm: float = 0.0
+
+
+@dataclass(frozen=True)
+class Table:
+    title: str
+    columns: Sequence[Column]
+    rows: Sequence[Row]
+    text_mm: float = style.NOTE_MM
+    ruled: bool = True
+    continued: bool = False
+
+    def take(self, width: float, height: float, ruler: Ruler) -> tuple[Figure | None, "Table | None"]:
+        total = sum(column.share for column in self.columns)
+        edges = [0.0, *accumulate(column.share * width / total for column in self.columns)]
+        title = f"{self.title} (continued)" if self.continued else self.title
+        marks: list[Mark] = [heading(title, ruler)] if self.title else []
+        top = y = -_HEADING_MM * bool(self.title)
+        head = (
+            [Row([column.heading for column in self.columns], bold=True)]
+            if any(c.heading for c in self.columns)
+            else []
+        )
+        insets: list[tuple[Point2, Figure]] = []
+        taken = -len(head)
+        for row in (*head, *self.rows):
+            cells = [
+                Rect(edges[n], 0, edges[n + 1 if n + 1 < len(row.cells) else -1], y)
+                for n in range(len(row.cells))
+            ]
+            row_mm = max(
+                row.least_mm,
+                *(self._height(cell, rect, row, ruler) for cell, rect in zip(row.cells, cells, strict=True)),
+            )
+            if row_mm - y > height + 1e-6:
+                break
+            self._draw(row, [rect._replace(y0=y - row_mm) for rect in cells], ruler, marks, insets)
+            y, taken = y - row_mm, taken + 1
+        if taken < min(1, len(self.rows)):
+            return None, self
+        if self.ruled:
+            marks.append(outline(Rect(0, y, width, top), "BORDER"))
+        rest = replace(self, rows=self.rows[taken:], continued=True) if taken < len(self.rows) else None
+        return Figure(marks, insets=insets), rest
+
+    def _lines(self, text: str, rect: Rect, row: Row, ruler: Ruler) -> list[str]:
+        return ruler.wrap(text, rect.width - 2 * _PAD_MM * self.ruled, self.text_mm, row.bold)
+
+    def _height(self, cell: str | Sketch, rect: Rect, row: Row, ruler: Ruler) -> float:
+        if isinstance(cell, Sketch):
+            return cell.height_mm
+        lines = len(self._lines(cell, rect, row, ruler))
+        return self.text_mm * (lines * style.LINE_PITCH + (0.55 if self.ruled else 0.2))
+
+    def _draw(
+        self,
+        row: Row,
+        rects: list[Rect],
+        ruler: Ruler,
+        marks: list[Mark],
+        insets: list[tuple[Point2, Figure]],
+    ) -> None:
+        if self.ruled:
+            marks.append(
+                Stroke([(0, rects[0].y0), (rects[-1].x1, rects[0].y0)], "BORDER" if row.bold else "TABLE")
+            )
+            marks += [Stroke([(rect.x0, rect.y0), (rect.x0, rect.y1)], "TABLE") for rect in rects[1:]]
+        for cell, rect, column in zip(row.cells, rects, self.columns, strict=False):
+            if isinstance(cell, Sketch):
+                inset, scale = _sketch(cell, rect, ruler)
+                insets.append(inset)
+                marks.append(scale)
+            else:
+                spans = rect is rects[-1] and len(rects) < len(self.columns)
+                marks += self._words(cell, rect, "left" if spans else column.align, row, ruler)
+
+    def _words(self, text: str, rect: Rect, align: Align, row: Row, ruler: Ruler) -> list[Text]:
+        lines, pitch, pad = (
+            self._lines(text, rect, row, ruler),
+            self.text_mm * style.LINE_PITCH,
+            _PAD_MM * self.ruled,
+        )
+        x = {"left": rect.x0 + pad, "centre": rect.centre[0], "right": rect.x1 - pad}[align]
+        centred = rect.centre[1] + (len(lines) - 1) * pitch / 2 - self.text_mm * 0.43
+        first = centred if self.ruled else rect.y1 - self.text_mm * 1.2
+        return [
+            lettered(ruler, line, (x, first - n * pitch), self.text_mm, align, bold=row.bold)
+            for n, line in enumerate(lines)
+            if line
+        ]
+
+
+def _sketch(cell: Sketch, rect: Rect, ruler: Ruler) -> tuple[tuple[Point2, Figure], Text]:
+    """The views, and their scale in a strip at the cell's right."""
+    room = rect._replace(x1=rect.x1 - ruler.width_mm("1:50", style.LEAST_TEXT_MM) - 1).grown(-0.8)
+    figure = fit(cell.grid, room.width, room.height, ruler)
+    offset = (room.centre[0] - figure.bounds.centre[0], room.centre[1] - figure.bounds.centre[1])
+    scale = f"1:{figure.insets[0][1].scale}"
+    return (offset, figure), lettered(
+        ruler, scale, (rect.x1 - 0.8, rect.y0 + 1.1), style.LEAST_TEXT_MM, "right"
+    )
+
+
+def heading(title: str, ruler: Ruler) -> Text:
+    return lettered(ruler, title, (0, -style.TEXT_MM * 1.15), style.TEXT_MM, bold=True)
+
+
+def rows(*cells: Sequence[str | Sketch]) -> list[Row]:
+    return [Row(each) for each in cells]
+
+
+def notes(title: str, lines: Sequence[str], text_mm: float = style.NOTE_MM) -> "Notes":
+    return Notes(title, [Row([f"{number}.", line]) for number, line in enumerate(lines, 1)], text_mm)
+
+
+@dataclass(frozen=True)
+class Notes:
+    title: str
+    rows: Sequence[Row]
+    text_mm: float
+
+    def take(self, width: float, height: float, ruler: Ruler) -> tuple[Figure | None, Block | None]:
+        indent = ruler.width_mm("8." if len(self.rows) < 10 else "88.", self.text_mm) + 1.5
+        columns = [Column("", indent), Column("", width - indent)]
+        return Table(self.title, columns, self.rows, self.text_mm, ruled=False).take(width, height, ruler)
+
+
+@dataclass(frozen=True)
+class Legend:
+    materials: Sequence[Material]
+
+    def take(self, width: float, height: float, ruler: Ruler) -> tuple[Figure | None, Block | None]:
+        swatch, size = Rect(0, -5, 9, 0), style.NOTE_MM
+        pitch = swatch.width + 3.5 + max(ruler.width_mm(each.value, size) for each in self.materials)
+        across = max(1, int((width + 2) // pitch))
+        marks: list[Mark] = [heading("LEGEND", ruler)]
+        for index, material in enumerate(self.materials):
+            rect = swatch.moved(index % across * pitch, -_HEADING_MM - index // across * (swatch.height + 1))
+            marks += [Fill(shapely.box(*rect), "HATCH", material), outline(rect, "TABLE")]
+            marks.append(lettered(ruler, material.value, (rect.x1 + 1.5, rect.centre[1] - size / 2), size))
+        figure = Figure(marks)
+        return (figure, None) if -figure.bounds.y0 <= height else (None, self)

@@ -1,0 +1,109 @@
+"""The plotter: DXF sheets to one vector PDF with live text."""
+
+import math
+from collections.abc import Iterable, Sequence
+from itertools import groupby
+from pathlib import Path
+
+import numpy as np
+import shapely
+from reportlab.lib.units import mm
+from reportlab.pdfbase import pdfmetrics
+from reportlab.pdfgen.canvas import Canvas
+
+from trailbridge.compose.composer import Page
+from trailbridge.core.solids import Floats
+from trailbridge.drafting import hatches, lettering, style
+from trailbridge.drafting.flatten import Area, Group, Line, flatten
+from trailbridge.drafting.marks import Text
+
+_STAMP_OPACITY = 0.3
+
+
+def plot(pages: Sequence[Page], path: Path, title: str, author: str = "") -> set[str]:
+    """Returns the characters that could not be printed as typed."""
+    for bold in lettering.FONT_FILES:
+        pdfmetrics.registerFont(lettering.font(bold))
+    size = (style.PAGE_MM[0] * mm, style.PAGE_MM[1] * mm)
+    canvas = Canvas(
+        str(path), size, invariant=1, pageCompression=1, initialFontName=lettering.font(False).fontName
+    )
+    canvas.setTitle(title)
+    canvas.setAuthor(author)
+    canvas.setSubject("Construction set")
+    canvas.setCreator("trailbridge")
+    unprintable: set[str] = set()
+    for page in pages:
+        entry, groups = page.entry, flatten(page.doc)
+        canvas.bookmarkPage(f"page{entry.page}")
+        bank = f", {entry.bank} bank" if entry.bank else ""
+        canvas.addOutlineEntry(f"{entry.number}  {entry.title}{bank}", f"page{entry.page}")
+        canvas.scale(mm, mm)
+        canvas.addLiteral("1 J 1 j")
+        for group in groups:
+            _group(canvas, group)
+        unprintable |= lettering.unprintable(
+            "".join(i.string for g in groups for i in g.items if isinstance(i, Text))
+        )
+        canvas.showPage()
+    canvas.showOutline()
+    canvas.save()
+    return unprintable
+
+
+def _group(canvas: Canvas, group: Group) -> None:
+    canvas.saveState()
+    if clip := group.clip:
+        canvas.addLiteral(f"{clip.x0:.2f} {clip.y0:.2f} {clip.width:.2f} {clip.height:.2f} re W n")
+    for item in group.items:
+        if isinstance(item, Area):
+            canvas.addLiteral(_area(item))
+    lines = sorted((item for item in group.items if isinstance(item, Line)), key=_pen)
+    for (weight_mm, dashes), same in groupby(lines, key=_pen):
+        pattern = " ".join(f"{dash:.2f}" for dash in dashes)
+        cap = 0 if dashes else 1
+        canvas.addLiteral(
+            f"{weight_mm:.2f} w {cap} J [{pattern}] 0 d\n{_paths(line.points for line in same)} S"
+        )
+    for item in group.items:
+        if isinstance(item, Text):
+            _text(canvas, item)
+    canvas.restoreState()
+
+
+def _pen(line: Line) -> tuple[float, tuple[float, ...]]:
+    return line.weight_mm, line.dashes
+
+
+def _paths(lines: Iterable[Floats], close: str = "") -> str:
+    return "\n".join(
+        ("%.2f %.2f m" + " %.2f %.2f l" * (len(points) - 1)) % tuple(points.ravel().tolist()) + close
+        for points in lines
+    )
+
+
+def _area(area: Area) -> str:
+    boundary = _paths(area.rings, " h")
+    if not area.families:
+        return f"{boundary} f*"
+    shape = area.shape()
+    if shape.is_empty:
+        return ""
+    shapely.prepare(shape)
+    strokes = np.concatenate([hatches.segments(family, shape) for family in area.families])
+    return f"q {boundary} W* n {area.weight_mm:.2f} w\n{_paths(strokes)} S Q" if len(strokes) else ""
+
+
+def _text(canvas: Canvas, text: Text) -> None:
+    cos, sin = math.cos(math.radians(text.angle_deg)), math.sin(math.radians(text.angle_deg))
+    words = canvas.beginText()
+    words.setFont(lettering.font(text.bold).fontName, round(lettering.em_mm(text.height), 3))
+    x, y = text.start
+    words.setTextTransform(cos * text.squeeze, sin * text.squeeze, -sin, cos, round(x, 2), round(y, 2))
+    words.textOut(text.string)
+    if text.layer == "STAMP":
+        canvas.saveState()
+        canvas.setFillAlpha(_STAMP_OPACITY)
+    canvas.drawText(words)
+    if text.layer == "STAMP":
+        canvas.restoreState()

@@ -1,0 +1,325 @@
+"""GA: the whole bridge on its ground, in profile and plan (§3.3.7)."""
+
+import math
+from collections.abc import Iterable
+
+import numpy as np
+import shapely
+
+from trailbridge.compose.fields import Fields
+from trailbridge.core.solids import Material, Point3
+from trailbridge.drafting import projection, style, tables
+from trailbridge.drafting.sheet import Sheet
+from trailbridge.drafting.tables import Block, Column, Table
+from trailbridge.drafting.view import View
+from trailbridge.mechanics.cable import Parabola
+from trailbridge.standards.sstb import siting
+from trailbridge.standards.sstb.design import Foundation, SstbDesign
+from trailbridge.standards.sstb.sheets.common import both_sides, in_place, level, notes, world
+from trailbridge.standards.sstb.site import hillward
+from trailbridge.standards.sstb.tower import HANDRAIL_MM
+from trailbridge.standards.sstb.walkway import FIRST_CROSSBEAM_MM
+from trailbridge.survey.profile import Station
+
+_BEYOND_MM = 2500
+_RIVER_HALF_MM = 3500
+
+
+def draw(sheet: Sheet, design: SstbDesign, fields: Fields) -> None:
+    sheet.views(sheet.area.upper, [[_profile(design)], [_plan(design)]])
+    warnings = [tables.notes("WARNINGS", fields["warnings"])] if fields["warnings"] else []
+    words = notes("arrangement", fields=fields, design=design, pegs=len(pegs(design)))
+    first, second = sheet.area.lower.columns(1, 1.15)
+    legend = sheet.legend()
+    tucked = sheet.tuck(legend, sheet.area.upper, (42, 85, 130, 260))
+    sheet.flow(
+        [first, second],
+        [*warnings, _cable_table(design), _bank_table(design), words, *([] if tucked else [legend])],
+    )
+
+
+def pegs(design: SstbDesign) -> dict[str, Station]:
+    """The axis pegs by bank, where the survey names them."""
+    found = {side: design.profile.peg(name) for side, name in (("left", "A"), ("right", "B"))}
+    return {side: peg for side, peg in found.items() if peg}
+
+
+def extent_mm(design: SstbDesign) -> tuple[float, float]:
+    left, right = (bank.site.chainage_m(bank.anchor.back_mm + _BEYOND_MM) * 1000 for bank in design.banks)
+    return left, right
+
+
+def on_cable(design: SstbDesign, cable: Parabola, x_m: float, above_mm: float = 0, y_mm: float = 0) -> Point3:
+    return world(design.left.site, -x_m * 1000, cable.height_m(x_m) * 1000 + above_mm, y_mm)
+
+
+def cable_line(design: SstbDesign, cable: Parabola, above_mm: float = 0) -> list[Point3]:
+    return [on_cable(design, cable, float(x_m), above_mm) for x_m in np.linspace(0, cable.span_m, 61)]
+
+
+def crossbeams_m(design: SstbDesign) -> list[float]:
+    """Their distances from the left saddle. Fitting starts on the left bank."""
+    places = np.linspace(FIRST_CROSSBEAM_MM / 1000, design.span.span_m, 241)
+    along_mm = [design.span.dead.length_m(float(places[0]), float(x_m)) * 1000 for x_m in places]
+    return [float(x_m) for x_m in np.interp(design.walkway.deck.crossbeams_mm, along_mm, places)]
+
+
+def draw_ground(view: View, design: SstbDesign, ends_mm: tuple[float, float]) -> None:
+    """Each half hatched as its own bank's ground, less what the foundations take."""
+    surface = [
+        (x * 1000, z * 1000)
+        for x, z in design.profile.between(ends_mm[0] / 1000 - 20, ends_mm[1] / 1000 + 20)
+    ]
+    floor_mm = min(z for _, z in surface) - 30_000
+    ground = shapely.Polygon([*surface, (surface[-1][0], floor_mm), (surface[0][0], floor_mm)])
+    ground = ground.difference(
+        view.shadow(body for bank in design.banks for body in in_place(bank.anchor.bodies, bank.site))
+    )
+    halves = [
+        (shapely.box(design.deepest_chainage_m * 1000, floor_mm, end, 1e10), bank.works.undisturbed.material)
+        for bank, (end, _) in zip(design.banks, (surface[0], surface[-1]), strict=True)
+    ]
+    view.ground(ground, halves)
+
+
+def draw_foundations(view: View, banks: Iterable[Foundation]) -> None:
+    """Too small to hatch: the outlines of tower, block and holder, with the backstays."""
+    for bank in banks:
+        anchor, site = bank.anchor, bank.site
+        view.geometry(view.shadow(in_place(anchor.tower.bodies, site)).boundary, "SEEN")
+        view.geometry(
+            view.shadow(in_place([anchor.tower.paving, *anchor.block_bodies], site))
+            .difference(view.shadow(in_place(anchor.tower.bodies, site)))
+            .boundary,
+            "SEEN",
+        )
+        view.area(view.shadow(in_place([anchor.holder], site)), Material.RCC)
+        for body in in_place(bank.works.built, site):
+            view.geometry(view.shadow([body]).boundary, "FINE")
+        for stay in anchor.main_backstays:
+            view.line([world(site, x, z) for x, _, z in (stay.path[0], stay.centre)], "LINK")
+
+
+def _profile(design: SstbDesign) -> View:
+    view = View("PROFILE, LOOKING DOWNSTREAM", in_metres=True)
+    (x0, x1), cable = extent_mm(design), design.span.dead
+    lowest_m = min(z for _, z in design.profile.between(x0 / 1000, x1 / 1000))
+    bases_m = [bank.site.level_m(bank.anchor.lowest_mm) for bank in design.banks]
+    view.crop((x0, (min(lowest_m, *bases_m) - 1.2) * 1000), (x1, 1e10))
+    draw_ground(view, design, (x0, x1))
+    draw_foundations(view, design.banks)
+    for above_mm in (0, HANDRAIL_MM):
+        view.line(cable_line(design, cable, above_mm), "CABLE" if not above_mm else "SEEN")
+    for x_m in crossbeams_m(design):
+        view.line([on_cable(design, cable, x_m, above_mm) for above_mm in (0, HANDRAIL_MM)], "HATCH")
+    _water(view, design)
+    _sag(view, design)
+    for bank in design.banks:
+        _bank_marks(view, design, bank)
+    _profile_dimensions(view, design)
+    _band(view, design)
+    return view
+
+
+def _water(view: View, design: SstbDesign) -> None:
+    site = design.file.site
+    for name, level_m in (("High flood", site.high_flood_level), ("Water", site.water_level)):
+        if level_m is None:
+            continue
+        deepest_m = design.deepest_chainage_m
+        stretches = design.profile.below(level_m, *design.fronts_m) or [(deepest_m - 1.5, deepest_m + 1.5)]
+        for stretch in stretches:
+            view.line([(x * 1000, level_m * 1000) for x in stretch], "PHANTOM")
+        x0, x1 = max(stretches, key=lambda each: each[1] - each[0])
+        view.level(((0.3 * x0 + 0.7 * x1) * 1000, level_m * 1000), f"{level(level_m)} {name.lower()} level")
+
+
+def _sag(view: View, design: SstbDesign) -> None:
+    cable, flood_mm = design.span.dead, design.file.site.high_flood_level * 1000
+    left, right = (world(bank.site, 0, 0) for bank in design.banks)
+    view.line([left, right], "CENTRE")
+    middle, lowest = on_cable(design, cable, cable.span_m / 2), on_cable(design, cable, cable.lowest_x_m)
+    view.dim(middle, (middle[0], 0, middle[2] + cable.sag_m * 1000), text="<>")
+    view.label("Dead-load sag, at midspan", (middle[0], 0, middle[2] + cable.sag_m * 1000))
+    view.dim((lowest[0], flood_mm), lowest, text="<>")
+    view.label("Freeboard", (lowest[0], (flood_mm + lowest[2]) / 2 - 1000))
+    view.level(lowest, f"{level(design.lowest_level_m)} lowest point")
+    for group, above_mm in zip(design.span.cables.main, (HANDRAIL_MM, 0), strict=True):
+        view.label(
+            f"{group.role.capitalize()} cables {group}",
+            *(on_cable(design, cable, cable.span_m * share, above_mm) for share in (0.3, 0.7, 0.22)),
+        )
+    if cable.rise_m:
+        lower, higher = sorted((left, right), key=lambda point: point[2])
+        x_mm = higher[0] + 0.12 * (lower[0] - higher[0])
+        view.label(
+            f"Level difference of the saddles {abs(cable.rise_m):.2f}",
+            (x_mm, higher[2] + 0.12 * (lower[2] - higher[2])),
+        )
+
+
+def _bank_marks(view: View, design: SstbDesign, bank: Foundation) -> None:
+    site, anchor, tower = bank.site, bank.anchor, bank.anchor.tower
+    view.level(world(site, 0, 0), f"{level(site.saddle_level_m)} saddle")
+    view.level(world(site, 0, HANDRAIL_MM), level(site.level_m(HANDRAIL_MM)))
+    view.level(world(site, tower.toe_x_mm, tower.foundation_mm), level(site.level_m(tower.foundation_mm)))
+    if anchor.lowest_mm != tower.foundation_mm:
+        view.level(world(site, anchor.back_mm - 400, anchor.lowest_mm), level(site.level_m(anchor.lowest_mm)))
+    x_mm = anchor.back_mm - 1200
+    view.label(f"{anchor.kind.block}, {anchor.kind.drawing}", world(site, x_mm, anchor.top_mm(x_mm)))
+    if design.profile.surveyed:
+        _slope_line(view, design, bank)
+    if peg := pegs(design).get(bank.side):
+        view.rod([(peg.chainage_m * 1000, peg.level_m * 1000)], 0)
+        view.label(
+            f"Peg {'AB'[bank.side == 'right']} {level(peg.level_m)}",
+            (peg.chainage_m * 1000, peg.level_m * 1000),
+        )
+
+
+def _slope_line(view: View, design: SstbDesign, bank: Foundation) -> None:
+    """Up from the point of the bank that governs, to the level of the tower's ground."""
+    slope_deg, site = siting.slope_line_deg(bank.site), bank.site
+    run = 1 / math.tan(math.radians(slope_deg))
+    top_m = site.level_m(bank.anchor.tower.ground_mm)
+
+    def top_of(point: tuple[float, float]) -> float:
+        return point[0] + hillward(bank.side) * (top_m - point[1]) * run
+
+    below = [
+        point
+        for point in design.profile.between(bank.front_chainage_m, design.deepest_chainage_m)[1:]
+        if point[1] < top_m - 1
+    ]
+    if below:
+        foot = max(below, key=lambda point: site.x_mm(top_of(point)))
+        line = np.array([foot, (top_of(foot), top_m)]) * 1000
+        view.line(line, "HIDDEN")
+        view.label(
+            f"Slope line {slope_deg:g}°",
+            *(line[0] + share * (line[1] - line[0]) for share in (0.75, 0.55, 0.3)),
+        )
+
+
+def _profile_dimensions(view: View, design: SstbDesign) -> None:
+    saddles = [world(bank.site, 0, HANDRAIL_MM) for bank in design.banks]
+    backs = [world(bank.site, *bank.anchor.top_line[-1]) for bank in design.banks]
+    marks = [(peg.chainage_m * 1000, 0, peg.level_m * 1000) for peg in pegs(design).values()]
+    if marks:
+        view.dims("top", *saddles, *marks)
+    view.dims("top", *backs, *saddles, text=["<>", "Span <>"])
+    view.dims("top", *backs, text="Overall <>")
+
+
+def _band(view: View, design: SstbDesign) -> None:
+    x0, x1 = extent_mm(design)
+    stations = [each.chainage_m for each in design.profile.stations if x0 <= each.chainage_m * 1000 <= x1]
+    important = [
+        *(bank.site.saddle_chainage_m for bank in design.banks),
+        *(peg.chainage_m for peg in pegs(design).values()),
+    ]
+    if design.profile.surveyed:
+        columns = [(x, design.profile.level_m(x)) for x in (*important, design.deepest_chainage_m, *stations)]
+        view.band(["Ground", "Chainage"], [((x * 1000, z * 1000), [level(z), level(x)]) for x, z in columns])
+    else:
+        view.band(
+            ["Saddle", "Chainage"],
+            [
+                (world(b.site, 0, 0), [level(b.site.saddle_level_m), level(b.site.saddle_chainage_m)])
+                for b in design.banks
+            ],
+        )
+        view.note(
+            "SCHEMATIC GROUND: NOT SURVEYED",
+            (
+                design.deepest_chainage_m * 1000,
+                design.profile.level_m(design.deepest_chainage_m) * 1000 + 4500,
+            ),
+        )
+
+
+def _plan(design: SstbDesign) -> View:
+    view = View("PLAN", projection.plan(), in_metres=True)
+    cable, head, (x0, x1) = design.span.dead, design.left.anchor.tower.head, extent_mm(design)
+    beams, half_mm = crossbeams_m(design), design.span.walkway_cm * 5
+    for x_m in beams:
+        view.line([on_cable(design, cable, x_m, 0, side * head.handrail_y_mm) for side in (-1, 1)], "HATCH")
+    for y_mm, ends_m, layer in (
+        (half_mm, (beams[0], beams[-1]), "SEEN"),
+        (head.handrail_y_mm, (0, cable.span_m), "FINE"),
+    ):
+        for line in both_sides([on_cable(design, cable, x_m, 0, y_mm) for x_m in ends_m]):
+            view.line(line, layer)
+    for bank in design.banks:
+        _bank_plan(view, bank)
+    view.line([(x0 + 1500, 0), (x1 - 1500, 0)], "CENTRE")
+    stretches = (
+        design.profile.below(design.file.site.high_flood_level, *design.fronts_m)
+        if design.profile.surveyed
+        else []
+    )
+    for x_m in (stretches[0][0], stretches[-1][1]) if stretches else ():
+        view.line([(x_m * 1000, -_RIVER_HALF_MM), (x_m * 1000, _RIVER_HALF_MM)], "PHANTOM")
+        view.label("Edge of high flood", (x_m * 1000, _RIVER_HALF_MM - 1200))
+    for side, peg in pegs(design).items():
+        view.rod([(peg.chainage_m * 1000, 0)], 0)
+        view.label(f"Peg {'AB'[side == 'right']}", (peg.chainage_m * 1000, 0))
+    view.pointer("FLOW", (design.deepest_chainage_m * 1000, 1200), "top")
+    view.label(
+        f"Walkway {design.span.walkway_cm} cm, 19Dcon{design.span.walkway_cm}",
+        on_cable(design, cable, cable.span_m * 0.4, 0, -half_mm),
+    )
+    return view
+
+
+def _bank_plan(view: View, bank: Foundation) -> None:
+    site, anchor, tower = bank.site, bank.anchor, bank.anchor.tower
+    view.show(in_place([*anchor.bodies, *bank.works.built], site), layer="LINK")
+    half_mm = anchor.block_width_mm / 2
+    view.dims(bank.side, *(world(site, anchor.back_mm, 0, side * half_mm) for side in (-1, 1)))  # type: ignore[arg-type]
+    view.dim(world(site, tower.toe_x_mm, 0, -half_mm), world(site, anchor.back_mm, 0, -half_mm), -8)
+    view.note(f"{bank.side.upper()} BANK", world(site, anchor.back_mm / 2, 0, half_mm + 1500))
+
+
+def _cable_table(design: SstbDesign) -> Block:
+    columns = [
+        Column("Cable", 24),
+        Column("Nos", 10, "right"),
+        Column("Ø mm", 14, "right"),
+        Column("Cutting length m", 30, "right"),
+        Column("Mass kg", 18, "right"),
+    ]
+    rows = (
+        [
+            each.group.role.capitalize(),
+            str(each.group.count),
+            str(each.group.rope.diameter_mm),
+            f"{each.cutting_length_m:.1f}",
+            f"{each.mass_kg:.0f}",
+        ]
+        for each in design.cut_cables
+    )
+    return Table("CABLES", columns, tables.rows(*rows), style.NOTE_MM)
+
+
+def _bank_table(design: SstbDesign) -> Block:
+    columns = [
+        Column("Bank", 11),
+        Column("Ground", 25),
+        Column("Anchor", 14),
+        Column("Tower m", 16, "right"),
+        Column("Front at ch.", 20, "right"),
+        Column("Centre at ch.", 22, "right"),
+    ]
+    rows = (
+        [
+            bank.side.capitalize(),
+            bank.site.ground.label,
+            bank.anchor.kind.block,
+            f"{bank.anchor.kind.tower_m:.1f}",
+            level(bank.front_chainage_m),
+            level(bank.site.saddle_chainage_m),
+        ]
+        for bank in design.banks
+    )
+    return Table("TOWERS AND ANCHORS", columns, tables.rows(*rows))

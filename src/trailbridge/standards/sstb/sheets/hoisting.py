@@ -1,0 +1,134 @@
+"""CH: cutting the cables, and setting their sag (§3.3.4 C, §6.7)."""
+
+from trailbridge.compose.fields import Fields
+from trailbridge.drafting import style
+from trailbridge.drafting.sheet import Sheet
+from trailbridge.drafting.tables import Column, Row, Table
+from trailbridge.drafting.view import View
+from trailbridge.standards.sstb.backstays import SIZES
+from trailbridge.standards.sstb.cables import sag_ratio
+from trailbridge.standards.sstb.data import CABLE, Rope
+from trailbridge.standards.sstb.design import SstbDesign
+from trailbridge.standards.sstb.sheets import arrangement
+from trailbridge.standards.sstb.sheets.common import level, notes, world
+from trailbridge.standards.sstb.tower import HANDRAIL_MM
+
+
+def draw(sheet: Sheet, design: SstbDesign, fields: Fields) -> None:
+    diagram = sheet.area.upper.rows(1, 1.35)[0]
+    sheet.views(diagram, [[_diagram(design)]])
+    rest = sheet.flow([sheet.area.main.below(diagram.y0 - 3)], [_cable_list(design), _sag_table(design)])
+    sheet.views(rest[0], [[_grip_detail(design.span.cables.walkway.rope)]])
+    words = notes("hoisting", "HOISTING", fields=fields, text_mm=2.3, over_pull=CABLE["over_pull_m"])
+    sheet.flow([sheet.area.side.below(diagram.y0 - 3)], [words])
+
+
+def _diagram(design: SstbDesign) -> View:
+    view = View("HOISTING DIAGRAM, LOOKING DOWNSTREAM", in_metres=True)
+    cable, (x0, x1), low_m = design.span.hoisting, arrangement.extent_mm(design), design.hoisting_level_m
+    floor_m = min(low_m - 2, *(bank.site.level_m(bank.anchor.lowest_mm) - 1 for bank in design.banks))
+    view.crop((x0, floor_m * 1000), (x1, 1e10))
+    arrangement.draw_ground(view, design, (x0, x1))
+    arrangement.draw_foundations(view, design.banks)
+    for above_mm, role in ((0, "walkway"), (HANDRAIL_MM, "handrail")):
+        view.line(arrangement.cable_line(design, cable, above_mm), "CABLE")
+        lowest = arrangement.on_cable(design, cable, cable.lowest_x_m, above_mm)
+        view.level(lowest, f"{level(low_m + above_mm / 1000)} {role} cables")
+    for stretch in design.profile.below(low_m, *design.fronts_m):
+        view.line([(x_m * 1000, low_m * 1000) for x_m in stretch], "CENTRE")
+        view.label(
+            "Line of sight, level with the low point",
+            ((0.85 * stretch[0] + 0.15 * stretch[1]) * 1000, low_m * 1000),
+        )
+    tops = [world(bank.site, 0, HANDRAIL_MM) for bank in design.banks]
+    view.dims("top", *tops, lowest, text="<> to the low point")
+    view.dims("top", *tops, text="Span <>")
+    for bank in design.banks:
+        view.level(world(bank.site, 0, 0), f"{level(bank.site.saddle_level_m)} {bank.side} saddle")
+    anchor, site = design.hoisting_bank.anchor, design.hoisting_bank.site
+    view.label("Pull from this bank", world(site, anchor.hook_seats[0][0], anchor.hook_seats[0][2]))
+    return view
+
+
+def _cable_list(design: SstbDesign) -> Table:
+    headings = (
+        "Nos",
+        "Ø mm",
+        "Backstays m",
+        "Cut each to, m",
+        "Total m",
+        "kg/m",
+        "Mass kg",
+        "Grips at each end",
+    )
+    columns = [Column("Cable", 18), *(Column(each, 6 + 1.6 * len(each), "right") for each in headings)]
+    rows = [
+        Row(
+            [
+                each.group.role.capitalize(),
+                str(each.group.count),
+                str(each.group.rope.diameter_mm),
+                f"{each.backstays_m:.2f}",
+                f"{each.cutting_length_m:.1f}",
+                f"{each.group.count * each.cutting_length_m:.1f}",
+                f"{each.group.rope.kg_per_m:.2f}",
+                f"{each.mass_kg:.1f}",
+                f"{each.group.rope.grips} at {each.group.rope.grip_spacing_mm:g} mm",
+            ]
+        )
+        for each in design.cut_cables
+    ]
+    total = Row(["Total", *[""] * 6, f"{sum(each.mass_kg for each in design.cut_cables):.1f}", ""], bold=True)
+    return Table("CABLE LIST", columns, [*rows, total], style.TEXT_MM)
+
+
+def _sag_table(design: SstbDesign) -> Table:
+    span, cable, low_m = design.span, design.span.hoisting, design.lower_saddle_m
+    h_m, limit_m = abs(span.rise_m), CABLE["deep_sag_up_to_m"]
+    ratios = f"l / {sag_ratio(limit_m)} up to {limit_m:g} m; l / {sag_ratio(limit_m + 1)} above"
+    steps = [
+        ("Span, saddle to saddle", "l", span.span_m),
+        ("Walkway saddle on the higher side", "Eh", low_m + h_m),
+        ("Walkway saddle on the lower side", "El", low_m),
+        ("Difference in level", "h = Eh − El", h_m),
+        ("Dead-load sag", f"bd = {ratios}", span.dead.sag_m),
+        ("Hoisting sag", f"bh = {CABLE['hoisting_share']:g} × bd", cable.sag_m),
+        ("Low point below the lower saddle", "fmin = (4 bh − h)² / (16 bh)", cable.dip_m),
+        ("Low point below the higher saddle", "fmax = fmin + h", cable.dip_m + h_m),
+        ("Level of the low point, walkway cables", "El − fmin", design.hoisting_level_m),
+        (
+            "Level of the low point, handrail cables",
+            f"El − fmin + {HANDRAIL_MM / 1000:.2f}",
+            design.hoisting_level_m + HANDRAIL_MM / 1000,
+        ),
+    ]
+    columns = [
+        Column("", 8, "right"),
+        Column("Quantity", 80),
+        Column("Rule", 80),
+        Column("Design, m", 30, "right"),
+        Column("Measured on site, m", 45, "right"),
+    ]
+    rows = [
+        Row([str(n), name, rule, level(value), ""], bold=n == 9, least_mm=6)
+        for n, (name, rule, value) in enumerate(steps, 1)
+    ]
+    return Table("HOISTING LEVEL: WORK IT AGAIN FROM THE BUILT TOWERS (§6.7.1)", columns, rows, style.TEXT_MM)
+
+
+def _grip_detail(rope: Rope) -> View:
+    view = View(f"GRIPS ON A Ø{rope.diameter_mm} CABLE")
+    size_mm, places = rope.diameter_mm, [n * rope.grip_spacing_mm for n in range(rope.grips)]
+    end_mm = places[-1] + SIZES["tail_mm"]
+    view.rod([(-300, -70), (-60, 0), (end_mm + 250, 0)], size_mm)
+    view.rod([(-300, size_mm + 70), (-60, size_mm), (end_mm, size_mm)], size_mm)
+    for x_mm in places:
+        view.rod([(x_mm, 1.85 * size_mm), (x_mm, -2 * size_mm)], size_mm * 0.5, "BAR")
+        view.rod([(x_mm, 0), (x_mm, -size_mm)], size_mm * 1.5, "BAR")
+        view.rod([(x_mm, -size_mm), (x_mm, -1.5 * size_mm)], size_mm * 0.9, "BAR")
+    view.dims("top", *((x_mm, 1.85 * size_mm) for x_mm in places), (end_mm, 1.5 * size_mm))
+    view.label("Bridge and nuts on the loaded part", (places[1] + size_mm * 0.75, -size_mm))
+    view.label("U-bolt on the free end", (places[-2] + size_mm / 4, 1.7 * size_mm))
+    view.label("To the saddle", (end_mm + 200, -size_mm / 2))
+    view.label("Round the deadman or drum", (-250, -70))
+    return view

@@ -1,0 +1,65 @@
+"""20D2 and 60D2: the saddles, grips and bars of one foundation, for the workshop."""
+
+from trailbridge.compose.slots import add_slot
+from trailbridge.core import solids
+from trailbridge.core.solids import about
+from trailbridge.drafting import projection, style
+from trailbridge.drafting.sheet import Sheet
+from trailbridge.drafting.view import View
+from trailbridge.standards.sstb import saddles
+from trailbridge.standards.sstb.saddles import GUIDE, LUG, LUG_DEG, PLATE, SPACER_TOP_MM
+from trailbridge.standards.sstb.sheets.common import notes
+from trailbridge.standards.sstb.tower import PLATE_MM, RADIUS_MM, SADDLE, TowerHead
+
+
+def draw(sheet: Sheet, head: TowerHead, anchor_drawing: str) -> None:
+    left, right = sheet.area.inside.grown(-3).columns(1, 1)
+    assembly, first = left.rows(104, 165, gap=2)
+    saddle, pair = assembly.rows(1.25, 1, gap=1)
+    sheet.views(saddle, [[_side(), _end()]])
+    sheet.views(pair, [[_pair(head)]])
+    add_slot(sheet, "parts", [first, right._replace(y0=sheet.area.upper.y0 + 40)])
+    foot = right._replace(y1=sheet.area.upper.y0 + 38)
+    sheet.flow(
+        [foot._replace(x1=sheet.area.main.x1)], [notes("saddles", tower=head.drawing, anchor=anchor_drawing)]
+    )
+    add_slot(sheet, "totals", [sheet.area.side._replace(y1=foot.y1 + 2)])
+
+
+def _side() -> View:
+    view = View("SADDLE: MAKE 4", text_mm=style.NOTE_MM)
+    view.show(saddles.saddle_bodies())
+    roots, tips = (
+        solids.arc(PLATE.centre, radius, 90 + LUG_DEG, 90 - LUG_DEG)
+        for radius in (RADIUS_MM, RADIUS_MM - LUG.length_mm)
+    )
+    view.dims("top", *((x, GUIDE.width_mm) for x in about(0, GUIDE.length_mm)))
+    view.dims("bottom", roots[0], roots[-1], text="<> at the plate")
+    view.line([(0, -170), (0, GUIDE.width_mm + 15)], "CENTRE")
+    view.balloon(1, PLATE.face(RADIUS_MM + PLATE_MM)[2])
+    view.balloon(2, (GUIDE.length_mm / 2, GUIDE.width_mm / 2))
+    view.balloon(3, tips[0])
+    view.label("Square to the plate; fillet 5 all round", roots[-1])
+    return view
+
+
+def _end() -> View:
+    view = View("END", projection.FRONT, text_mm=style.NOTE_MM)
+    view.show(saddles.saddle_bodies())
+    view.dims("top", *((y, GUIDE.width_mm) for y in about(0, SADDLE["guide_gap_mm"])), text="<> clear")
+    view.dims("bottom", *((y, PLATE.face(RADIUS_MM)[0][1]) for y in about(0, PLATE.width_mm)))
+    view.label("Fillet 8, outside and ends only", (SADDLE["guide_gap_mm"] / 2 + GUIDE.thickness_mm, 0))
+    return view
+
+
+def _pair(head: TowerHead) -> View:
+    view = View("WALKWAY SADDLES ON THE SPACER", projection.FRONT, text_mm=style.NOTE_MM)
+    view.crop((-9000, -75), (9000, 100))
+    view.cut([*saddles.placed_saddles(head, ("walkway",)), saddles.spacer_body(head)], (-30, 0, 0))
+    bolts = [(side * head.walkway_y_mm, SPACER_TOP_MM - 40) for side in (-1, 1)]
+    for y_mm, z_mm in bolts:
+        view.rod([(y_mm, -PLATE_MM), (y_mm, z_mm)], 12, "BAR")
+    view.dims("top", *((y, GUIDE.width_mm) for y, _ in bolts))
+    view.balloon(4, (100, SPACER_TOP_MM - 40), (-100, SPACER_TOP_MM - 40))
+    view.label("Part 5: weld its head under the crown of 2 of the saddles", *bolts)
+    return view

@@ -1,0 +1,206 @@
+"""BBS and STEEL: every bar, and all the steel by drawing and category."""
+
+from collections import Counter, defaultdict
+
+from trailbridge.compose.fields import Fields
+from trailbridge.drafting import part_views, style, tables
+from trailbridge.drafting.sheet import Sheet
+from trailbridge.drafting.tables import Column, Row, Sketch, Table
+from trailbridge.standards.sstb.design import SstbDesign
+from trailbridge.standards.sstb.panels import NUMBERS
+from trailbridge.standards.sstb.sheets.common import notes
+from trailbridge.takeoff.bars import FORMULAS, Bar, bend_radius_mm
+from trailbridge.takeoff.steel import CATEGORIES, Bought, Part, grand_totals_kg
+
+_SKETCH_MM = {"00": 17, "11": 31, "21": 31, "51": 31, "75": 26}
+
+
+def draw_bars(sheet: Sheet, design: SstbDesign, fields: Fields) -> None:
+    sheet.flow([sheet.area.main], [_bar_schedule(design)])
+    sheet.flow(
+        [sheet.area.side],
+        [_by_diameter(design), _method(design), notes("bars", text_mm=style.TEXT_MM, fields=fields)],
+    )
+
+
+def _bars(design: SstbDesign) -> list[tuple[Part, Bar, Counter[str]]]:
+    """Each distinct bar, with its count on each bank."""
+    found: dict[tuple[int, Bar], tuple[Part, Bar, Counter[str]]] = {}
+    for bank in design.banks:
+        for part, bar in bank.steel.bars:
+            found.setdefault((part.number, bar), (part, bar, Counter()))[2][bank.side] += part.count
+    return sorted(found.values(), key=lambda each: each[0].number)
+
+
+def _bar_schedule(design: SstbDesign) -> Table:
+    numbers = ("Left bank", "Right bank", "Nos in all")
+    columns = [
+        Column("Member", 28),
+        Column("Mark", 12, "centre"),
+        Column("Ø mm", 12, "centre"),
+        *(Column(name, 13, "right") for name in numbers),
+        Column("Shape code", 14, "centre"),
+        Column("Sketch, outside dimensions in mm", 95),
+        Column("Cut length mm", 20, "right"),
+        Column("Total length m", 20, "right"),
+        Column("Mass kg", 17, "right"),
+    ]
+    rows = [
+        Row(
+            [
+                part.name + ", plain rod" * bar.plain,
+                str(part.number),
+                str(bar.diameter_mm),
+                *(str(counts[side] or "–") for side in ("left", "right")),
+                str(counts.total()),
+                bar.shape,
+                Sketch(part_views.bar_views(bar, lettered=True), _SKETCH_MM[bar.shape]),
+                str(bar.length_mm),
+                f"{counts.total() * bar.length_mm / 1000:.2f}",
+                f"{counts.total() * part.unit_mass_kg:.2f}",
+            ]
+        )
+        for part, bar, counts in _bars(design)
+    ]
+    return Table("BAR BENDING SCHEDULE", columns, rows, style.TEXT_MM)
+
+
+def _by_diameter(design: SstbDesign) -> Table:
+    totals: dict[tuple[int, str], list[float]] = defaultdict(lambda: [0.0, 0.0])
+    for part, bar, counts in _bars(design):
+        totals[bar.diameter_mm, bar.section][0] += counts.total() * bar.length_mm / 1000
+        totals[bar.diameter_mm, bar.section][1] += counts.total() * part.unit_mass_kg
+    rows = [
+        Row([section, f"{bend_radius_mm(size):g}", f"{length_m:.2f}", f"{mass_kg:.2f}"])
+        for (size, section), (length_m, mass_kg) in sorted(totals.items())
+    ]
+    rows.append(Row(["All", "", "", f"{sum(mass for _, mass in totals.values()):.2f}"], bold=True))
+    columns = [
+        Column("Bar", 36),
+        Column("Bend radius r", 28, "right"),
+        Column("Length m", 22, "right"),
+        Column("Mass kg", 22, "right"),
+    ]
+    return Table("TOTALS BY DIAMETER", columns, rows, style.TEXT_MM)
+
+
+def _method(design: SstbDesign) -> Table:
+    shapes = sorted({bar.shape for _, bar, _ in _bars(design)})
+    rows = tables.rows(*([shape, FORMULAS[shape]] for shape in shapes))
+    return Table(
+        "CUT LENGTHS, TO BS 8666:2005",
+        [Column("Shape", 1, "centre"), Column("Length", 5)],
+        rows,
+        style.TEXT_MM,
+    )
+
+
+def draw_steel(sheet: Sheet, design: SstbDesign, fields: Fields) -> None:
+    sheet.flow([sheet.area.main], [_by_drawing(design), _by_section(design), _bought(design)])
+    key = Table(
+        "CATEGORIES (§4.2)",
+        [Column("", 1, "centre"), Column("", 8)],
+        tables.rows(*CATEGORIES.items()),
+        style.TEXT_MM,
+    )
+    sheet.flow([sheet.area.side], [key, notes("steel", text_mm=style.TEXT_MM, fields=fields)])
+
+
+def _by_drawing(design: SstbDesign) -> Table:
+    columns = [
+        Column("Drawing", 17),
+        Column("Title", 100),
+        Column("Make", 12, "right"),
+        *(Column(key, 18, "right") for key in CATEGORIES),
+    ]
+
+    def masses(totals: dict[str, float]) -> list[str]:
+        return [f"{totals[key]:.2f}" if totals[key] else "–" for key in CATEGORIES]
+
+    rows = [
+        Row(
+            [
+                each.number,
+                each.title + f": {each.bank} bank" * bool(each.bank),
+                str(each.units),
+                *masses(each.totals_kg()),
+            ]
+        )
+        for each in design.steel
+    ]
+    return Table(
+        "STEEL BY DRAWING, KG",
+        columns,
+        [*rows, Row(["All", "", "", *masses(grand_totals_kg(design.steel))], True)],
+        style.TEXT_MM,
+    )
+
+
+def _by_section(design: SstbDesign) -> Table:
+    totals: dict[str, tuple[float, float, list[str]]] = defaultdict(lambda: (0.0, 0.0, []))
+    for drawing in design.steel:
+        for part in drawing.parts:
+            if part.category == "B" and not isinstance(part.shape, Bought):
+                length_m, mass_kg, marks = totals[part.shape.section]
+                length_m += drawing.units * part.count * part.shape.length_mm / 1000
+                totals[part.shape.section] = (
+                    length_m,
+                    mass_kg + drawing.units * part.mass_kg,
+                    [*marks, drawing.mark(part.name)],
+                )
+    columns = [
+        Column("Section", 2),
+        Column("For parts", 5),
+        Column("Net length m", 1.6, "right"),
+        Column("Mass kg", 1.6, "right"),
+    ]
+    rows = (
+        [name, ", ".join(dict.fromkeys(marks)), f"{length_m:.2f}", f"{mass_kg:.2f}"]
+        for name, (length_m, mass_kg, marks) in sorted(totals.items())
+    )
+    return Table("STRUCTURAL STEEL (B) BY SECTION", columns, tables.rows(*rows), style.TEXT_MM)
+
+
+def _bought(design: SstbDesign) -> Table:
+    totals: dict[str, tuple[int, float, list[str]]] = defaultdict(lambda: (0, 0.0, []))
+    for drawing in design.steel:
+        for part in (each for each in drawing.parts if each.category in "CD"):
+            name = (
+                part.shape.section
+                if isinstance(part.shape, Bought)
+                else f"{part.name}, {part.shape.section.lower().replace('ø', 'Ø')}"
+            )
+            count, mass_kg, marks = totals[name]
+            totals[name] = (
+                count + drawing.units * part.count,
+                mass_kg + drawing.units * part.mass_kg,
+                [*marks, drawing.mark(part.name)],
+            )
+    columns = [
+        Column("Item", 2.6),
+        Column("Parts", 4.4),
+        Column("Nos", 1.6, "right"),
+        Column("Mass kg", 1.6, "right"),
+    ]
+    rows = (
+        [name, ", ".join(dict.fromkeys(marks)), str(count), f"{mass_kg:.2f}"]
+        for name, (count, mass_kg, marks) in sorted(totals.items())
+    )
+    return Table("BOLTS (C) AND GRIPS (D)", columns, tables.rows(*rows), style.TEXT_MM)
+
+
+def walkway_counts(design: SstbDesign) -> Table:
+    beams, *decks = design.walkway.steel
+    items = [
+        (f"Crossbeams {beams.number}", beams.units),
+        ("Suspenders; J-bolts", beams.units * beams.part("Suspender").count),
+        *(
+            (f"{kind.capitalize()} panels {each.number}", each.units)
+            for kind, each in zip(NUMBERS, decks, strict=True)
+        ),
+        ("Fence wires", design.walkway.fence_wires),
+    ]
+    cells = [cell for name, count in items for cell in (name, str(count))]
+    columns = [Column("", 4), Column("", 1.2, "right")] * 2
+    title = f"FOR {design.walkway.deck.length_mm / 1000:.2f} m OF DECK, ALONG THE CABLE"
+    return Table(title, columns, tables.rows(*(cells[n : n + 4] for n in range(0, len(cells), 4))))
