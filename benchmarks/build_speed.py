@@ -66,7 +66,9 @@ def main():
         pdf_kb = (folder / f"{BRIDGE.stem}.pdf").stat().st_size / 1000
         stock_s, sheets = stock_plot(folder)
     build_s, peak_mb = statistics.median(seconds for seconds, _ in runs), max(mb for _, mb in runs)
-    print(f"{platform.machine()}, {os.cpu_count()} cores, Python {platform.python_version()}, {sheets} sheets")
+    print(
+        f"{platform.machine()}, {os.cpu_count()} cores, Python {platform.python_version()}, {sheets} sheets"
+    )
     print(f"whole build, median of {RUNS}   {build_s:6.1f} s")
     print(f"stock backend, plot only   {stock_s:6.1f} s")
     print(f"share                      {build_s / stock_s:6.3f}    at most {GREATEST_SHARE}")

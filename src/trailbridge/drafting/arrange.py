@@ -2,7 +2,7 @@
 
 import shapely
 
-from trailbridge.core.solids import Material, Point2
+from trailbridge.core.solids import Material
 from trailbridge.drafting import callouts, dimensions, placement, requests, style, symbols
 from trailbridge.drafting.dimensions import Dimension, Tiers
 from trailbridge.drafting.inking import Ink, ink
@@ -33,7 +33,8 @@ class Layout:
         self.dimensions: list[tuple[Dimension, tuple[bool, bool]]] = []
         self.labels = [item for item in view.said if isinstance(item, requests.Label)]
         own = [stroke.bounds for stroke in self.strokes if not stroke.layer.startswith(style.SITE)]
-        self.tiers = Tiers(enclosing(own or [stroke.bounds for stroke in self.strokes]), view.text_mm)
+        self.subject = enclosing(own or [stroke.bounds for stroke in self.strokes])
+        self.tiers = Tiers(self.subject, view.text_mm)
         self._lay_out()
 
     def _lay_out(self) -> None:
@@ -50,7 +51,7 @@ class Layout:
             elif isinstance(item, requests.Pointer):
                 self._add(*symbols.pointer(item, scale))
             elif isinstance(item, requests.Band):
-                extent = enclosing(stroke.bounds for stroke in self.strokes)
+                extent = enclosing(mark.bounds for mark in (*self.strokes, *self.ink.fills))
                 self.tiers.edges["bottom"] = max(self.tiers.edges["bottom"], -extent.y0)
                 self.fixed += symbols.band(item, scale, extent, self.tiers, self.ruler)
 
@@ -83,7 +84,7 @@ class Layout:
             found.append(make(label, scale, view.text_mm, ruler))
         return found
 
-    def figure(self, room: Rect, growth_cost: Point2) -> Figure:
+    def figure(self, room: Rect, growth_cost: float) -> Figure:
         """Words may go anywhere in `room` for nothing; past it they pay for each millimetre."""
         solid = [fill for fill in self.ink.fills if fill.material is None]
         rims = [
@@ -114,16 +115,21 @@ def _windows(marks: list[Mark]) -> list[shapely.Geometry]:
     ]
 
 
-def titled(figure: Figure, title: str, ruler: Ruler) -> Figure:
+def titled(figure: Figure, title: str, ruler: Ruler, middle_x: float, under_y: float) -> Figure:
     """With its title and scale underlined beneath it."""
     if not title:
         return figure
     scale = f"1:{figure.scale}"
-    widths = ruler.width_mm(title, style.TITLE_MM, True), ruler.width_mm(scale, style.TEXT_MM)
-    x, y = figure.bounds.centre[0] - (sum(widths) + 3) / 2, figure.bounds.y0 - TITLE_ROOM_MM + 1.6
+    title_mm = ruler.width_mm(title, style.TITLE_MM, True) + 3
+    width = title_mm + ruler.width_mm(scale, style.TEXT_MM)
+    x = max(
+        min(middle_x - width / 2, figure.bounds.x1 - width),
+        min(figure.bounds.x0, figure.bounds.centre[0] - width / 2),
+    )
+    y = under_y - TITLE_ROOM_MM + 1.6
     marks: list[Mark] = [
         lettered(ruler, title, (x, y), style.TITLE_MM, bold=True),
-        lettered(ruler, scale, (x + widths[0] + 3, y), style.TEXT_MM),
-        Stroke([(x, y - 1.6), (x + sum(widths) + 3, y - 1.6)], "BORDER"),
+        lettered(ruler, scale, (x + title_mm, y), style.TEXT_MM),
+        Stroke([(x, y - 1.6), (x + width, y - 1.6)], "BORDER"),
     ]
     return Figure(marks, insets=[((0, 0), figure)])

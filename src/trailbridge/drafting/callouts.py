@@ -13,16 +13,18 @@ from trailbridge.drafting.marks import Align, Circle, Fill, Mark, Rect, Stroke, 
 from trailbridge.drafting.placement import Callout
 from trailbridge.drafting.requests import Label, Level
 
-_WRAP_EMS = 17
+_WRAP_EMS = 18
+_MOST_TARGETS = 4
 _SHOULDER_MM = 1.8
-_REACHES_MM = (5, 8, 11, 14.5, 18, 22, 27, 33, 40, 48, 58, 70)
+_REACHES_MM = (5, 8, 11, 14.5, 18, 22, 27, 33, 41, 52, 66)
 # A leader at 30° to 60° cannot be taken for an edge or a dimension.
 _ANGLES = [
     (base + turn, cost)
     for base in (0, 90, 180, 270)
     for turn, cost in ((15, 3), (30, 0.5), (45, 0), (60, 0.5), (75, 3))
 ]
-_LEVEL_SHIFTS_MM = (0, 3, 6, 9, 12, 16, 20, 25, 30, 36, 43, 50, 60)
+_LEVEL_SHIFTS_MM = (0, 3, 6, 9, 12, 16, 20, 25, 31, 38, 46, 56)
+_STALKS_MM = (0, 3.5, 6, 9, 12, 16, 21)
 _TRIANGLE_MM = 2.0
 
 
@@ -33,18 +35,19 @@ def _boxes(x0: Floats, y0: Floats, width: float, height: float) -> Floats:
 
 def _rays(targets: Floats) -> tuple[Floats, Floats, Floats]:
     """Starts, ends and costs of straight leaders. The first target is slightly preferred."""
-    rows = np.array(
-        [
-            (*target, math.radians(angle), reach, reach + cost + 0.3 * order)
-            for (order, target), (angle, cost), reach in product(enumerate(targets), _ANGLES, _REACHES_MM)
-        ]
+    picked = targets[
+        np.unique(
+            np.linspace(0, len(targets) - 1, _MOST_TARGETS, endpoint=len(targets) < 9).round().astype(int)
+        )
+    ]
+    angles_deg, angle_costs = np.repeat(np.array(_ANGLES), len(_REACHES_MM), axis=0).T
+    reaches = np.tile(_REACHES_MM, len(_ANGLES))
+    rays = reaches[:, None] * np.stack(
+        [np.cos(np.radians(angles_deg)), np.sin(np.radians(angles_deg))], axis=1
     )
-    starts = rows[:, :2]
-    return (
-        starts,
-        starts + rows[:, 3:4] * np.stack([np.cos(rows[:, 2]), np.sin(rows[:, 2])], axis=1),
-        rows[:, 4],
-    )
+    starts = np.repeat(picked, len(rays), axis=0)
+    costs = np.add.outer(0.3 * np.arange(len(picked)), reaches + angle_costs).ravel()
+    return starts, starts + np.tile(rays, (len(picked), 1)), costs
 
 
 def _pair(vector: Floats) -> Point2:
@@ -68,8 +71,16 @@ def _terminator(request: Label, tip: Point2, tail: Point2) -> list[Mark]:
     return [] if request.kind == "note" else [arrowhead(tip, tail, layer)]
 
 
+def _balanced(text: str, text_mm: float, ruler: Ruler) -> list[str]:
+    """As few lines as the width allows, of about equal length."""
+    lines = ruler.wrap(text, _WRAP_EMS * text_mm, text_mm)
+    even_mm = ruler.width_mm(text, text_mm) / len(lines)
+    trials = (ruler.wrap(text, even_mm * slack, text_mm) for slack in (1.0, 1.1, 1.2, 1.35))
+    return next((each for each in trials if len(each) == len(lines)), lines)
+
+
 def label(request: Label, scale: int, text_mm: float, ruler: Ruler) -> Callout:
-    lines = ruler.wrap(request.text, _WRAP_EMS * text_mm, text_mm)
+    lines = _balanced(request.text, text_mm, ruler)
     width = max(ruler.width_mm(line, text_mm) for line in lines)
     height = text_mm * (ASCENT + DESCENT + (len(lines) - 1) * style.LINE_PITCH)
     targets = np.array(request.targets) / scale
@@ -140,30 +151,47 @@ def balloon(request: Label, scale: int, text_mm: float, ruler: Ruler) -> Callout
 
 
 def level(request: Level, scale: int, text_mm: float, ruler: Ruler) -> Callout:
-    """A triangle standing on the level, or hanging from it, with the figure beside it."""
+    """A triangle standing on the level, or hanging from it. Its figure is beside it, or up a stalk."""
     x, y = request.point[0] / scale, request.point[1] / scale
     width, height = ruler.width_mm(request.text, text_mm), text_mm * (ASCENT + DESCENT)
     options = [
-        (x + side * shift, way, up, shift + 4 * (way != side and shift > 0) + 7 * (up < 0))
-        for shift, side, way, up in product(_LEVEL_SHIFTS_MM, (1, -1), (1, -1), (1, -1))
+        (
+            x + side * shift,
+            way,
+            up,
+            stalk,
+            1.2 * shift + 2 * (way != side and shift > 0) + 5 * (up < 0) + stalk,
+        )
+        for shift, side, way, up, stalk in product(_LEVEL_SHIFTS_MM, (1, -1), (1, -1), (1, -1), _STALKS_MM)
+        if (shift or side > 0) and (shift < 17 or not stalk)
     ]
-    apex, way, up, costs = np.array(options).T
-    half = _TRIANGLE_MM * 0.6
-    lefts = apex + way * (half + 0.8) - width * (way < 0)
-    bottoms = np.where(up > 0, y + style.CLEAR_MM + 0.3, y - style.CLEAR_MM - 0.3 - height)
-    # The triangle shares the figure's clear space, so that it too stands free of other lines.
-    boxes = _boxes(lefts - (2 * half + 0.3) * (way > 0), bottoms, width + 2 * half + 0.3, height)
-    leaders = np.array([[(x, y), (each, y)] for each in apex])
+    apex, way, up, stalk, costs = np.array(options).T
+    half, clear = _TRIANGLE_MM * 0.6, style.CLEAR_MM + 0.3
+    shelf, beside = y + up * stalk, stalk == 0
+    lefts = apex + way * (half * beside + 0.8) - width * (way < 0)
+    bottoms = np.where(up > 0, shelf + clear, shelf - clear - height)
+    # A triangle beside its figure shares its clear space, so that it too stands free of other lines.
+    extra = (2 * half + 0.3) * beside
+    boxes = _boxes(lefts - extra * (way > 0), bottoms, width, height)
+    boxes[:, 1:3, 0] += extra[:, None]
+    ends = apex + way * (width + 0.8) * ~beside
+    leaders = np.array([[(x, y), (a, y), (a, s), (e, s)] for a, s, e in zip(apex, shelf, ends, strict=True)])
 
     def draw(choice: int) -> list[Mark]:
         tip, rise, layer = float(apex[choice]), float(up[choice]) * _TRIANGLE_MM, request.prefix + "MARK"
         triangle = [(tip, y), (tip - half, y + rise), (tip + half, y + rise)]
         baseline = (float(lefts[choice]), float(bottoms[choice]) + DESCENT * text_mm)
+        flag = (
+            []
+            if beside[choice]
+            else [Stroke([_pair(each) for each in leaders[choice, 1:]], request.prefix + "LEADER")]
+        )
         return [
             Stroke([(min(x, tip - half), y), (max(x, tip + half), y)], request.prefix + "FINE"),
             Stroke([*triangle, triangle[0]], layer),
             Fill(shapely.Polygon([*triangle[:2], (tip, y + rise)]), layer),
             lettered(ruler, request.text, baseline, text_mm, layer=request.prefix + "TEXT"),
+            *flag,
         ]
 
-    return Callout(boxes, leaders, 0.6 * costs, draw)
+    return Callout(boxes, leaders, costs, draw)

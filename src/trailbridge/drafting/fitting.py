@@ -73,10 +73,14 @@ def _at_scale(
         return None
     rooms = {cell: tracks.room(cell)._replace(y0=tracks.room(cell).y0 + under[cell]) for cell in views}
     # Words first spread as they like, and are pressed in only if that overflows.
-    for cost in (1.0, 30.0):
+    for cost in (1.0, 40.0):
+        plain = {cell: layout.figure(rooms[cell], cost) for cell, layout in layouts.items()}
+        feet = {
+            row: min(each.bounds.y0 for cell, each in plain.items() if cell[0] == row) for row in tracks.rows
+        }
         figures = {
-            cell: titled(layout.figure(rooms[cell], (cost, cost)), views[cell].title, ruler)
-            for cell, layout in layouts.items()
+            cell: titled(figure, views[cell].title, ruler, layouts[cell].subject.centre[0], feet[cell[0]])
+            for cell, figure in plain.items()
         }
         final = _Tracks({cell: figure.bounds for cell, figure in figures.items()}, *size)
         if final.fits or (anyway and cost > 1):

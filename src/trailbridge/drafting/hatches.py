@@ -46,7 +46,7 @@ def families(material: Material) -> Sequence[Family]:
         Material.MASONRY_1_4: [_ruled(45, 2.2), _ruled(135, 2.2)],
         Material.MASONRY_1_6: [_ruled(0, 2.5), _ruled(90, 2.5, 2.5, -2.5, stagger=2.5)],
         Material.DRY_STONE: _stock("HONEY", 0.45),
-        Material.STONE_FILL: _stock("GRAVEL", 0.75),
+        Material.STONE_FILL: _stock("GRAVEL", 0.42),
         Material.SOIL: _stock("EARTH", 0.36),
         Material.ROCK: [_ruled(60, 1.6, 3.2, -1.6, stagger=2.1), _ruled(150, 3.2, 1.6, -3.2, stagger=1.6)],
         Material.BACKFILL: [_ruled(0, 1.3, 0.25, -2.35, stagger=1.3)],

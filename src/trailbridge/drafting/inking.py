@@ -2,11 +2,12 @@
 
 from dataclasses import dataclass, field
 
+import numpy as np
 import shapely
-from shapely import Point
+from shapely import LineString, Point
 from shapely.geometry.base import BaseGeometry
 
-from trailbridge.core.solids import Material
+from trailbridge.core.solids import Floats, Material
 from trailbridge.drafting.marks import Fill, Stroke, lines_of, points_of, polygons_of
 from trailbridge.drafting.requests import Hatch, Lines, Rod
 from trailbridge.drafting.view import View
@@ -83,5 +84,16 @@ def _rod(found: Ink, rod: Rod, shape: BaseGeometry, diameter: float, window: Bas
     else:
         body = shape.buffer(diameter / 2, cap_style="flat", quad_segs=4)
         found.lines = [(lines.difference(body), layer) for lines, layer in found.lines]
-        found.lines.append((clipped(body.boundary), "SEEN" if diameter > 1.5 else "LINK"))
+        sides = shapely.MultiLineString([_sides(line, diameter / 2) for line in lines_of(shape)])
+        found.lines.append((clipped(sides), "SEEN" if diameter > 1.5 else "LINK"))
         found.rods.append(clipped(body.buffer(-_HALO_MM / 2)))
+
+
+def _sides(line: LineString, half: float) -> Floats:
+    """Round a rod's outline. Unlike a buffer's, it keeps both faces where the rod lies against itself."""
+    points = shapely.get_coordinates(shapely.remove_repeated_points(line, 1e-6))
+    runs = np.diff(points, axis=0)
+    normals = (runs / np.linalg.norm(runs, axis=1, keepdims=True)) @ [[0, 1], [-1, 0]]
+    before, after = np.concatenate([normals[:1], normals]), np.concatenate([normals, normals[-1:]])
+    mitres = half * (before + after) / np.maximum(1 + np.einsum("ij,ij->i", before, after), 0.5)[:, None]
+    return np.concatenate([points + mitres, (points - mitres)[::-1], (points + mitres)[:1]])

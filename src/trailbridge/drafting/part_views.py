@@ -3,7 +3,9 @@
 import math
 from collections import Counter
 
-from trailbridge.core.solids import Body, Material
+import numpy as np
+
+from trailbridge.core.solids import Body, Material, Point2
 from trailbridge.drafting import projection, style
 from trailbridge.drafting.fitting import Grid
 from trailbridge.drafting.view import View
@@ -69,15 +71,30 @@ def curved_plate_views(plate: CurvedPlate) -> Grid:
     return [[view]]
 
 
+def _opened(bar: Bar) -> list[Point2]:
+    """The centre line, with ends that overlap drawn a little apart so that they show."""
+    line = bar.centre_line()
+    gap = max(bar.legs_mm[:2]) * 0.06
+    if bar.shape == "75":
+        shrink = np.interp(
+            np.arange(len(line)), (len(line) * 0.6, len(line) - 1), (1, 1 - 3 * gap / bar.legs_mm[0])
+        )
+        return [(x * float(by), y * float(by)) for (x, y), by in zip(line, shrink, strict=True)]
+    if bar.shape == "51":
+        (x0, y0), (x1, y1) = line[0], line[-1]
+        return [(x0, y0 - gap), *line[1:-1], (x1 + gap, y1)]
+    return line
+
+
 def bar_views(bar: Bar, lettered: bool = False) -> Grid:
     """Outside dimensions. `lettered` adds the letters of the shape code."""
     view = sketch_view()
-    view.rod(bar.centre_line(), bar.diameter_mm, "BAR")
-    a, b, c = (f"{letter} " * lettered for letter in "ABC")
+    view.rod(_opened(bar), 0, "BAR")
+    a, b, c = (f"{letter} = " * lettered for letter in "ABC")
     first, second, third = (*bar.legs_mm, 0, 0)[:3]
     if bar.shape == "75":
         view.dims("left", (0, -first / 2), (0, first / 2), text=f"{a}Ø<>")
-        view.label(f"{b}lap {second:g}", (first / 4, first * math.sqrt(3) / 4))
+        view.label(f"{b}{second:g} lap", (first / 4, first * math.sqrt(3) / 4))
     elif bar.shape == "21":
         view.dims("left", (0, 0), (0, first), text=f"{a}<>")
         view.dims("top", (0, first), (second, third), text=f"{b}<>")
@@ -85,7 +102,7 @@ def bar_views(bar: Bar, lettered: bool = False) -> Grid:
     elif bar.shape == "51":
         view.dims("bottom", (0, 0), (first, 0), text=f"{a}<>")
         view.dims("right", (first, 0), (first, second), text=f"{b}<>")
-        view.label(f"{c}hooks {third:g}", (0, second - third / 2))
+        view.label(f"{c}{third:g}, both hooks", (0, second - third / 2))
     else:
         view.dims("bottom", (0, 0), (first, 0), text=f"{a}<>")
         view.dims("left", (0, 0), (0, second), text=f"{b}<>")

@@ -13,12 +13,14 @@ from trailbridge.drafting.marks import Mark, Rect, Stroke
 
 # Costs are in millimetres of leader that one would draw to avoid the thing.
 CLASH = 1000.0
-_CROSSED_LINE = 1.2
+_CROSSED_LINE = 1.6
 _CROSSED_DIMENSION = 5.0
-_ON_BODY = 22.0
+_ON_BODY = 16.0
 _ON_GROUND = 3.0
 _CROWDED = 6.0
-_ROUNDS = 6
+_ON_ANCHOR = 40.0
+_ROUNDS = 8
+_SHORTLIST = 90
 
 
 @dataclass(frozen=True)
@@ -40,7 +42,7 @@ class Surroundings:
     bodies: BaseGeometry
     ground: BaseGeometry
     extent: Rect
-    growth_cost: Point2  # for each millimetre by which the view grows wider, and taller
+    growth_cost: float  # for each millimetre past the extent
 
 
 def _tree(strokes: Sequence[Stroke]) -> STRtree:
@@ -54,66 +56,73 @@ def _hits(tree: STRtree, shapes: np.ndarray) -> Floats:
 
 
 class _Options:
-    def __init__(self, callout: Callout) -> None:
-        self.boxes, self.leaders = shapely.polygons(callout.boxes), shapely.linestrings(callout.leaders)
-        self.has_leader = shapely.length(self.leaders) > 0.01
-        self.leaders[~self.has_leader] = shapely.LineString()
-        self.box_tree, self.leader_tree = STRtree(self.boxes), STRtree(self.leaders)
-        self.costs = np.array(callout.costs, dtype=float)
-        self.choice: int | None = None
+    """A callout's best places, judged by what is fixed, and its present choice among them."""
 
-    def near(self, tree: STRtree, shapes: Sequence[BaseGeometry], distance: float) -> Floats:
+    def __init__(
+        self, callout: Callout, around: Surroundings, trees: Sequence[STRtree], anchors: Sequence[Point2]
+    ) -> None:
+        ink, dimensions, fixed = trees
+        boxes = np.asarray(shapely.polygons(callout.boxes))
+        costs = callout.costs + _growth(callout.boxes, around)
+        costs += CLASH * np.minimum(_hits(ink, boxes) + _hits(dimensions, boxes) + _hits(fixed, boxes), 1)
+        costs += _ON_BODY * shapely.intersects(around.bodies, boxes)
+        costs += _ON_GROUND * shapely.intersects(around.ground, boxes)
+        self.places = np.argsort(costs.round(6), kind="stable")[:_SHORTLIST]
+        self.boxes, self.costs = boxes[self.places], costs[self.places]
+        self.leaders = np.asarray(shapely.linestrings(callout.leaders[self.places]))
+        self.leaders[shapely.length(self.leaders) < 0.01] = shapely.LineString()
+        self.box_tree, self.leader_tree = STRtree(self.boxes), STRtree(self.leaders)
+        self.costs += CLASH * _hits(fixed, self.leaders) + _CROSSED_DIMENSION * _hits(
+            dimensions, self.leaders
+        )
+        self.costs += _CROSSED_LINE * np.minimum(_hits(ink, self.leaders), 12)
+        spots = [shapely.Point(point) for point in anchors]
+        self.costs += _ON_ANCHOR * (
+            self._near(self.box_tree, spots, 0.8) + self._near(self.leader_tree, spots, 0.6)
+        )
+        self.choice: int | None = None
+        self._against: dict[tuple[int, int], Floats] = {}
+
+    def _near(self, tree: STRtree, shapes: Sequence[BaseGeometry], distance: float) -> Floats:
         found = tree.query(np.array(shapes, dtype=object), "dwithin", distance=distance)
         return np.bincount(found[1], minlength=len(self.costs)).astype(float)
 
+    def _cost_beside(self, other: "_Options", choice: int) -> Floats:
+        if (id(other), choice) not in self._against:
+            box, leader = other.boxes[choice], other.leaders[choice]
+            clashes = self._near(self.box_tree, [box, leader], 0.01) + self._near(
+                self.leader_tree, [box, leader], 0.15
+            )
+            crowded = self._near(self.box_tree, [box], 1.2) + self._near(self.leader_tree, [leader], 1.2)
+            self._against[id(other), choice] = CLASH * clashes + _CROWDED * crowded
+        return self._against[id(other), choice]
+
     def costs_among(self, others: Sequence["_Options"]) -> Floats:
-        placed = [(other, other.choice) for other in others if other is not self and other.choice is not None]
-        boxes = [other.boxes[choice] for other, choice in placed]
-        leaders = [other.leaders[choice] for other, choice in placed]
-        clashes = self.near(self.box_tree, boxes + leaders, 0.01) + self.near(
-            self.leader_tree, boxes + leaders, 0.15
-        )
-        crowded = self.near(self.box_tree, boxes, 1.2) + self.near(self.leader_tree, leaders, 1.2)
-        return self.costs + CLASH * clashes + _CROWDED * crowded
+        costs = self.costs.copy()
+        for other in others:
+            if other is not self and other.choice is not None:
+                costs += self._cost_beside(other, other.choice)
+        return costs
 
 
-def _price(options: _Options, callout: Callout, around: Surroundings, trees: Sequence[STRtree]) -> None:
-    ink, dimensions, fixed = trees
-    on_lines = _hits(ink, options.boxes) + _hits(dimensions, options.boxes)
-    options.costs += CLASH * (
-        np.minimum(on_lines, 1) + _hits(fixed, options.boxes) + _hits(fixed, options.leaders)
-    )
-    options.costs += _CROSSED_LINE * np.minimum(_hits(ink, options.leaders), 12)
-    options.costs += _CROSSED_DIMENSION * _hits(dimensions, options.leaders)
-    options.costs += _ON_BODY * shapely.intersects(around.bodies, options.boxes)
-    options.costs += _ON_GROUND * shapely.intersects(around.ground, options.boxes)
-    low, high = callout.boxes.min(axis=1), callout.boxes.max(axis=1)
-    growth = np.maximum(np.array(around.extent[:2]) - low, 0) + np.maximum(high - around.extent[2:], 0)
-    options.costs += growth @ around.growth_cost
+def _growth(boxes: Floats, around: Surroundings) -> Floats:
+    low, high = np.array(around.extent[:2]) - boxes.min(axis=1), boxes.max(axis=1) - around.extent[2:]
+    return np.asarray((np.maximum(low, 0) + np.maximum(high, 0)).sum(axis=1) * around.growth_cost)
 
 
 def place(callouts: Sequence[Callout], around: Surroundings) -> list[Mark]:
-    trees = (
-        _tree(around.ink),
-        _tree(around.dimension_lines),
-        STRtree([shapely.box(*each) for each in around.keep_out]),
-    )
+    fixed = STRtree([shapely.box(*each) for each in around.keep_out])
+    trees = (_tree(around.ink), _tree(around.dimension_lines), fixed)
     shapely.prepare([around.bodies, around.ground])
-    everyone = [_Options(callout) for callout in callouts]
-    for options, callout in zip(everyone, callouts, strict=True):
-        _price(options, callout, around, trees)
-        others = [
-            shapely.Point(point) for other in callouts if other is not callout for point in other.anchors
-        ]
-        options.costs += 40 * (
-            options.near(options.box_tree, others, 0.8) + options.near(options.leader_tree, others, 0.6)
+    everyone = [
+        _Options(
+            callout, around, trees, [at for other in callouts if other is not callout for at in other.anchors]
         )
-    _settle(everyone)
-    return [
-        mark
-        for options, callout in zip(everyone, callouts, strict=True)
-        for mark in callout.draw(options.choice or 0)
+        for callout in callouts
     ]
+    _settle(everyone)
+    chosen = (int(options.places[options.choice or 0]) for options in everyone)
+    return [mark for callout, choice in zip(callouts, chosen, strict=True) for mark in callout.draw(choice)]
 
 
 def _settle(everyone: Sequence[_Options]) -> None:

@@ -11,7 +11,7 @@ from trailbridge.drafting import dxf, style
 from trailbridge.drafting.fitting import Grid, fit
 from trailbridge.drafting.lettering import Ruler
 from trailbridge.drafting.marks import Figure, Fill, Rect
-from trailbridge.drafting.tables import Block, Legend
+from trailbridge.drafting.tables import Block, Legend, Notes
 
 _MARGIN_MM = 3.0
 _BLOCK_GAP_MM = 3.0
@@ -74,10 +74,16 @@ class Sheet:
         return room.below(self.add(figure, (room.centre[0] - figure.bounds.centre[0], dy)).y0 - _BLOCK_GAP_MM)
 
     def flow(self, rooms: Sequence[Rect], blocks: Iterable[Block]) -> list[Rect]:
-        """Stacks blocks down each room in turn. Returns the rooms left; what finds none goes to `overflow`."""
+        """Stacks blocks down each room in turn. Returns the rooms left; what finds none goes to `overflow`.
+
+        Notes move whole to the next room where that saves splitting them.
+        """
         rooms = list(rooms)
         for block in blocks:
             rest: Block | None = block
+            if isinstance(block, Notes) and len(rooms) > 1:
+                splits = [bool(block.take(room.width, room.height, self.ruler)[1]) for room in rooms[:2]]
+                rooms = rooms[1:] + rooms[:1] if splits == [True, False] else rooms
             while rest and rooms:
                 figure, rest = rest.take(rooms[0].width, rooms[0].height, self.ruler)
                 if figure:

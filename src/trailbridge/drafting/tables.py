@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from itertools import accumulate
 from typing import NamedTuple, Protocol
 
+import numpy as np
 import shapely
 
 from trailbridge.core.solids import Material, Point2
@@ -53,8 +54,7 @@ class Table:
     continued: bool = False
 
     def take(self, width: float, height: float, ruler: Ruler) -> tuple[Figure | None, "Table | None"]:
-        total = sum(column.share for column in self.columns)
-        edges = [0.0, *accumulate(column.share * width / total for column in self.columns)]
+        edges = [0.0, *accumulate(self._widths(width, ruler))]
         title = f"{self.title} (continued)" if self.continued else self.title
         marks: list[Mark] = [heading(title, ruler)] if self.title else []
         top = y = -_HEADING_MM * bool(self.title)
@@ -84,6 +84,33 @@ class Table:
             marks.append(outline(Rect(0, y, width, top), "BORDER"))
         rest = replace(self, rows=self.rows[taken:], continued=True) if taken < len(self.rows) else None
         return Figure(marks, insets=insets), rest
+
+    def _widths(self, width: float, ruler: Ruler) -> list[float]:
+        """By their shares, except that a column is widened for its longest word while others can spare it."""
+        total = sum(column.share for column in self.columns)
+        widths = np.array([column.share * width / total for column in self.columns])
+        whole = [
+            Row([column.heading for column in self.columns], True),
+            *(row for row in self.rows if len(row.cells) == len(widths)),
+        ]
+
+        def longest(index: int) -> float:
+            words = (
+                (word, row.bold)
+                for row in whole
+                if isinstance(cell := row.cells[index], str)
+                for word in cell.split()
+            )
+            return max((ruler.width_mm(word, self.text_mm, bold) for word, bold in words), default=0)
+
+        if not self.ruled:
+            return [float(each) for each in widths]
+        needed = np.minimum([longest(n) + 2 * _PAD_MM + 0.01 for n in range(len(widths))], 2 * widths)
+        short, spare = np.maximum(needed - widths, 0), np.maximum(widths - needed, 0)
+        moved = min(short.sum(), spare.sum())
+        return [
+            float(each) for each in widths + moved * (short / (short.sum() or 1) - spare / (spare.sum() or 1))
+        ]
 
     def _lines(self, text: str, rect: Rect, row: Row, ruler: Ruler) -> list[str]:
         return ruler.wrap(text, rect.width - 2 * _PAD_MM * self.ruled, self.text_mm, row.bold)

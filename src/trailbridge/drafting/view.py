@@ -19,6 +19,7 @@ from trailbridge.drafting.requests import Drawn, Said, Side
 
 Place = Sequence[float]  # (x, y, z) in the model, or (across, up) in the view
 _GROUND = (Material.SOIL, Material.ROCK)
+_OUTLINES = {Material.BACKFILL: "FINE", Material.STONE_FILL: "FINE", Material.STEEL: "SEEN"}
 
 
 class View:
@@ -76,31 +77,33 @@ class View:
     def cut(
         self, bodies: Iterable[Body], at: Place, through: Iterable[Body] = (), beyond: bool = True
     ) -> None:
-        """The section on the plane through `at`. Bodies in `through` lie off it, but are drawn as if cut."""
+        """The section on the plane through `at`. Bodies in `through` lie off it, but are drawn over it."""
         bodies, depth_mm = list(bodies), float(self.camera.space([at])[0, 2])
         turned = self._turned(bodies)
+        faces = [projection.tidy(solids.region(solid.slice(depth_mm))) for solid in turned]
         over = [(body, self.shadow([body])) for body in through]
         covered = shapely.union_all([area for _, area in over])
-        sliced = (solids.region(solid.slice(depth_mm)).difference(covered) for solid in turned)
-        faces = [(body, projection.tidy(area)) for body, area in (*zip(bodies, sliced, strict=True), *over)]
         if beyond:
             far = [solid.trim_by_plane((0, 0, -1), -depth_mm) for solid in turned]
             seen, _ = Scene(far).split(projection.edges_of(far))
-            self.geometry(seen.difference(shapely.union_all([area for _, area in faces]).buffer(0.5)), "SEEN")
-        for body, area in faces:
-            self.area(area, body.material)
+            self.geometry(seen.difference(shapely.union_all([*faces, covered]).buffer(0.5)), "SEEN")
+        for body, face in zip(bodies, faces, strict=True):
+            self.area(face, body.material, under=covered)
+        for body, area in over:
+            self.area(area, body.material, "FINE")
 
-    def area(self, area: BaseGeometry, material: Material) -> None:
+    def area(
+        self, area: BaseGeometry, material: Material, outline: str = "", under: BaseGeometry | None = None
+    ) -> None:
+        """Hatched and outlined, but for what lies `under` something else."""
         if area.is_empty:
             return
+        rim = area.boundary
+        if under is not None and not under.is_empty:
+            area, rim = area.difference(under), rim.difference(under)
         along = area.boundary if material in _GROUND else None
         self.drawn.append(requests.Hatch(area, material, self._prefix + "HATCH", along))
-        self.geometry(
-            area.boundary,
-            {Material.BACKFILL: "FINE", Material.STEEL: "SEEN"}.get(
-                material, "SEEN" if self._prefix else "CUT"
-            ),
-        )
+        self.geometry(rim, outline or _OUTLINES.get(material, "SEEN" if self._prefix else "CUT"))
 
     def ground(self, area: BaseGeometry, kinds: Iterable[tuple[BaseGeometry, Material]]) -> None:
         """One stretch of ground, whose material differs from zone to zone."""

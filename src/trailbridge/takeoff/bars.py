@@ -55,7 +55,8 @@ class Bar:
 
     @property
     def mass_kg(self) -> float:
-        return STEEL_KG_PER_M_PER_MM2 * area_mm2(self.diameter_mm) * self.length_mm / 1000
+        """From the mass of a metre to three figures, as bar tables and the handbook give it."""
+        return float(f"{STEEL_KG_PER_M_PER_MM2 * area_mm2(self.diameter_mm):.3g}") * self.length_mm / 1000
 
     @property
     def section(self) -> str:

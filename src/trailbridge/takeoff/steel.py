@@ -43,7 +43,7 @@ class Part:
     @property
     def mass_kg(self) -> float:
         """From the rounded mass of one piece, so that each printed row multiplies out."""
-        return round(self.unit_mass_kg * self.count, 3)
+        return round(self.unit_mass_kg * self.count, 2)
 
     @property
     def unit_mass_kg(self) -> float:

@@ -76,6 +76,11 @@ class Anchor(ABC):
     def lowest_mm(self) -> float:
         return self.base_line[-1][1]
 
+    @property
+    def inside_x_mm(self) -> Point2:
+        """Between the front and back walls. Only the side walls take the fill's bulging."""
+        return BACK_MM + BLOCK["least_wall_mm"], self.back_mm - BLOCK["least_wall_mm"]
+
     def top_mm(self, x_mm: float) -> float:
         return float(np.interp(x_mm, *zip(*self.top_line, strict=True)))
 
@@ -103,7 +108,7 @@ class Anchor(ABC):
         wall_mm, floor_mm = self.block_wall_mm, self.lowest_mm - 1
         under_cap = [(BACK_MM, floor_mm), (self.back_mm, floor_mm), *self.soffit_line[::-1]]
         inside = solids.box(
-            (BACK_MM + wall_mm, self.back_mm - wall_mm),
+            self.inside_x_mm,
             about(0, self.block_width_mm - 2 * wall_mm),
             (floor_mm, self.top_line[-1][1] + HANDRAIL_MM - floor_mm),
         ) ^ solids.prism_across(under_cap, about(0, self.block_width_mm))

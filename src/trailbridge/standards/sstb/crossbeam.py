@@ -191,7 +191,7 @@ class Crossbeam:
         return [(0, side * y, z) for y, z in map(self._on_suspender, local)]
 
     def steel(self, units: int) -> SteelDrawing:
-        thread = f"Thread M{J_BOLT['diameter_mm']:g} × {J_BOLT['thread_mm']:g}"
+        thread = f"Thread M{J_BOLT['diameter_mm']:g}; galvanize"
         parts = (
             Part(1, "Crossbeam angle", self.angle, 2, "B", True),
             Part(2, "Seat plate", self.seat, 2, "B", True),

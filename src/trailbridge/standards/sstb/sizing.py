@@ -145,7 +145,8 @@ def _drum_anchor(kind: AnchorType, tower: Tower, loads: list[Duty]) -> DrumAncho
         depths = (replace(drum, embedment_mm=mm) for mm in count(DRUM.count("least_embedment_mm"), 50))
         drum = _least(depths, loads, lambda trial, duty: [drum_checks.bond_check(trial, duty.case)])
         assert drum is not None
-        grips_clear = all(stay.at(stay.end_mm)[0] >= BACK_MM for stay in drum.main_backstays)
+        ends = [stay.at(stay.end_mm) for stay in drum.main_backstays]
+        grips_clear = all(x >= BACK_MM and z <= drum.soffit_line[0][1] for x, _, z in ends)
         sound = _least([drum], loads, lambda trial, duty: tower_checks.head_checks(trial, duty.case))
         return _footed(drum, loads) if grips_clear and sound else None
 
@@ -172,7 +173,7 @@ _GOVERNED_BY = {
     "wall_mm": "Curtain wall: bulging",
     "deadman_mm": "Deadman: shear and bending",
     "deadman_bars": "Deadman: bending and least steel",
-    "distance_mm": "Tower and core checks, and room for the grips",
+    "distance_mm": "Tower and core checks, and grips that lie under the cap",
     "diameter_mm": "Room for the rods",
     "rods": "Rod shear",
     "embedment_mm": "Rod bond",

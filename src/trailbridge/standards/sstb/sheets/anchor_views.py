@@ -3,6 +3,8 @@
 import math
 from dataclasses import dataclass
 
+import numpy as np
+
 from trailbridge.core import solids
 from trailbridge.core.solids import Body, Point3
 from trailbridge.drafting import projection
@@ -19,7 +21,7 @@ from trailbridge.standards.sstb.tower import BACK_MM, BASE_TOP_MM, HANDRAIL_MM, 
 
 AXIS: Point3 = (0, 0, 0)
 _FORESTAY_DEG = math.degrees(math.atan(4 / CABLE["deep_sag_ratio"]))
-_AHEAD_MM, _BEHIND_MM, _UNDER_MM = 800, 1200, 350
+_AHEAD_MM, _BEHIND_MM, _UNDER_MM = 1100, 1200, 350
 
 
 @dataclass(frozen=True)
@@ -119,7 +121,7 @@ def _site_section(view: View, works: SiteWorks) -> None:
             ground, *((x, 0, site.ground_mm(x)) for x in (anchor.tower.toe_x_mm - 500, anchor.back_mm + 900))
         )
         for body in works.built:
-            steps = f"Dry stone steps, {EARTHWORKS['step_rise_mm']:g} × {EARTHWORKS['step_going_mm']:g}, down to the ground"
+            steps = f"Dry stone steps to the ground: rise {EARTHWORKS['step_rise_mm']:g}, tread {EARTHWORKS['step_going_mm']:g}"
             targets = (
                 inner_point(view, body, AXIS)
                 if body.name == "wall"
@@ -132,7 +134,7 @@ def _section_levels(view: View, anchor: Anchor) -> None:
     tower = anchor.tower
     view.level((0, 0, HANDRAIL_MM), level_field("handrail_saddle", "handrail saddle"))
     view.level((0, 0, 0), level_field("walkway_saddle", "saddle"))
-    view.level((BACK_MM + 300, 0, PATH_MM), level_field("path", "path"))
+    view.level((BACK_MM + 150, 0, PATH_MM), level_field("path", "path"))
     view.level((tower.toe_x_mm, 0, tower.foundation_mm), level_field("tower_foundation"))
     view.level((anchor.back_mm, 0, anchor.lowest_mm), level_field("anchor_foundation"))
     if anchor.top_line[-1][1] != PATH_MM:
@@ -142,12 +144,19 @@ def _section_levels(view: View, anchor: Anchor) -> None:
 def _section_labels(view: View, variant: Variant) -> None:
     anchor, casing_mm = variant.anchor, SIZES["casing_mm"]
     handrail, walkway = anchor.main_backstays
-    view.label(cable_name(handrail), *(handrail.at(handrail.straight_mm - mm) for mm in (500, 900)))
-    view.label(cable_name(walkway), *((x, 0, -0.2 * abs(x) + 25) for x in (-900, -1200)))
+    ahead = np.array(forestay(walkway, variant.front_mm))
+    view.label(
+        cable_name(handrail),
+        *(np.array(forestay(handrail, variant.front_mm)[:2]).T @ (1 - share, share) for share in (0.3, 0.6)),
+        handrail.at(handrail.straight_mm - 400),
+    )
+    view.label(cable_name(walkway), *(ahead[0] + share * (ahead[1] - ahead[0]) for share in (0.1, 0.3, 0.5)))
     view.label(
         f"Tar the cables; case in concrete {casing_mm:g} × {casing_mm:g}",
-        *(walkway.at(walkway.straight_mm - mm) for mm in (1100, 1500)),
-        *(handrail.at(handrail.end_mm + mm) for mm in (100, 500)),
+        *(
+            stay.at(stay.straight_mm * share)
+            for stay, share in ((handrail, 0.5), (handrail, 0.4), (walkway, 0.7), (walkway, 0.5))
+        ),
     )
     view.label(f"Tower: see {anchor.tower.head.drawing}", (-400, 0, 400), (400, 0, 400), inside=True)
     view.pointer("RIVER", (anchor.tower.toe_x_mm + 200, 0, HANDRAIL_MM + 650), variant.river)
@@ -166,7 +175,12 @@ def tower_dimensions(view: View, variant: Variant, *under_block: Point3) -> None
     heel = (anchor.back_mm, 0, anchor.lowest_mm)
     view.dims("bottom", *along, *under_block, heel)
     view.dims("bottom", along[0], along[-1], heel)
-    up = [(tower.toe_x_mm, 0, tower.footing_top_mm), (front_mm, 0, BASE_TOP_MM), AXIS, (0, 0, HANDRAIL_MM)]
+    up = [
+        (tower.toe_x_mm, 0, tower.footing_top_mm),
+        (front_mm, 0, BASE_TOP_MM),
+        (front_mm, 0, 0),
+        (0, 0, HANDRAIL_MM),
+    ]
     view.dims(variant.river, along[0], *up)
 
 
@@ -183,36 +197,37 @@ def plan_view(variant: Variant, title: str, bodies: list[Body], hidden: list[Bod
     view.dims(variant.river, *cables, *limbs)
     view.dims(variant.river, (tower.toe_x_mm, -foot_mm, 0), (tower.toe_x_mm, foot_mm, 0), text="<> footing")
     walls = [
-        (anchor.back_mm - wall, side * (half_mm - wall), 0)
-        for wall in (0, anchor.block_wall_mm)
+        (x, side * (half_mm - wall), 0)
+        for x, wall in ((anchor.back_mm, 0), (anchor.inside_x_mm[1], anchor.block_wall_mm))
         for side in (-1, 1)
     ]
     view.dims(variant.hill, *walls, overall=True)
+    if variant.works and variant.works.wall_outline:
+        with view.site():
+            view.label(
+                "The trail leaves the top step at either side",
+                *((anchor.back_mm - 300, side * half_mm, 0) for side in (1, -1)),
+            )
     view.section_mark("A", AXIS, "top")
     view.pointer("FLOW", (variant.front_mm + 350, head.handrail_y_mm + 250, 0), "top")
     return view
 
 
 def wall_dimensions(view: View, anchor: Anchor, *between: Point3) -> None:
-    half_mm, wall_mm = anchor.block_width_mm / 2, anchor.block_wall_mm
-    faces = (
-        (BACK_MM, 0),
-        (BACK_MM + wall_mm, wall_mm),
-        (anchor.back_mm - wall_mm, wall_mm),
-        (anchor.back_mm, 0),
-    )
-    view.dims("bottom", *((x, wall - half_mm, 0) for x, wall in faces), *between)
+    half_mm = anchor.block_width_mm / 2
+    inner = [(x, anchor.block_wall_mm - half_mm, 0) for x in anchor.inside_x_mm]
+    view.dims("bottom", (BACK_MM, -half_mm, 0), *inner, (anchor.back_mm, -half_mm, 0), *between)
 
 
 def cross_section(variant: Variant, x_mm: float, lowest_mm: float, text_mm: float) -> View:
     anchor = variant.anchor
     view = View("SECTION B-B", projection.BACK, text_mm=text_mm)
     half_mm, at, top_mm = anchor.block_width_mm / 2, (x_mm, 0, 0), anchor.top_mm(x_mm)
-    view.crop((0, -half_mm - 500, lowest_mm - _UNDER_MM), (0, half_mm + 500, 9000))
+    view.crop((0, -half_mm - 300, lowest_mm - _UNDER_MM), (0, half_mm + 300, 9000))
     if variant.works:
         with view.site():
             view.cut([variant.works.undisturbed, variant.works.backfill], at, beyond=False)
-    view.cut(anchor.bodies, at)
+    view.cut(anchor.bodies, at, beyond=False)
     walls = [(0, side * (half_mm - wall), top_mm) for wall in (0, anchor.block_wall_mm) for side in (-1, 1)]
     view.dims("top", *walls)
     holder_mm = anchor.holder.solid.bounding_box()[5]

@@ -15,9 +15,9 @@ def draw(sheet: Sheet, beam: Crossbeam) -> None:
     assembly, parts = sheet.area.main.rows(80, 188, gap=2)
     sheet.views(assembly, [[_elevation(beam)], [_plan(beam)]])
     add_slot(sheet, "parts", [parts])
-    section, ends, rest = sheet.area.side.rows(62, 52, 92, gap=2)
+    section, ends, rest = sheet.area.side.rows(56, 72, 78, gap=2)
     sheet.views(section, [[_section(beam)]])
-    for room, view in zip(ends.columns(1, 1), (_eye(beam), _hook(beam)), strict=True):
+    for room, view in zip(ends.rows(1.15, 1, gap=1), (_eye(beam), _hook(beam)), strict=True):
         sheet.views(room, [[view]])
     add_slot(sheet, "totals", sheet.flow([rest], [notes("crossbeam")]))
 

@@ -6,7 +6,6 @@ from trailbridge.core.solids import Body, about
 from trailbridge.drafting import projection, style
 from trailbridge.drafting.sheet import Sheet
 from trailbridge.drafting.view import View
-from trailbridge.standards.sstb.anchor import BLOCK
 from trailbridge.standards.sstb.drum_anchor import DRUM, DrumAnchor
 from trailbridge.standards.sstb.sheets import anchor_views as shared
 from trailbridge.standards.sstb.sheets.anchor_views import Variant, grips_name
@@ -17,21 +16,17 @@ from trailbridge.standards.sstb.tower import BACK_MM, PATH_MM
 def draw(sheet: Sheet, variant: Variant) -> None:
     anchor = variant.anchor
     assert isinstance(anchor, DrumAnchor)
-    whole, details = sheet.area.main.rows(2.25, 1)
+    whole, details = sheet.area.main.rows(186, 83, gap=2)
     sheet.views(whole, [[_section(variant, anchor)], [_plan(variant, anchor)]])
-    sheet.views(details, [[_drum_section(variant, anchor), _drum_plan(variant, anchor)]])
-    across, rest = sheet.area.side.rows(1, 1.25)
+    across, rods, key = details.columns(105, 105, 46)
     sheet.views(across, [[_cross_section(variant, anchor)]])
-    words = notes(
-        "drum_anchor",
-        hoisting=variant.hoisting,
-        anchor=anchor,
-        tower=anchor.tower.head.drawing,
-        hole=DRUM.count("hole_mm"),
-    )
-    legend = sheet.legend()
-    tucked = sheet.tuck(legend, sheet.area.main, (42, 85, 130))
-    add_slot(sheet, "schedules", sheet.flow([rest], [words] if tucked else [legend, words]))
+    sheet.views(rods, [[_drum_plan(anchor)]])
+    drum, rest = sheet.area.side.rows(110, 96)
+    sheet.views(drum, [[_drum_section(variant, anchor)]])
+    sheet.flow([key.below(key.y1 - 10)], [sheet.legend()])
+    tower, hole_mm = anchor.tower.head.drawing, DRUM.count("hole_mm")
+    words = notes("drum_anchor", hoisting=variant.hoisting, anchor=anchor, tower=tower, hole=hole_mm)
+    add_slot(sheet, "schedules", sheet.flow([rest], [words]))
 
 
 def _section(variant: Variant, anchor: DrumAnchor) -> View:
@@ -45,8 +40,7 @@ def _section(variant: Variant, anchor: DrumAnchor) -> View:
         view, variant, (step_mm, 0, anchor.lowest_mm), (anchor.distance_mm, 0, anchor.lowest_mm)
     )
     view.line([(anchor.distance_mm, 0, z) for z in (anchor.lowest_mm - 100, PATH_MM + 100)], "CENTRE")
-    heights = (anchor.lowest_mm, anchor.drum_top_mm, PATH_MM - BLOCK["cap_mm"], PATH_MM)
-    view.dims(variant.hill, *((anchor.back_mm, 0, z) for z in heights))
+    view.dims(variant.hill, *((anchor.back_mm, 0, z) for z in (anchor.lowest_mm, PATH_MM)))
     view.level(((BACK_MM + step_mm) / 2, 0, shelf_mm), shared.level_field("tower_ground"))
     view.label("Drum", (anchor.distance_mm + 200, 0, anchor.drum_top_mm - 70), inside=True)
     return view
@@ -54,7 +48,7 @@ def _section(variant: Variant, anchor: DrumAnchor) -> View:
 
 def _plan(variant: Variant, anchor: DrumAnchor) -> View:
     walls = anchor.envelope - solids.box(
-        (BACK_MM + anchor.block_wall_mm, anchor.back_mm - anchor.block_wall_mm),
+        anchor.inside_x_mm,
         about(0, anchor.block_width_mm - 2 * anchor.block_wall_mm),
         (anchor.lowest_mm - 1, PATH_MM + 1),
     )
@@ -99,7 +93,7 @@ def _rods_and_cables(view: View, anchor: DrumAnchor) -> None:
 
 
 def _drum_section(variant: Variant, anchor: DrumAnchor) -> View:
-    view = View("DRUM", projection.Camera((0, 1, 0), (0, 0, 1), (1, 0, 0)), text_mm=style.NOTE_MM)
+    view = View("DRUM", projection.BACK, text_mm=style.NOTE_MM)
     rods, rings = anchor.bars
     base_mm, half_mm, collar_mm = anchor.lowest_mm, anchor.diameter_mm / 2, anchor.collar_mm / 2
     view.geometry(view.shadow([anchor.holder]).boundary, "CUT")
@@ -136,22 +130,20 @@ def _drum_section(variant: Variant, anchor: DrumAnchor) -> View:
     return view
 
 
-def _drum_plan(variant: Variant, anchor: DrumAnchor) -> View:
-    """Set level with the drum's section, which it stands beside."""
-    view = View("DRUM IN PLAN", text_mm=style.NOTE_MM)
-    centre = (0.0, (anchor.drum_top_mm + anchor.lowest_mm - anchor.embedment_mm) / 2)
-    rods = solids.ring(centre, anchor.rod_circle_mm, int(anchor.rods))
+def _drum_plan(anchor: DrumAnchor) -> View:
+    view = View("DRUM IN PLAN", projection.plan(), text_mm=style.NOTE_MM)
+    rods = solids.ring((0, 0), anchor.rod_circle_mm, int(anchor.rods))
     circles = (
         (2 * anchor.rod_circle_mm, "CENTRE", "rods"),
         (anchor.diameter_mm, "HIDDEN", "drum"),
         (anchor.collar_mm, "SEEN", "head"),
     )
     for diameter_mm, layer, name in circles:
-        view.line(solids.arc(centre, diameter_mm / 2, 0, 360), layer)
-        view.dims("bottom", *((x, centre[1]) for x in about(0, diameter_mm)), text=f"Ø<> {name}")
+        view.line(solids.arc((0, 0), diameter_mm / 2, 0, 360), layer)
+        view.dims("bottom", *((x, 0) for x in about(0, diameter_mm)), text=f"Ø<> {name}")
     for rod in rods:
         view.rod([rod], DRUM["rod_mm"], "BAR")
     quarter = len(rods) // 4
-    view.dim(rods[quarter], rods[quarter + 1], -7)
-    call_bars(view, anchor.bars[0], *rods)
+    view.dim(rods[quarter], rods[quarter + 1], -5)
+    call_bars(view, anchor.bars[0], *rods[1:quarter])
     return view

@@ -85,20 +85,20 @@ def _cable_list(design: SstbDesign) -> Table:
 def _sag_table(design: SstbDesign) -> Table:
     span, cable, low_m = design.span, design.span.hoisting, design.lower_saddle_m
     h_m, limit_m = abs(span.rise_m), CABLE["deep_sag_up_to_m"]
-    ratios = f"l / {sag_ratio(limit_m)} up to {limit_m:g} m; l / {sag_ratio(limit_m + 1)} above"
+    ratios = f"L / {sag_ratio(limit_m)} up to {limit_m:g} m; L / {sag_ratio(limit_m + 1)} above"
     steps = [
-        ("Span, saddle to saddle", "l", span.span_m),
-        ("Walkway saddle on the higher side", "Eh", low_m + h_m),
-        ("Walkway saddle on the lower side", "El", low_m),
-        ("Difference in level", "h = Eh − El", h_m),
+        ("Span, saddle to saddle", "L", span.span_m),
+        ("Walkway saddle on the higher side", "EH", low_m + h_m),
+        ("Walkway saddle on the lower side", "EL", low_m),
+        ("Difference in level", "h = EH − EL", h_m),
         ("Dead-load sag", f"bd = {ratios}", span.dead.sag_m),
         ("Hoisting sag", f"bh = {CABLE['hoisting_share']:g} × bd", cable.sag_m),
         ("Low point below the lower saddle", "fmin = (4 bh − h)² / (16 bh)", cable.dip_m),
         ("Low point below the higher saddle", "fmax = fmin + h", cable.dip_m + h_m),
-        ("Level of the low point, walkway cables", "El − fmin", design.hoisting_level_m),
+        ("Level of the low point, walkway cables", "EL − fmin", design.hoisting_level_m),
         (
             "Level of the low point, handrail cables",
-            f"El − fmin + {HANDRAIL_MM / 1000:.2f}",
+            f"EL − fmin + {HANDRAIL_MM / 1000:.2f}",
             design.hoisting_level_m + HANDRAIL_MM / 1000,
         ),
     ]

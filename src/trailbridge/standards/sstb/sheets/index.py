@@ -11,29 +11,26 @@ from trailbridge.drafting.tables import Column, Row, Table
 from trailbridge.standards.sstb.design import Foundation, SstbDesign
 from trailbridge.standards.sstb.sheets.common import level, notes
 
-_TEXT_MM = 2.2
+_TEXT_MM = 2.5
 _VERDICTS = {"pass": "OK", "warning": "WARNING", "fail": "FAILS", "not-checked": "Not checked"}
 
 
 def draw(sheet: Sheet, entries: Sequence[Entry], design: SstbDesign, fields: Fields) -> None:
-    warnings = [tables.notes("WARNINGS", fields["warnings"])] if fields["warnings"] else []
-    blocks = [
-        _site_data(design),
-        _design_data(design),
-        _banks(design),
-        *warnings,
-        _drawings(entries),
-        notes("general", "GENERAL NOTES", fields=fields),
-        notes("materials", "MATERIALS", fields=fields),
-        _span_checks(design.checks),
-        _bank_checks(design.checks),
+    warnings = [tables.notes("WARNINGS", fields["warnings"], _TEXT_MM)] if fields["warnings"] else []
+    first, second = sheet.area.main.columns(1, 1, gap=6)
+    data = [_site_data(design), _design_data(design), _banks(design), _drawings(entries)]
+    words = [
+        notes("general", "GENERAL NOTES", _TEXT_MM, fields),
+        notes("materials", "MATERIALS", _TEXT_MM, fields),
     ]
-    sheet.flow([*sheet.area.main.columns(1, 1), sheet.area.side], blocks)
+    rest = sheet.flow([first, second], data)
+    rest = sheet.flow(rest[-1:], [*warnings, *words])
+    sheet.flow([sheet.area.side, *rest], [_span_checks(design.checks), _bank_checks(design.checks)])
 
 
 def _pairs(title: str, pairs: Sequence[tuple[str, str]]) -> Table:
     return Table(
-        title, [Column("", 1), Column("", 1.5)], tables.rows(*(pair for pair in pairs if pair[1])), _TEXT_MM
+        title, [Column("", 1), Column("", 2)], tables.rows(*(pair for pair in pairs if pair[1])), _TEXT_MM
     )
 
 
@@ -96,7 +93,7 @@ def _banks(design: SstbDesign) -> Table:
         ]
 
     names = ("Ground", "Bearing; friction", "Anchor; tower height", "Saddle's chainage; level")
-    columns = [Column("Bank", 4), Column("Left", 3), Column("Right", 3)]
+    columns = [Column("Bank", 1.1), Column("Left", 1), Column("Right", 1)]
     return Table(
         "", columns, tables.rows(*zip(names, cells(design.left), cells(design.right), strict=True)), _TEXT_MM
     )

@@ -53,13 +53,22 @@ def _end() -> View:
 
 
 def _pair(head: TowerHead) -> View:
-    view = View("WALKWAY SADDLES ON THE SPACER", projection.FRONT, text_mm=style.NOTE_MM)
-    view.crop((-9000, -75), (9000, 100))
-    view.cut([*saddles.placed_saddles(head, ("walkway",)), saddles.spacer_body(head)], (-30, 0, 0))
-    bolts = [(side * head.walkway_y_mm, SPACER_TOP_MM - 40) for side in (-1, 1)]
-    for y_mm, z_mm in bolts:
-        view.rod([(y_mm, -PLATE_MM), (y_mm, z_mm)], 12, "BAR")
-    view.dims("top", *((y, GUIDE.width_mm) for y, _ in bolts))
+    view = View("WALKWAY SADDLES ON THE SPACER", projection.BACK, text_mm=style.NOTE_MM)
+    spacer = saddles.spacer(head)
+    view.crop((-9000, SPACER_TOP_MM - spacer.depth_mm - 2), (9000, 100))
+    view.cut(
+        [*saddles.placed_saddles(head, ("walkway",)), saddles.spacer_body(head)], (0.5, 0, 0), beyond=False
+    )
+    view.geometry(view.shadow([saddles.spacer_body(head)]).boundary, "SEEN")
+    under_mm = SPACER_TOP_MM - spacer.thickness_mm
+    bolts = about(0, 2 * head.walkway_y_mm)
+    for y_mm in bolts:
+        view.rod([(y_mm, SPACER_TOP_MM), (y_mm, SPACER_TOP_MM - 38)], 12, "BAR")
+        for top_mm, foot_mm in ((-PLATE_MM, SPACER_TOP_MM), (under_mm, under_mm - 12)):
+            view.rod([(y_mm, top_mm), (y_mm, foot_mm)], 19, "BAR")
+    view.dims("top", *((y_mm, GUIDE.width_mm) for y_mm in bolts))
     view.balloon(4, (100, SPACER_TOP_MM - 40), (-100, SPACER_TOP_MM - 40))
-    view.label("Part 5: weld its head under the crown of 2 of the saddles", *bolts)
+    view.label(
+        "Part 5: weld its head under 2 of the 4 saddles, fillet 4", (bolts[0] + 9, -14), (bolts[1] - 9, -14)
+    )
     return view

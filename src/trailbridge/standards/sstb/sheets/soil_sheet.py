@@ -14,7 +14,7 @@ from trailbridge.standards.sstb.site import hillward
 from trailbridge.standards.sstb.soil_anchor import SoilAnchor
 from trailbridge.standards.sstb.tower import BACK_MM
 
-_DETAILS_MM = 72
+_DETAILS_MM = 104
 
 
 def draw(sheet: Sheet, variant: Variant) -> None:
@@ -22,7 +22,7 @@ def draw(sheet: Sheet, variant: Variant) -> None:
     assert isinstance(anchor, SoilAnchor)
     sheet.views(sheet.area.main, [[_section(variant, anchor)], [_plan(variant, anchor)]])
     side = sheet.area.side
-    across, detail = side._replace(y0=side.y1 - _DETAILS_MM).columns(1, 1, gap=1)
+    across, detail = side._replace(y0=side.y1 - _DETAILS_MM).columns(50, 64, gap=1)
     sheet.views(across, [[_cross_section(variant, anchor)]])
     sheet.views(detail, [[_deadman(variant, anchor)]])
     words = notes("soil_anchor", hoisting=variant.hoisting, anchor=anchor, tower=anchor.tower.head.drawing)
@@ -74,7 +74,7 @@ def _plan(variant: Variant, anchor: SoilAnchor) -> View:
     view = shared.plan_view(variant, "PLAN", list(anchor.bodies), [anchor.holder])
     view.buried(shared.mirrored_cables(variant), anchor.cables.walkway.rope.diameter_mm, anchor.bodies)
     (x0, x1), half_mm = (
-        (BACK_MM + anchor.wall_mm, anchor.back_mm - anchor.wall_mm),
+        anchor.inside_x_mm,
         anchor.width_mm / 2 - anchor.wall_mm,
     )
     view.line([(x, y, 0) for x, y in (*Rect(x0, -half_mm, x1, half_mm).corners, (x0, -half_mm))], "HIDDEN")
@@ -111,9 +111,8 @@ def _deadman(variant: Variant, anchor: SoilAnchor) -> View:
         *((x, 0, z_mm) for x in about(x_mm, anchor.cage_mm)),
         (x1, 0, z0),
         text=["<>", "Ø<>"],
-        overall=True,
     )
-    view.dims(variant.hill, (x1, 0, z0), (x1, 0, z1))
+    view.dims(variant.hill, (x1, 0, z0), (x1, 0, z1), text="<> square")
     call_bars(view, bars, *(line[0] for line in bars.lines))
     call_bars(view, rings, *rings.lines[0][::7])
     view.label("Cable in PE pipe" if variant.hoisting else "Cable", *stay.loop[::3])

@@ -9,7 +9,7 @@ from trailbridge.takeoff.bars import Bar
 from trailbridge.takeoff.members import CurvedPlate, Member
 from trailbridge.takeoff.steel import CATEGORIES, Bought, Part, SteelDrawing
 
-_BAR_SKETCH_MM = {"00": 11, "11": 21, "21": 24, "51": 22, "75": 17}
+_BAR_SKETCH_MM = {"00": 12, "11": 24, "21": 36, "51": 28, "75": 30}
 
 
 def working_drawing(part: Part, tall: float = 1.0) -> Sketch | None:
@@ -28,7 +28,7 @@ def _described(part: Part) -> str:
     shape = part.shape
     if isinstance(shape, Bought):
         return shape.section
-    lines = [part.name, shape.section, f"l = {shape.length_mm:g}"]
+    lines = [part.name, shape.section, f"Cut {shape.length_mm:g}"]
     return "\n".join(lines)
 
 
@@ -52,7 +52,7 @@ def parts_table(
         *([Column("Nos, bridge", 12, "right")] if many else []),
         Column("kg/pc", 11, "right"),
         Column("Total kg", 12, "right"),
-        Column("Class", 10, "centre"),
+        Column("Cat.", 10, "centre"),
         Column("Working drawing", sketch_mm),
         *([Column("End view", 38)] if end_views else []),
     ]

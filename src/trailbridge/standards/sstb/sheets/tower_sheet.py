@@ -27,10 +27,9 @@ _FRONT_MM = -MASONRY["front_mm"]
 
 
 def draw(sheet: Sheet, head: TowerHead) -> None:
-    sheet.views(
-        sheet.area.upper,
-        [[_front(head), _side(head), _across(head)], [_plan(head), _sill(head), _core(head)]],
-    )
+    outside, sections = sheet.area.upper.columns(240, 140)
+    sheet.views(outside, [[_front(head), _side(head)], [_plan(head), _sill(head)]])
+    sheet.views(sections, [[_across(head)], [_core(head)]])
     detail, words, schedule = sheet.area.lower.columns(62, 100, 100)
     sheet.views(detail, [[_core_plan(head)]])
     sheet.flow([words], [notes("tower", cover=RCC.count("cover_mm"))])
@@ -53,7 +52,8 @@ def _upright(title: str, camera: projection.Camera) -> View:
 def _front(head: TowerHead) -> View:
     view = _upright("FRONT, FROM THE RIVER", projection.FRONT)
     view.show([*_bodies(head), *saddles.placed_saddles(head)], hidden=[head.bodies[0]])
-    view.line([(0, _SHOWN_FROM_MM), (0, HANDRAIL_MM)], "CENTRE")
+    view.line([(0, _SHOWN_FROM_MM), (0, 100)], "CENTRE")
+    view.dims("bottom", *((y, _SHOWN_FROM_MM) for y in about(0, 2 * head.outer_mm)))
     crowns = [(side * head.handrail_y_mm, HANDRAIL_MM) for side in (-1, 1)]
     view.dims("top", *crowns, *((side * head.outer_mm, HANDRAIL_MM - PLATE_MM) for side in (-1, 1)))
     view.dim((-head.walkway_y_mm, 40), (head.walkway_y_mm, 40), 5)
@@ -83,7 +83,7 @@ def _plan(head: TowerHead) -> View:
     view = View("PLAN", projection.FRONT_PLAN)
     view.show([*_bodies(head), *saddles.placed_saddles(head)], hidden=[saddles.spacer_body(head)])
     faces = [(-RADIUS_MM, side * y, 0) for y in (head.inner_mm, head.outer_mm) for side in (-1, 1)]
-    view.dims("bottom", *faces, overall=True)
+    view.dims("bottom", *faces)
     view.dims("left", (_FRONT_MM, -head.outer_mm, 0), (0, -head.outer_mm, 0), (BACK_MM, -head.outer_mm, 0))
     view.label("Spacer, part 4", (0, 100, 0), (0, -100, 0))
     view.note("River side", (_FRONT_MM + 130, 0, 0))
@@ -144,13 +144,7 @@ def _core(head: TowerHead) -> View:
         draw_bars(view, placed)
     cable = solids.arc((0, SPRINGING_MM), RADIUS_MM + PLATE_MM + 15, 102, 60)
     view.rod([(cable[0][0] - 500, cable[0][1] - 106), *cable, (cable[-1][0] + 400, cable[-1][1] - 231)], 0)
-    view.dims("bottom", *((x, BEAM_Z_MM[1]) for x in about(0, RCC["core_length_mm"])))
-    view.dims(
-        "right",
-        (RCC["beam_length_mm"] / 2, BEAM_Z_MM[1]),
-        (core_bars.lines[2][0][0], 0, core_bars.lines[2][0][2]),
-        (0, HANDRAIL_MM),
-    )
+    view.dims("right", (RCC["beam_length_mm"] / 2, BEAM_Z_MM[1]), (0, HANDRAIL_MM))
     view.label("The cable touches the plate only", cable[0])
     call_bars(view, beam_bars, *(line[0] for line in beam_bars.lines))
     return view
