@@ -51,7 +51,7 @@ def check(bridge: StrPath) -> Result:
 
 
 def build(bridge: StrPath, out: StrPath = "out", *, draft: bool = False) -> Result:
-    """Writes the set to `out`/<the file's stem>/. A failing design raises DesignError, unless it is a draft."""
+    """Writes the set to `out`/<the file's stem>/. Unless it is a draft, a failure raises DesignError."""
     path = Path(bridge)
     standard, design, result = _designed(path)
     if result.failures and not draft:

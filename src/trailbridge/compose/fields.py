@@ -49,7 +49,7 @@ def fill(entities: Iterable[DXFGraphic], fields: Fields) -> None:
 def note_lines(name: str, **variant: Any) -> list[str]:
     """The notes in templates/notes/, one a line.
 
-    What the drawing itself decides, written << so >> or <% so %>, is settled here. Fields are left to be filled.
+    What the drawing itself decides, written << so >> or <% so %>, is settled here; fields are not.
     """
     return [line for line in _notes(name).render(variant).splitlines() if line.strip()]
 

@@ -54,7 +54,8 @@ def standard_frame() -> Frame:
 def _copy_to(doc: Drawing, entity: DXFGraphic) -> DXFGraphic:
     dxf.layer(doc, entity.dxf.layer if entity.dxf.layer in style.LAYERS else "BORDER")
     dxf.paper(doc).add_foreign_entity(entity)
-    return dxf.paper(doc)[-1]
+    copied: DXFGraphic = dxf.paper(doc)[-1]
+    return copied
 
 
 def _cell(cell: MText, fields: Fields) -> list[Text]:

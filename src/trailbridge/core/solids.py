@@ -7,6 +7,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from enum import Enum
 from functools import cached_property
+from typing import TypeAlias
 
 import numpy as np
 from manifold3d import CrossSection, Manifold, OpType
@@ -14,7 +15,7 @@ from numpy.typing import NDArray
 from shapely import Polygon, make_valid, union_all
 from shapely.geometry.base import BaseGeometry
 
-Solid = Manifold
+Solid: TypeAlias = Manifold
 Point2 = tuple[float, float]
 Point3 = tuple[float, float, float]
 Floats = NDArray[np.float64]
@@ -43,7 +44,7 @@ class Body:
 
     @property
     def volume_m3(self) -> float:
-        return self.solid.volume() / MM3_PER_M3
+        return float(self.solid.volume()) / MM3_PER_M3
 
     @cached_property
     def centroid_mm(self) -> Point3:

@@ -1,6 +1,7 @@
 """Turns a view into a figure at one scale: geometry, then dimensions, then all the words together."""
 
 import shapely
+from shapely.geometry.base import BaseGeometry
 
 from trailbridge.core.solids import Material
 from trailbridge.drafting import callouts, dimensions, placement, requests, style, symbols
@@ -51,7 +52,8 @@ class Layout:
             elif isinstance(item, requests.Pointer):
                 self._add(*symbols.pointer(item, scale))
             elif isinstance(item, requests.Band):
-                extent = enclosing(mark.bounds for mark in (*self.strokes, *self.ink.fills))
+                drawn: list[Mark] = [*self.strokes, *self.ink.fills]
+                extent = enclosing(mark.bounds for mark in drawn)
                 self.tiers.edges["bottom"] = max(self.tiers.edges["bottom"], -extent.y0)
                 self.fixed += symbols.band(item, scale, extent, self.tiers, self.ruler)
 
@@ -105,9 +107,9 @@ class Layout:
         return Figure([*self.ink.hatched(_windows(words)), *self.strokes, *words], self.scale)
 
 
-def _windows(marks: list[Mark]) -> list[shapely.Geometry]:
+def _windows(marks: list[Mark]) -> list[BaseGeometry]:
     texts = [mark.text if isinstance(mark, Measure) else mark for mark in marks]
-    windows: list[shapely.Geometry] = [
+    windows: list[BaseGeometry] = [
         shapely.Polygon(text.corners(style.CLEAR_MM)) for text in texts if isinstance(text, Text)
     ]
     return windows + [

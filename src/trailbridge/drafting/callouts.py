@@ -1,6 +1,5 @@
 """Labels, balloons and level marks, each with the places where it might go."""
 
-import math
 from itertools import product
 
 import numpy as np
@@ -30,7 +29,7 @@ _TRIANGLE_MM = 2.0
 
 def _boxes(x0: Floats, y0: Floats, width: float, height: float) -> Floats:
     corners = np.array(Rect(0, 0, width, height).grown(style.CLEAR_MM).corners)
-    return np.stack([x0, y0], axis=1)[:, None] + corners
+    return np.asarray(np.stack([x0, y0], axis=1)[:, None] + corners)
 
 
 def _rays(targets: Floats) -> tuple[Floats, Floats, Floats]:

@@ -131,7 +131,8 @@ class Pen:
     def _measure(self, measure: Measure) -> None:
         """A real DIMENSION. Its block is drawn here, as placed; CAD redraws it from the style if edited."""
         block = self.doc.blocks.new_anonymous_block("D")
-        for mark in (*measure.strokes, measure.text):
+        marks: list[Mark] = [*measure.strokes, measure.text]
+        for mark in marks:
             Pen(block, self.scale, self.shift).draw(mark)
         attributes = {
             "dimstyle": self._dimension_style(measure),

@@ -8,6 +8,7 @@ import shapely
 from ezdxf import const, entities, path
 from ezdxf.document import Drawing
 from ezdxf.entities import DXFGraphic
+from shapely.geometry.base import BaseGeometry
 
 from trailbridge.core.errors import InputError
 from trailbridge.core.solids import Floats, Point2
@@ -35,7 +36,7 @@ class Area:
     weight_mm: float
     families: list[Family]  # none for a solid fill
 
-    def shape(self) -> shapely.Geometry:
+    def shape(self) -> BaseGeometry:
         return shapely.make_valid(
             shapely.build_area(shapely.MultiLineString([[*ring, ring[0]] for ring in self.rings]))
         )

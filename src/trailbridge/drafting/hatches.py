@@ -3,7 +3,7 @@
 import math
 from collections.abc import Sequence
 from functools import cache
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 import shapely
@@ -33,7 +33,7 @@ def _ruled(angle_deg: float, gap: float, *dashes: float, stagger: float = 0, bas
 
 
 def _stock(name: str, scale: float) -> list[Family]:
-    rows = pattern.ISO_PATTERN[name]
+    rows: list[Any] = pattern.ISO_PATTERN[name]
     return [Family(angle, base, offset, tuple(dashes)).scaled(scale) for angle, base, offset, dashes in rows]
 
 

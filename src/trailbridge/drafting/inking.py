@@ -8,7 +8,7 @@ from shapely import LineString, Point
 from shapely.geometry.base import BaseGeometry
 
 from trailbridge.core.solids import Floats, Material
-from trailbridge.drafting.marks import Fill, Stroke, lines_of, points_of, polygons_of
+from trailbridge.drafting.marks import Fill, Rect, Stroke, lines_of, points_of, polygons_of
 from trailbridge.drafting.requests import Hatch, Lines, Rod
 from trailbridge.drafting.view import View
 
@@ -46,7 +46,7 @@ class Ink:
 
 
 def ink(view: View, scale: int) -> Ink:
-    window = shapely.box(*(edge / scale for edge in view.window)) if view.window else None
+    window = shapely.box(*Rect(*(edge / scale for edge in view.window))) if view.window else None
 
     def on_paper(geometry: BaseGeometry) -> BaseGeometry:
         return shapely.transform(geometry, lambda points: points / scale)

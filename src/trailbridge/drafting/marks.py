@@ -210,5 +210,5 @@ def polygons_of(geometry: BaseGeometry) -> Iterator[Polygon]:
             yield from polygons_of(part)
 
 
-def points_of(line: LineString) -> list[Point2]:
+def points_of(line: BaseGeometry) -> list[Point2]:
     return [(x, y) for x, y in shapely.get_coordinates(line).tolist()]

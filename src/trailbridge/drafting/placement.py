@@ -48,7 +48,7 @@ class Surroundings:
 def _tree(strokes: Sequence[Stroke]) -> STRtree:
     arrays = [np.asarray(stroke.points, dtype=float) for stroke in strokes]
     pairs = [np.stack([points[:-1], points[1:]], axis=1) for points in arrays]
-    return STRtree(shapely.linestrings(np.concatenate(pairs)) if pairs else [])
+    return STRtree(np.asarray(shapely.linestrings(np.concatenate(pairs)) if pairs else []))
 
 
 def _hits(tree: STRtree, shapes: np.ndarray) -> Floats:

@@ -32,7 +32,7 @@ class Camera:
         return float(x), float(y)
 
     def space(self, points: Sequence[Sequence[float]]) -> Floats:
-        return np.array(points, dtype=float) @ np.array([self.right, self.up, self.towards], dtype=float).T
+        return np.asarray(np.array(points, dtype=float) @ np.array([self.right, self.up, self.towards]).T)
 
     def solid(self, solid: Solid) -> Solid:
         return solids.transformed(solid, [[*axis, 0] for axis in (self.right, self.up, self.towards)])
@@ -69,7 +69,8 @@ class Scene:
         covers: list[list[tuple[float, float]]] = [[] for _ in edges]
         for edge, start, end in self._covered(edges):
             covers[edge].append((start, end))
-        seen, hidden = [], []
+        seen: list[list[Floats]] = []
+        hidden: list[list[Floats]] = []
         for (first, second), spans in zip(edges[:, :, :2], covers, strict=True):
             shares = [0.0, *_merged(spans), 1.0]
             for index in range(len(shares) - 1):
@@ -123,7 +124,8 @@ def edges_of(turned: Iterable[Solid]) -> Floats:
         vertices, corners = solids.mesh(solid.as_original().simplify(0.01))
         if not len(corners):
             continue
-        normals = np.cross(*(vertices[corners[:, n]] - vertices[corners[:, 0]] for n in (1, 2)))
+        faces = vertices[corners]
+        normals = np.cross(faces[:, 1] - faces[:, 0], faces[:, 2] - faces[:, 0])
         normals /= np.maximum(np.linalg.norm(normals, axis=1, keepdims=True), 1e-12)
         pairs = np.sort(corners[:, [[0, 1], [1, 2], [2, 0]]].reshape(-1, 2), axis=1)
         # In a closed mesh each edge comes twice, so sorting puts its two faces side by side.

@@ -66,7 +66,7 @@ class View:
         behind: Iterable[Body] = (),
         layer: str = "SEEN",
     ) -> None:
-        """The bodies' seen edges; dashed, the unseen edges of `hidden`. `behind` hides without being drawn."""
+        """The bodies' seen edges; dashed, the unseen edges of `hidden`. `behind` only hides."""
         turned = self._turned(bodies)
         scene = Scene([*turned, *self._turned(behind)])
         seen, _ = scene.split(projection.edges_of(turned))
@@ -156,7 +156,7 @@ class View:
     def dims(
         self, side: Side, *places: Place, text: str | Sequence[str] = "<>", overall: bool = False
     ) -> None:
-        """A chain, in the next tier out on that side. `text` holds <> for the figure, or one such for each."""
+        """A chain, in the next tier out on that side. `text` holds <> for the figure: one, or one each."""
         patterns = (text,) if isinstance(text, str) else tuple(text)
         axis = 0 if side in ("top", "bottom") else 1
         points = sorted(

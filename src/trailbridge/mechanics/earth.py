@@ -17,7 +17,7 @@ def active_thrust_kn_per_m(
     `surface` is (distance behind the wall, height above its heel). The thrust leans at the wall friction.
     """
     x_m = np.arange(0, _REACH_M, _STEP_M)
-    z_m = np.maximum(np.interp(x_m, *zip(*surface, strict=True)), 0)
+    z_m = np.maximum(np.interp(x_m, [x for x, _ in surface], [z for _, z in surface]), 0)
     under_ground_m2 = np.cumsum((z_m[1:] + z_m[:-1]) / 2) * _STEP_M
     weight_kn = unit_weight * (under_ground_m2 - x_m[1:] * z_m[1:] / 2)
     excess = np.arctan2(z_m[1:], x_m[1:]) - math.radians(friction_deg)

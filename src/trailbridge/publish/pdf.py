@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterable, Sequence
 from itertools import groupby
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 import shapely
@@ -25,9 +26,9 @@ def plot(pages: Sequence[Page], path: Path, title: str, author: str = "") -> set
     for bold in lettering.FONT_FILES:
         pdfmetrics.registerFont(lettering.font(bold))
     size = (style.PAGE_MM[0] * mm, style.PAGE_MM[1] * mm)
-    canvas = Canvas(
-        str(path), size, invariant=1, pageCompression=1, initialFontName=lettering.font(False).fontName
-    )
+    # Named at the start, or reportlab would list Helvetica, which is not embedded, on every page.
+    first_font: Any = lettering.font(False).fontName
+    canvas = Canvas(str(path), size, invariant=1, pageCompression=1, initialFontName=first_font)
     canvas.setTitle(title)
     canvas.setAuthor(author)
     canvas.setSubject("Construction set")

@@ -1,4 +1,4 @@
-"""The registry of standards. Each is a folder here with a `standard` module that offers what `Standard` lists."""
+"""The registry of standards. Each is a folder here, whose `standard` module is a `Standard`."""
 
 from collections.abc import Mapping, Sequence
 from importlib import import_module

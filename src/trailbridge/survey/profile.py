@@ -3,6 +3,7 @@
 from bisect import bisect_right
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import pairwise
 
 
 @dataclass(frozen=True)
@@ -46,7 +47,7 @@ class Profile:
         """The stretches of chainage that water at this level covers."""
         points = self.between(from_m, to_m)
         edges = [from_m] if points[0][1] < level_m else []
-        for (x0, z0), (x1, z1) in zip(points, points[1:], strict=False):
+        for (x0, z0), (x1, z1) in pairwise(points):
             if (z0 < level_m) != (z1 < level_m):
                 edges.append(x0 + (x1 - x0) * (level_m - z0) / (z1 - z0))
         if len(edges) % 2:

@@ -82,7 +82,7 @@ class Anchor(ABC):
         return BACK_MM + BLOCK["least_wall_mm"], self.back_mm - BLOCK["least_wall_mm"]
 
     def top_mm(self, x_mm: float) -> float:
-        return float(np.interp(x_mm, *zip(*self.top_line, strict=True)))
+        return float(np.interp(x_mm, [x for x, _ in self.top_line], [z for _, z in self.top_line]))
 
     @cached_property
     def backstays(self) -> dict[str, Backstay]:

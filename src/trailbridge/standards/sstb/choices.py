@@ -1,4 +1,4 @@
-"""From the bridge file to the span, the ground and each bank's anchor type. Refuses what the standard lacks."""
+"""From the bridge file to the span, the ground and the anchor types. Refuses what the standard lacks."""
 
 from dataclasses import dataclass
 from pathlib import Path

@@ -123,7 +123,7 @@ class Crossbeam:
 
     @cached_property
     def bodies(self) -> tuple[Body, ...]:
-        turned = [[0, 1, 0, BEAM["gap_mm"] / 2], [1, 0, 0, -self.half_mm], [0, 0, 1, 0]]
+        turned: list[list[float]] = [[0, 1, 0, BEAM["gap_mm"] / 2], [1, 0, 0, -self.half_mm], [0, 0, 1, 0]]
         one = solids.transformed(self.angle.solid, turned)
         packer_z = solids.about(-self.angle.depth_mm / 2, self.packer.width_mm)
         packer = solids.box(solids.about(0, BEAM["gap_mm"]), solids.about(0, self.packer.length_mm), packer_z)

@@ -139,7 +139,7 @@ class SstbDesign:
         )
         behind = site.surface(anchor.back_mm, anchor.back_mm + _HILL_REACH_MM)
         proved = catalogue.prove(anchor, self.span.load_cases(bank.side), site.ground, behind)
-        mend = f"Anchor {anchor.kind.block} is too small here: state a larger one as {bank.side}.anchor, or move it."
+        mend = f"Anchor {anchor.kind.block} is too small here: state a larger one as {bank.side}.anchor."
         checks = [
             *siting.needing_ground(placed, self.profile),
             *bank.works.checks(),
@@ -164,7 +164,7 @@ def design(file: SstbFile, path: Path) -> SstbDesign:
 
     chosen = {
         side: choices.choose_anchor(
-            side, getattr(file, side), survey and site(side, survey), span.span_m, span.walkway_cm
+            side, getattr(file, side), site(side, survey) if survey else None, span.span_m, span.walkway_cm
         )
         for side in SIDES
     }
@@ -193,7 +193,7 @@ def _refuse_unexplained_freeboard(file: SstbFile) -> None:
     if file.site.min_freeboard is not None and not file.site.min_freeboard_reason:
         raise InputError(
             f"site.min_freeboard = {file.site.min_freeboard:g} departs from the standard's "
-            f"{SITING['freeboard_m']:g} m. Say why in site.min_freeboard_reason, which is printed on the drawings."
+            f"{SITING['freeboard_m']:g} m. Say why in site.min_freeboard_reason, which is printed."
         )
 
 
@@ -202,7 +202,7 @@ def _anchor(side: str, choice: Choice, span: Span) -> Anchor:
     if sizes is None or span.cables.walkway.count != 2:
         held = ", ".join(each.block for each in catalogue.stored_types())
         raise InputError(
-            f"the {side} bank takes anchor {kind.block} ({kind.drawing}) with {span.cables.walkway} walkway cables, "
+            f"the {side} bank takes anchor {kind.block} ({kind.drawing}) with {span.cables.walkway} cables, "
             f"which the drawing library does not hold. It holds {held}, for 2 walkway cables."
         )
     return catalogue.make_anchor(kind, span.walkway_cm, span.cables, sizes)

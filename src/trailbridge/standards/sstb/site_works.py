@@ -62,7 +62,7 @@ class SiteWorks:
 
     @property
     def excavation_m3(self) -> float:
-        return self.dug.volume() / MM3_PER_M3
+        return float(self.dug.volume()) / MM3_PER_M3
 
     @property
     def pit_x_mm(self) -> Point2:

@@ -76,7 +76,7 @@ def clearance_check(cable: Parabola, left: BankSite, fronts_m: tuple[float, floa
         "m",
         "assumed",
         f"least at chainage {worst_m:.2f}",
-        f"The walkway is too low at chainage {worst_m:.2f}: raise the saddles, or move the nearer tower forward.",
+        f"It is too low at chainage {worst_m:.2f}: raise the saddles, or move the nearer tower forward.",
     )
 
 
@@ -139,7 +139,7 @@ def _cut_and_fill(side: str, ground_m: float, assumed_m: float) -> list[Check]:
     working = f"the ground is at {ground_m:.2f}, and the tower assumes {assumed_m:.2f}"
     fill_m, most_fill_m = max(0.0, assumed_m - ground_m), SITING["greatest_fill_m"]
     cut_m, most_cut_m = max(0.0, ground_m - assumed_m), SITING["greatest_cut_m"]
-    lower = f"Lower {side}.saddle_level by {up(fill_m - most_fill_m)} or more, or move the tower to higher ground."
+    lower = f"Lower {side}.saddle_level by {up(fill_m - most_fill_m)} or more, or move to higher ground."
     higher = f"Raise {side}.saddle_level by {up(cut_m - most_cut_m)} to avoid a deep cut."
     return [
         Check("fill", "Fill at the tower's front", fill_m, "≤", most_fill_m, "m", "assumed", working, lower),

@@ -17,7 +17,7 @@ from trailbridge.takeoff.bars import area_mm2
 
 
 def block_free_body(anchor: SoilAnchor, case: LoadCase, ground: Ground, behind: Sequence[Point2]) -> FreeBody:
-    """`behind` is the ground's surface from the block's back. No passive earth or side friction is counted."""
+    """`behind` is the ground's surface from the block's back. Passive earth is not counted."""
     x_m, z_m = (each / 1000 for each in anchor.centre)
     cables = [
         Force(f"{each.stay.role} cables", x_m, z_m, -each.forces.lift_kn, each.forces.pull_kn)
@@ -82,7 +82,10 @@ def wall_check(anchor: SoilAnchor, case: LoadCase) -> Check:
     wall_kn = UNIT_WEIGHTS[Material.MASONRY_1_6] * anchor.wall_mm / 1000 * height_m
     friction_deg = STABILITY["masonry_friction_deg"]
     value = factor(wall_kn * math.tan(math.radians(friction_deg)), thrust_kn)
-    working = f"case {case.name}: {wall_kn:.1f} × tan {friction_deg:g}° / {thrust_kn:.1f} kN/m, at {pressure:.1f} kN/m²"
+    working = (
+        f"case {case.name}: {wall_kn:.1f} × tan {friction_deg:g}° / {thrust_kn:.1f} kN/m, "
+        f"at {pressure:.1f} kN/m²"
+    )
     return Check(
         "curtain-wall", "Curtain wall bulging factor", value, "≥", STABILITY["sliding"], "", "§3.2.3", working
     )

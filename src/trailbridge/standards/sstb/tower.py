@@ -126,7 +126,7 @@ class TowerHead:
         return PlacedBars("Beam link", link, lines, f"at {places[1] - places[0]:.0f}")
 
     def _core_bars(self) -> PlacedBars:
-        """Their feet rest on the beam's bottom bars and point to the axis, the outer row lapping the inner."""
+        """Their feet rest on the beam's bottom bars and point to the axis; the two rows lap."""
         diameter_mm = RCC.count("bar_mm")
         foot_mm = _bar_row(BEAM_Z_MM, 2)[0] + diameter_mm / 2
         height_mm = math.floor((RCC["bar_top_mm"] - foot_mm) / 25) * 25

@@ -166,7 +166,10 @@ def _saddle(stays: list[LoadedStay], case: LoadCase) -> Check:
     limit = STRESS["concrete_bearing"]
     spread_mm = 2 * PLATE_MM * math.sqrt(STEEL_N_PER_MM2 / (3 * limit))
     pressure = tension_kn * 1000 / (RADIUS_MM + PLATE_MM) / spread_mm
-    working = f"case {case.name}: T / (R × width) = {tension_kn:.1f} kN / ({RADIUS_MM + PLATE_MM:g} × {spread_mm:.0f})"
+    working = (
+        f"case {case.name}: T / (R × width) = "
+        f"{tension_kn:.1f} kN / ({RADIUS_MM + PLATE_MM:g} × {spread_mm:.0f})"
+    )
     return Check(
         "saddle-bearing", "Pressure under a saddle", pressure, "≤", limit, "N/mm²", "assumed", working
     )

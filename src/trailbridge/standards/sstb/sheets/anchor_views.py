@@ -121,7 +121,8 @@ def _site_section(view: View, works: SiteWorks) -> None:
             ground, *((x, 0, site.ground_mm(x)) for x in (anchor.tower.toe_x_mm - 500, anchor.back_mm + 900))
         )
         for body in works.built:
-            steps = f"Dry stone steps to the ground: rise {EARTHWORKS['step_rise_mm']:g}, tread {EARTHWORKS['step_going_mm']:g}"
+            rise_mm, going_mm = EARTHWORKS["step_rise_mm"], EARTHWORKS["step_going_mm"]
+            steps = f"Dry stone steps to the ground: rise {rise_mm:g}, tread {going_mm:g}"
             targets = (
                 inner_point(view, body, AXIS)
                 if body.name == "wall"

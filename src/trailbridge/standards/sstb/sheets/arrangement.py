@@ -71,8 +71,8 @@ def draw_ground(view: View, design: SstbDesign, ends_mm: tuple[float, float]) ->
         for x, z in design.profile.between(ends_mm[0] / 1000 - 20, ends_mm[1] / 1000 + 20)
     ]
     floor_mm = min(z for _, z in surface) - 30_000
-    ground = shapely.Polygon([*surface, (surface[-1][0], floor_mm), (surface[0][0], floor_mm)])
-    ground = ground.difference(
+    whole = shapely.Polygon([*surface, (surface[-1][0], floor_mm), (surface[0][0], floor_mm)])
+    ground = whole.difference(
         view.shadow(body for bank in design.banks for body in in_place(bank.anchor.bodies, bank.site))
     )
     halves = [

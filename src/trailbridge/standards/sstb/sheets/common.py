@@ -48,12 +48,12 @@ def inner_point(view: View, body: Body, at: Point3 | None = None) -> list[tuple[
     pieces = sorted(shapely.get_parts(area.buffer(-1)), key=lambda piece: -piece.area)[:2]
     return [
         shapely.maximum_inscribed_circle(piece, 10).coords[0][:2] for piece in pieces if not piece.is_empty
-    ]  # type: ignore[misc]
+    ]
 
 
 def in_place(bodies: Iterable[Body], site: BankSite) -> list[Body]:
     """From a bank's own axes to chainage and level."""
-    rows = [
+    rows: list[list[float]] = [
         [hillward(site.side), 0, 0, site.saddle_chainage_m * 1000],
         [0, 1, 0, 0],
         [0, 0, 1, site.saddle_level_m * 1000],

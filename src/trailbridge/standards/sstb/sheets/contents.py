@@ -1,6 +1,7 @@
 """Which sheets a bridge needs, in order, and what goes in each template's slots."""
 
 from functools import partial
+from typing import Any
 
 from trailbridge.compose.composer import IndexSheet, Plan, SiteSheet, StandardSheet
 from trailbridge.compose.fields import Fields
@@ -27,7 +28,7 @@ from trailbridge.standards.sstb.sheets.steel_tables import parts_table, totals_t
 
 
 def contents(design: SstbDesign, fields: Fields) -> tuple[IndexSheet, list[Plan]]:
-    site = {"design": design, "fields": fields}
+    site: dict[str, Any] = {"design": design, "fields": fields}
     plans: list[Plan] = [
         SiteSheet("GA", "General arrangement", partial(arrangement.draw, **site)),
         SiteSheet("SO", "Setting out and excavation", partial(setting_out.draw, **site)),

@@ -70,7 +70,8 @@ def _design_data(design: SstbDesign) -> Table:
             ),
             (
                 "Sag",
-                f"Hoisting {level(span.hoisting.sag_m)}; dead load {level(span.dead.sag_m)}; full load {level(span.full.sag_m)} m",
+                f"Hoisting {level(span.hoisting.sag_m)}; dead load {level(span.dead.sag_m)}; "
+                f"full load {level(span.full.sag_m)} m",
             ),
             ("Lowest point; freeboard", f"{level(design.lowest_level_m)} m; {level(design.freeboard_m)} m"),
             ("Loads", f"Dead {span.dead_kn_per_m:.2f} kN/m; live {span.live_kn_per_m2:.2f} kN/m²"),

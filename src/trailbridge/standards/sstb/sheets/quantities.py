@@ -35,7 +35,7 @@ def _volumes(prefix: str, field: str) -> list[Line]:
 
     return [
         (
-            f"{prefix}: {material.value[0].lower() + material.value[1:] if material is not Material.RCC else material.value}",
+            f"{prefix}: {material.value}",
             "m³",
             amount(material),
             2,
@@ -91,7 +91,7 @@ def _by_bank(title: str, lines: Sequence[Line], bills: Sequence[Bill]) -> Table:
 
 def _transport(design: SstbDesign, bills: Sequence[Bill]) -> Table:
     walkway = design.walkway
-    weights = {
+    weights: dict[str, list[float]] = {
         "Cement": [*(_bags(each) * CEMENT_BAG_KG for each in bills), 0],
         "Saddles, grips and bars": [*(bank.steel.totals_kg()["A"] for bank in design.banks), 0],
         "Crossbeams, suspenders, deck and bolts": [0, 0, grand_totals_kg(walkway.steel)["A"]],

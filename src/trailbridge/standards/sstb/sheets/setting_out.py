@@ -99,11 +99,11 @@ def _wall_and_drain(view: View, bank: Foundation) -> None:
 
 
 def _plan(bank: Foundation, peg: Station | None) -> View:
-    works, anchor = bank.works, bank.anchor
+    works = bank.works
     view = View(
         f"{bank.side.upper()} BANK, PEGS", projection.plan(hillward(bank.side)), text_mm=style.NOTE_MM
     )
-    lines, (river, hill) = peg_lines(works), river_and_hill(bank.side)
+    lines, (river, _) = peg_lines(works), river_and_hill(bank.side)
     ahead, front, _, back, behind = lines
     (_, edge_mm), (_, outer_mm) = front.pairs
     if not works.dug.is_empty():
@@ -119,9 +119,7 @@ def _plan(bank: Foundation, peg: Station | None) -> View:
     view.line([(ahead.x_mm, 0, 0), (behind.x_mm, 0, 0)], "CENTRE")
     for side in (-1, 1):
         view.line([(ahead.x_mm, side * edge_mm, 0), (behind.x_mm, side * edge_mm, 0)], "FINE")
-        view.dim(
-            (front.x_mm, side * edge_mm, 0), (back.x_mm, -side * edge_mm, 0), text="<>"
-        ) if side > 0 else None
+    view.dim((front.x_mm, edge_mm, 0), (back.x_mm, -edge_mm, 0))
     view.dim((front.x_mm, -outer_mm, 0), (back.x_mm, outer_mm, 0))
     for line in lines:
         _pegs(view, line)

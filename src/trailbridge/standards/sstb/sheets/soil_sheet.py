@@ -35,8 +35,7 @@ def draw(sheet: Sheet, variant: Variant) -> None:
 
 def _section(variant: Variant, anchor: SoilAnchor) -> View:
     view = shared.long_section(variant, anchor.lowest_mm)
-    bars, rings = anchor.bars
-    draw_bars(view, bars)
+    draw_bars(view, anchor.bars[0])
     knee = (anchor.back_mm - anchor.deadman_mm, 0, anchor.lowest_mm)
     shared.tower_dimensions(view, variant, knee)
     (back_mm, top_mm), first_mm, last_mm = anchor.top_line[-1], anchor.risers_mm[0], anchor.risers_mm[-1]
