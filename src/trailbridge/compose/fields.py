@@ -36,7 +36,7 @@ def render(text: str, fields: Fields) -> str:
         return text
     try:
         return _template(text).render(fields)
-    except TemplateError as error:
+    except (TemplateError, TypeError, ArithmeticError) as error:
         raise InputError(f'the template text "{text}" cannot be filled: {error}.') from None
 
 

@@ -29,7 +29,7 @@ def read_toml(path: Path) -> dict[str, Any]:
     try:
         return tomllib.loads(text)
     except (ValueError, RecursionError) as error:
-        found = re.search(r"line (\d+)", str(error))
+        found = re.search(r"\(at line (\d+), column \d+\)$", str(error))
         line = f" The line reads: {text.split(chr(10))[int(found[1]) - 1].strip()[:80]}" if found else ""
         raise InputError(
             f"{path}: this is not valid TOML: {error}.{line}\n"

@@ -9,6 +9,7 @@ from shapely import STRtree
 
 from trailbridge.drafting import style
 from trailbridge.drafting.flatten import Area, Group, Line, flatten
+from trailbridge.drafting.lettering import DESCENT
 from trailbridge.drafting.marks import Rect, Text
 from trailbridge.drafting.sheet import FreeArea
 
@@ -20,7 +21,7 @@ def lint(doc: Drawing, area: FreeArea) -> list[str]:
     items = [item for group in groups for item in group.items if item.layer != "STAMP"]
     texts = [item for item in items if isinstance(item, Text) and item.string.strip()]
     lines = [item for item in items if isinstance(item, Line)]
-    boxes = np.array([shapely.Polygon(text.corners(-_SLACK_MM)) for text in texts], dtype=object)
+    boxes = np.array([_inked(text) for text in texts], dtype=object)
     return [
         *(
             f"text under {style.LEAST_TEXT_MM} mm: {_name(t)}"
@@ -43,6 +44,12 @@ def lint(doc: Drawing, area: FreeArea) -> list[str]:
         *_crossed_leaders(lines),
         *_strays(groups, texts, area),
     ]
+
+
+def _inked(text: Text) -> shapely.Polygon:
+    """Figures stand on the baseline, so a leader may come close under them."""
+    hangs = any(char in "gjpqyQJ,;()/[]{}_|@§µØ" for char in text.string)
+    return shapely.Polygon(text.corners(-_SLACK_MM, descent=DESCENT if hangs else 0.05))
 
 
 def _name(text: Text) -> str:

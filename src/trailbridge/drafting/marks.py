@@ -120,9 +120,9 @@ class Text:
     layer: str = "TEXT"
     squeeze: float = 1.0
 
-    def corners(self, margin: float = 0.0) -> list[Point2]:
+    def corners(self, margin: float = 0.0, descent: float = DESCENT) -> list[Point2]:
         start = -self.width * _ALIGN_SHARE[self.align]
-        upright = Rect(start, -DESCENT * self.height, start + self.width, ASCENT * self.height).grown(margin)
+        upright = Rect(start, -descent * self.height, start + self.width, ASCENT * self.height).grown(margin)
         cos, sin = math.cos(math.radians(self.angle_deg)), math.sin(math.radians(self.angle_deg))
         return [(self.at[0] + u * cos - v * sin, self.at[1] + u * sin + v * cos) for u, v in upright.corners]
 

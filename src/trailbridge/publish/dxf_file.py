@@ -1,8 +1,11 @@
 """Saves a sheet as a DXF file that opens on its drawing."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
-from ezdxf.document import Drawing
+import ezdxf
+from ezdxf.document import CREATED_BY_EZDXF, Drawing, ezdxf_marker_string
 
 from trailbridge.drafting import dxf, style
 from trailbridge.drafting.marks import Rect, enclosing
@@ -14,8 +17,22 @@ def save(doc: Drawing, path: Path) -> None:
     model = enclosing(shown) if shown else page
     for layout, rect in ((doc.modelspace(), model), (dxf.paper(doc), page)):
         layout.reset_extents((rect.x0, rect.y0, 0), (rect.x1, rect.y1, 0))
+    # ezdxf leaves out extents that start at the origin.
+    doc.header["$EXTMIN"], doc.header["$EXTMAX"] = (model.x0, model.y0, 0), (model.x1, model.y1, 0)
     doc.set_modelspace_vport(max(model.height, model.width / 1.5), model.centre)
     # ezdxf would list the classes in the order of the hash seed.
     for name in sorted(doc.entitydb.dxf_types_in_use()):
         doc.classes.add_class(name)
-    doc.saveas(path)
+    with _without_the_clock():
+        doc.ezdxf_metadata()[CREATED_BY_EZDXF] = ezdxf_marker_string()  # type: ignore[no-untyped-call]
+        doc.saveas(path)
+
+
+@contextmanager
+def _without_the_clock() -> Iterator[None]:
+    before = ezdxf.options.write_fixed_meta_data_for_testing
+    ezdxf.options.write_fixed_meta_data_for_testing = True
+    try:
+        yield
+    finally:
+        ezdxf.options.write_fixed_meta_data_for_testing = before

@@ -14,6 +14,7 @@ from trailbridge.survey.profile import Profile, Station
 _LIMIT_MB = 20
 _LIMIT_POINTS = 200_000
 _NUMBER = re.compile(r"[-+]?(\d{1,7}\.?\d*|\.\d+)([eE]-\d+|[eE]\+?0*[0-6])?")
+_SUMMARY = re.compile(r"(grand |sub ?)?(total|sum|average|mean|min(imum)?|max(imum)?)s?:?", re.IGNORECASE)
 _NEEDED = {"chainage", "level"}
 
 Row = tuple[int, list[str]]
@@ -53,6 +54,8 @@ def _station(headings: list[str], cells: list[str], delimiter: str, place: str) 
             f"{place}: there are more cells than headings. "
             "Write numbers with a decimal point, and put quotes round text that holds a comma."
         )
+    if summary := next(filter(_SUMMARY.fullmatch, cells), None):
+        raise InputError(f'{place}: "{summary}" marks a row that is no point of the ground. Remove the row.')
     row = dict(zip(headings, cells, strict=False))
 
     def number(heading: str) -> float:
@@ -81,7 +84,7 @@ def _in_order(stations: list[tuple[int, Station]], path: Path) -> tuple[Station,
                 f"{path}, rows {first_row} and {second_row}: chainage {first.chainage_m:g} has two levels, "
                 f"{first.level_m:g} and {second.level_m:g}. Remove one, or for a cliff set them 0.01 m apart."
             )
-        elif second.name and kept[-1].name.upper() not in ("A", "B"):
+        elif second.name and kept[-1].name.upper().removeprefix("PEG ") not in ("A", "B"):
             kept[-1] = second
     if len(kept) < 3:
         raise InputError(f"{path}: a profile needs at least 3 points, and this has {len(kept)}.")
