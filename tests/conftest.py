@@ -1,0 +1,105 @@
+import json
+import shutil
+from functools import partial
+from pathlib import Path
+from types import SimpleNamespace
+
+import ezdxf
+import pypdfium2
+import pytest
+from hypothesis import settings
+from typer.testing import CliRunner
+
+import trailbridge
+from trailbridge.cli import app
+from trailbridge.compose import composer
+
+EXAMPLES = Path(__file__).parent.parent / "examples"
+
+settings.register_profile("repeatable", derandomize=True, deadline=None, database=None, max_examples=50)
+settings.load_profile("repeatable")
+
+
+def _edited_example(folder, replacements=None):
+    text = (EXAMPLES / "tokre-ghat.toml").read_text(encoding="utf-8")
+    for old, new in (replacements or {}).items():
+        assert old in text, f"the example has no {old!r} to replace"
+        text = text.replace(old, new)
+    shutil.copy(EXAMPLES / "tokre-ghat-survey.csv", folder)
+    path = folder / "tokre-ghat.toml"
+    path.write_text(text, encoding="utf-8")
+    return path
+
+
+@pytest.fixture
+def bridge_file(tmp_path):
+    """Writes the example and its survey into tmp_path, with {old: new} text replaced. Returns its path."""
+    return partial(_edited_example, tmp_path)
+
+
+@pytest.fixture(scope="session")
+def tokre_set(tmp_path_factory):
+    """The folder of one build of the example. Tests must leave it as it is."""
+    return trailbridge.build(EXAMPLES / "tokre-ghat.toml", tmp_path_factory.mktemp("tokre")).pdf.parent
+
+
+@pytest.fixture(scope="session")
+def read_set():
+    """Opens a set: its design.json, its PDF, and the words of each page on one line."""
+
+    def read(folder):
+        data = json.loads((folder / "design.json").read_text(encoding="utf-8"))
+        pdf = pypdfium2.PdfDocument((folder / data["pdf"]).read_bytes())
+        pages = [" ".join(page.get_textpage().get_text_range().split()) for page in pdf]
+        words = {}
+        for sheet in data["sheets"]:
+            words[sheet["number"]] = f"{words.get(sheet['number'], '')} {pages[sheet['page'] - 1]}"
+        return SimpleNamespace(folder=folder, data=data, pdf=pdf, pages=pages, words=words)
+
+    return read
+
+
+@pytest.fixture(scope="session")
+def tokre(tokre_set, read_set):
+    return read_set(tokre_set)
+
+
+@pytest.fixture(scope="session")
+def tokre_docs(tokre):
+    """Each DXF of the example's set, by its file name."""
+    return {sheet["dxf"]: ezdxf.readfile(tokre.folder / sheet["dxf"]) for sheet in tokre.data["sheets"]}
+
+
+@pytest.fixture(scope="session")
+def cli():
+    def run(*arguments):
+        return CliRunner().invoke(app, [str(each) for each in arguments], catch_exceptions=False)
+
+    return run
+
+
+@pytest.fixture(scope="session")
+def altered(tmp_path_factory, cli, read_set):
+    """A draft of the example with its right saddle 1 m further back, under a flood that is too high.
+
+    One build serves both purposes, since builds are slow and the flood moves nothing.
+    """
+    folder = tmp_path_factory.mktemp("altered")
+    bridge = _edited_example(folder, {"= 69.5": "= 70.5", "= 92.05": "= 93.0"})
+    run = cli("build", bridge, "-o", folder, "--draft")
+    return SimpleNamespace(run=run, **vars(read_set(folder / bridge.stem)))
+
+
+@pytest.fixture
+def index_only(monkeypatch):
+    """Makes builds quick, by leaving out every sheet but the index."""
+    compose = composer.compose
+    monkeypatch.setattr(
+        composer, "compose", lambda index, _, *rest, **more: compose(index, [], *rest, **more)
+    )
+
+
+@pytest.fixture(scope="session")
+def snapshot():
+    """Every file under a folder, with its bytes."""
+    return lambda folder: {path: path.read_bytes() for path in folder.rglob("*") if path.is_file()}

@@ -1,0 +1,36 @@
+import pytest
+
+from trailbridge import InputError
+from trailbridge.core.textfile import read_text
+
+
+def read(tmp_path, data):
+    (tmp_path / "file.txt").write_bytes(data)
+    return read_text(tmp_path / "file.txt", "survey", 1)
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16"])
+@pytest.mark.parametrize("end", ["\n", "\r\n", "\r"])
+def test_text_reads_the_same_however_it_was_saved(tmp_path, encoding, end):
+    assert read(tmp_path, f"Río{end}खोला{end}".encode(encoding)) == "Río\nखोला\n"
+
+
+def test_a_code_page_is_refused_with_its_line(tmp_path):
+    with pytest.raises(InputError, match=r"line 2: .*Save it as UTF-8"):
+        read(tmp_path, "first\nRío".encode("cp1252"))
+
+
+def test_a_binary_file_is_refused(tmp_path):
+    with pytest.raises(InputError, match="not a text file"):
+        read(tmp_path, b"PK\x03\x04\x00\x00")
+
+
+def test_a_folder_is_refused(tmp_path):
+    with pytest.raises(InputError, match="survey cannot be read"):
+        read_text(tmp_path, "survey", 1)
+
+
+def test_the_size_limit_is_exact(tmp_path):
+    assert len(read(tmp_path, b"x" * 2**20)) == 2**20
+    with pytest.raises(InputError, match="1 MB at most"):
+        read(tmp_path, b"x" * (2**20 + 1))
