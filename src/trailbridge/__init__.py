@@ -1,6 +1,6 @@
 """Parametric CAD drawings for footbridges. The names below are the public API; submodules are not."""
 
-from trailbridge.api import Result, build, check, new
+from trailbridge.api import Result, build, check, library, new
 from trailbridge.core.errors import DesignError, InputError, TrailbridgeError
 
-__all__ = ["DesignError", "InputError", "Result", "TrailbridgeError", "build", "check", "new"]
+__all__ = ["DesignError", "InputError", "Result", "TrailbridgeError", "build", "check", "library", "new"]

@@ -64,8 +64,16 @@ def build(bridge: StrPath, out: StrPath = "out", *, draft: bool = False) -> Resu
     except InputError as error:
         raise InputError(f"{path}: {error}") from None
     target = Path(out) / path.stem
-    data = write_set(pages, result.data, target, path.stem)
+    data = write_set(pages, standard.calculations(design), result.data, target, path.stem, draft)
     return Result(data=data, failures=result.failures, pdf=target / data["pdf"])
+
+
+def library(out: StrPath = "out", *, standard: str = "sstb") -> Path:
+    """Writes every blank template as DXF, and the PDF catalogue, to `out`/<standard>/. Returns the PDF."""
+    templates, target = standards.standard(standard).templates(), Path(out) / standard
+    from trailbridge.publish.catalogue import write_catalogue
+
+    return target / str(write_catalogue(standard, templates, target)["pdf"])
 
 
 def _designed(path: Path) -> tuple[standards.Standard, Any, Result]:

@@ -83,6 +83,22 @@ def build(
     raise typer.Exit(max(_reporting(partial(_build, bridge, out, draft)) for bridge in bridges))
 
 
+@app.command()
+def library(
+    standard: Annotated[str, typer.Option(metavar="NAME", help="The design standard.")] = "sstb",
+    out: Annotated[
+        Path, typer.Option("-o", "--out", metavar="DIR", help="It goes in DIR/<standard>/.")
+    ] = Path("out"),
+) -> None:
+    """Write every blank template as a DXF, and a PDF catalogue."""
+
+    def run() -> int:
+        print(f"Wrote {api.library(out, standard=standard)}, and the templates beside it in dxf.")
+        return DONE
+
+    raise typer.Exit(_reporting(run))
+
+
 def _build(bridge: Path, out: Path, draft: bool) -> int:
     result = api.build(bridge, out, draft=draft)
     print(f"{result.data['name']}: {len(result.data['sheets'])} sheets in {result.pdf}")

@@ -50,6 +50,7 @@ class StandardSheet:
     draw: Callable[[Sheet], None]
     bank: str | None = None
     schedules: Mapping[str, Sequence[Block]] = field(default_factory=dict)
+    variant: Mapping[str, int] = field(default_factory=dict)  # what it is drawn for, besides its bank
 
 
 @dataclass(frozen=True)
@@ -105,11 +106,25 @@ def _draw(plan: Plan, frame: Frame, results: Fields) -> Sheet:
         plan.draw(sheet)
         return sheet
     fields = _fields(results, plan.bank)
-    template = Sheet(frame.area, Ruler(lambda text: field_tools.render(text, fields), holds_fields=True))
+    template = draw_template(plan, frame, lambda text: field_tools.render(text, fields))
+    return fill_template(template, frame, fields, plan.schedules)
+
+
+def draw_template(plan: StandardSheet, frame: Frame, printed: Callable[[str], str]) -> Drawing:
+    """`printed` gives each text as it will appear, so that room is left for it."""
+    template = Sheet(frame.area, Ruler(printed, holds_fields=True))
     plan.draw(template)
     if template.overflow:
         raise InputError(f"the notes of {plan.number} do not fit its sheet. Shorten them in templates/notes.")
-    return fill_template(template.doc, frame, fields, plan.schedules)
+    return template.doc
+
+
+def scale_of(doc: Drawing) -> tuple[int, str]:
+    """The first view's scale, and what the title block says."""
+    scales = list(dict.fromkeys(round(1 / port.get_scale()) for port in dxf.viewports(doc)))
+    return scales[0] if scales else 1, "None" if not scales else f"1:{scales[0]}" if len(
+        scales
+    ) == 1 else "As shown"
 
 
 def fill_template(
@@ -134,14 +149,14 @@ def _run_on(sheet: Sheet) -> Iterator[Drawing]:
 
 
 def _frame(page: Page, frame: Frame, results: Fields, count: int, draft: bool) -> None:
-    scales = list(dict.fromkeys(round(1 / port.get_scale()) for port in dxf.viewports(page.doc)))
+    scale, scale_words = scale_of(page.doc)
     signed = results.get("checked_by") and results.get("approved_by")
     entry = {
         **vars(page.entry),
         "count": count,
-        "scale": "None" if not scales else f"1:{scales[0]}" if len(scales) == 1 else "As shown",
+        "scale": scale_words,
         "status": DRAFT if draft else "FOR CONSTRUCTION" if signed else "PRELIMINARY",
     }
-    frame.put_on(page.doc, _fields(results, page.entry.bank) | {"sheet": entry}, scales[0] if scales else 1)
+    frame.put_on(page.doc, _fields(results, page.entry.bank) | {"sheet": entry}, scale)
     if draft:
         stamp(page.doc, DRAFT)

@@ -1,6 +1,6 @@
 """Fields: {{ name }} in a template's text, filled from the design's results."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from functools import cache, lru_cache
 from typing import Any
 
@@ -41,9 +41,13 @@ def render(text: str, fields: Fields) -> str:
 
 
 def fill(entities: Iterable[DXFGraphic], fields: Fields) -> None:
+    rewrite(entities, lambda text: render(text, fields))
+
+
+def rewrite(entities: Iterable[DXFGraphic], printed: Callable[[str], str]) -> None:
     for entity in entities:
         if isinstance(entity, Text) and "{{" in entity.dxf.text:
-            entity.dxf.text = dxftext.escaped(render(dxftext.plain(entity.dxf.text), fields))
+            entity.dxf.text = dxftext.escaped(printed(dxftext.plain(entity.dxf.text)))
 
 
 def note_lines(name: str, **variant: Any) -> list[str]:

@@ -4,7 +4,8 @@ Its slots are `inside`, `title` and `scale_bar`. An MTEXT in it is a cell: its t
 its width and its defined height.
 """
 
-from collections.abc import Iterator
+import re
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 from functools import cache
 
@@ -14,7 +15,7 @@ import shapely
 from ezdxf.document import Drawing
 from ezdxf.entities import DXFGraphic, MText
 
-from trailbridge.compose.fields import Fields, fill, render
+from trailbridge.compose.fields import Fields, render, rewrite
 from trailbridge.compose.slots import take_slots
 from trailbridge.core.errors import InputError
 from trailbridge.core.resources import TEMPLATES
@@ -23,6 +24,7 @@ from trailbridge.drafting.lettering import ASCENT, DESCENT, Ruler
 from trailbridge.drafting.marks import Figure, Fill, Mark, Rect, Text, lettered, outline
 from trailbridge.drafting.sheet import FreeArea
 
+_FIELD = re.compile(r"\{\{.*?\}\}")
 _SQUEEZES = (1.0, 0.9, 0.8, 0.7, 0.6)
 _CELL_PITCH = 1.45
 _STAMP_MM = 19.0
@@ -35,12 +37,26 @@ class Frame:
     entities: tuple[DXFGraphic, ...]
 
     def put_on(self, doc: Drawing, fields: Fields, scale: int) -> None:
+        self._put_on(doc, lambda text: render(text, fields), scale)
+
+    def put_on_blank(self, doc: Drawing, known: Fields, scale: int) -> None:
+        """A field that needs more than is known stays as it is."""
+
+        def filled(found: re.Match[str]) -> str:
+            try:
+                return render(found[0], known)
+            except InputError:
+                return found[0]
+
+        self._put_on(doc, lambda text: _FIELD.sub(filled, text), scale)
+
+    def _put_on(self, doc: Drawing, printed: Callable[[str], str], scale: int) -> None:
         marks = scale_bar(self.scale_bar, scale)
         for entity in self.entities:
             if isinstance(entity, MText):
-                marks += _cell(entity, fields)
+                marks += _cell(entity, printed)
             else:
-                fill([_copy_to(doc, entity)], fields)
+                rewrite([_copy_to(doc, entity)], printed)
         dxf.add_figure(doc, Figure(marks), (0, 0))
 
 
@@ -58,16 +74,17 @@ def _copy_to(doc: Drawing, entity: DXFGraphic) -> DXFGraphic:
     return copied
 
 
-def _cell(cell: MText, fields: Fields) -> list[Text]:
+def _cell(cell: MText, printed: Callable[[str], str]) -> list[Text]:
     source = str(cell.plain_text())
-    text, data, ruler = render(source, fields), cell.dxf, Ruler()
+    text, data, ruler = printed(source), cell.dxf, Ruler(holds_fields=printed(source) == source)
     rect = Rect(data.insert.x, data.insert.y - data.defined_height, data.insert.x + data.width, data.insert.y)
     bold = data.style == dxf.TEXT_STYLES[True]
     for height, squeeze in _sizes(data.char_height):
         lines = ruler.wrap(text, rect.width / squeeze, height, bold)
         tall = height * (ASCENT + DESCENT + (len(lines) - 1) * _CELL_PITCH)
         # Shrinking reads better than a word broken in two.
-        if tall <= rect.height and (" ".join(lines) == text or height <= style.LEAST_TEXT_MM):
+        wide = max(ruler.width_mm(line, height, bold) for line in lines) * squeeze > rect.width + 1e-6
+        if tall <= rect.height and not wide and (" ".join(lines) == text or height <= style.LEAST_TEXT_MM):
             first = rect.centre[1] + tall / 2 - height * ASCENT
             placed = (
                 lettered(ruler, line, (rect.x0, first - n * height * _CELL_PITCH), height, bold=bold)

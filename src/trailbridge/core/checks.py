@@ -2,11 +2,13 @@
 
 import math
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any, Literal
 
 Status = Literal["pass", "warning", "fail", "not-checked"]
 Sense = Literal["≥", "≤"]
+
+VERDICTS = {"pass": "OK", "warning": "WARNING", "fail": "FAILS", "not-checked": "Not checked"}
 
 # Levels are typed in decimals, so a value exactly on its limit may miss it by a rounding error.
 _TOLERANCE = 1e-9
@@ -27,6 +29,8 @@ class Check:
     mend: str = ""
     breach: Status = "fail"
     bank: str | None = None
+    formula: str = ""  # in symbols; `working` has the numbers
+    free_body: Any = field(default=None, compare=False, repr=False)  # the forces that it was made on
 
     @property
     def margin(self) -> float:
@@ -71,6 +75,7 @@ class Check:
             "unit": self.unit,
             "status": self.status,
             "source": self.source,
+            "formula": self.formula,
             "working": self.working,
         }
 

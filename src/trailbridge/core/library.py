@@ -42,6 +42,12 @@ class Entry:
     def numbers(self) -> dict[str, float]:
         return {key: self[key] for key in self.data}
 
+    def marked(self, origin: str) -> list[tuple[str, Any, str]]:
+        """The name, value and reason of each value of this origin, here and in the tables under this one."""
+        if "value" in self.data:
+            return [(self.name, self.data["value"], self.data[origin])] if origin in self.data else []
+        return [each for key in self.data for each in self.table(key).marked(origin)]
+
 
 @cache
 def entry(standard: str, name: str) -> Entry:

@@ -48,18 +48,30 @@ def fit(
     grid: Grid, width: float, height: float, ruler: Ruler, scales: Sequence[int] = style.SCALES
 ) -> Figure:
     """If no scale fits, the smallest is used, and the lint will say so."""
-    views = {
-        (row, column): view for row, cells in enumerate(grid) for column, view in enumerate(cells) if view
-    }
+    figure = fitting(grid, width, height, ruler, scales[:-1]) or _at_scale(
+        _cells(grid), scales[-1], (width, height), ruler, True
+    )
+    assert figure is not None
+    return figure
+
+
+def fitting(grid: Grid, width: float, height: float, ruler: Ruler, scales: Sequence[int]) -> Figure | None:
+    """At the first of the scales that fits."""
+    views = _cells(grid)
     bare = {cell: model_extent(view) for cell, view in views.items()}
     for scale in scales:
-        last = scale == scales[-1]
         shrunk = {cell: Rect(*(edge / scale for edge in rect)) for cell, rect in bare.items()}
-        if (last or _Tracks(shrunk, width, height).fits) and (
-            figure := _at_scale(views, scale, (width, height), ruler, last)
+        if _Tracks(shrunk, width, height).fits and (
+            figure := _at_scale(views, scale, (width, height), ruler, False)
         ):
             return figure
-    raise ValueError("no scale was offered")
+    return None
+
+
+def _cells(grid: Grid) -> dict[Cell, View]:
+    return {
+        (row, column): view for row, cells in enumerate(grid) for column, view in enumerate(cells) if view
+    }
 
 
 def _at_scale(

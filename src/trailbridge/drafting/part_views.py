@@ -35,6 +35,7 @@ def member_views(member: Member) -> Grid:
     leg = sketch_view()
     leg.show(_body(member))
     _holes(leg, member, upright, -1)
+    leg.label("Heel", *((member.length_mm * share, 0) for share in (0.3, 0.7, 0.1)))
     return [[top], [leg]]
 
 
@@ -94,7 +95,7 @@ def bar_views(bar: Bar, lettered: bool = False) -> Grid:
     first, second, third = (*bar.legs_mm, 0, 0)[:3]
     if bar.shape == "75":
         view.dims("left", (0, -first / 2), (0, first / 2), text=f"{a}Ø<>")
-        view.label(f"{b}{second:g} lap", (first / 4, first * math.sqrt(3) / 4))
+        view.label(f"{b}{second:g} lap, tied", (first / 4, first * math.sqrt(3) / 4))
     elif bar.shape == "21":
         view.dims("left", (0, 0), (0, first), text=f"{a}<>")
         view.dims("top", (0, first), (second, third), text=f"{b}<>")
@@ -102,7 +103,7 @@ def bar_views(bar: Bar, lettered: bool = False) -> Grid:
     elif bar.shape == "51":
         view.dims("bottom", (0, 0), (first, 0), text=f"{a}<>")
         view.dims("right", (first, 0), (first, second), text=f"{b}<>")
-        view.label(f"{c}{third:g}, both hooks", (0, second - third / 2))
+        view.label(f"{c}{third:g}, both hooks, at 90°", (0, second - third / 2))
     else:
         view.dims("bottom", (0, 0), (first, 0), text=f"{a}<>")
         view.dims("left", (0, 0), (0, second), text=f"{b}<>")

@@ -47,6 +47,12 @@ def plan(sign: int = 1) -> Camera:
     return Camera((sign, 0, 0), (0, 1, 0), (0, 0, 1))
 
 
+def isometric(sign: int = 1) -> Camera:
+    """From above, and from the low ends of x and y. Lengths along the three axes are true."""
+    across, up = math.sqrt(3) / 2, 0.5
+    return Camera((sign * across, -sign * across, 0), (up, up, 1), (-0.5, -0.5, 0.5))
+
+
 FRONT = Camera((0, 1, 0), (0, 0, 1), (-1, 0, 0))  # looking along x
 BACK = Camera((0, 1, 0), (0, 0, 1), (1, 0, 0))
 FRONT_PLAN = Camera((0, 1, 0), (1, 0, 0), (0, 0, 1))  # the plan that lines up under FRONT

@@ -8,7 +8,7 @@ from ezdxf.document import Drawing
 
 from trailbridge.core.solids import Material, Point2
 from trailbridge.drafting import dxf, style
-from trailbridge.drafting.fitting import Grid, fit
+from trailbridge.drafting.fitting import Grid, fit, fitting
 from trailbridge.drafting.lettering import Ruler
 from trailbridge.drafting.marks import Figure, Fill, Rect
 from trailbridge.drafting.tables import Block, Legend, Notes
@@ -69,7 +69,15 @@ class Sheet:
         self, room: Rect, grid: Grid, scales: Sequence[int] = style.SCALES, at_top: bool = False
     ) -> Rect:
         """Centres the views in the room, or hangs them from its top. Returns the room left under them."""
-        figure = fit(grid, room.width, room.height, self.ruler, scales)
+        return self._place(fit(grid, room.width, room.height, self.ruler, scales), room, at_top)
+
+    def views_if_they_fit(self, room: Rect, grid: Grid, scale: int) -> bool:
+        figure = fitting(grid, room.width, room.height, self.ruler, (scale,))
+        if figure:
+            self._place(figure, room, False)
+        return figure is not None
+
+    def _place(self, figure: Figure, room: Rect, at_top: bool) -> Rect:
         dy = room.y1 - figure.bounds.y1 if at_top else room.centre[1] - figure.bounds.centre[1]
         return room.below(self.add(figure, (room.centre[0] - figure.bounds.centre[0], dy)).y0 - _BLOCK_GAP_MM)
 

@@ -7,7 +7,7 @@ from itertools import pairwise
 
 import numpy as np
 import shapely
-from shapely import LineString, Point
+from shapely import LineString, Point, affinity
 from shapely.geometry.base import BaseGeometry
 
 from trailbridge.core import solids
@@ -91,6 +91,24 @@ class View:
             self.area(face, body.material, under=covered)
         for body, area in over:
             self.area(area, body.material, "FINE")
+
+    def cutaway(
+        self, whole: Iterable[Body], halved: Iterable[Body], behind: Iterable[Body] = ()
+    ) -> list[Body]:
+        """A pictorial view, with the near half (y < 0) of `halved` taken off and the cut hatched.
+
+        Returns the bodies as drawn. `behind` only hides.
+        """
+        whole, halved, behind = list(whole), list(halved), list(behind)
+        drawn = [*whole, *(_half(body, 1) for body in halved)]
+        self.show(drawn, behind=behind)
+        nearer = self.shadow(_half(body, -1) for body in (*whole, *behind))
+        (xx, xy), (zx, zy) = self.flat((1, 0, 0)), self.flat((0, 0, 1))
+        for body in halved:
+            face = projection.tidy(solids.region(projection.side().solid(body.solid).slice(0)))
+            seen = affinity.affine_transform(face, (xx, zx, xy, zy, 0, 0)).difference(nearer)
+            self.drawn.append(requests.Hatch(seen, body.material, self._prefix + "HATCH"))
+        return drawn
 
     def area(
         self, area: BaseGeometry, material: Material, outline: str = "", under: BaseGeometry | None = None
@@ -206,3 +224,7 @@ class View:
 
     def band(self, headings: Sequence[str], columns: Iterable[tuple[Place, Sequence[str]]]) -> None:
         self.said.append(requests.Band(headings, [(self.flat(place), figures) for place, figures in columns]))
+
+
+def _half(body: Body, way: int) -> Body:
+    return Body(body.name, body.material, body.solid.trim_by_plane((0, way, 0), 0))

@@ -1,18 +1,29 @@
-"""Writes a set: the PDF, a DXF for each page, and design.json."""
+"""Writes a set: the PDF, a DXF for each page, the calculations, and design.json."""
 
-import json
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
 from trailbridge.compose.composer import Entry, Page
-from trailbridge.publish import dxf_file, folder, pdf
+from trailbridge.compose.report import Chapter
+from trailbridge.publish import calculations, dxf_file, folder, pdf
+
+CALCULATIONS = "calculations.pdf"
 
 
-def write_set(pages: Sequence[Page], results: Mapping[str, Any], target: Path, stem: str) -> dict[str, Any]:
+def write_set(
+    pages: Sequence[Page],
+    chapters: Sequence[Chapter],
+    results: Mapping[str, Any],
+    target: Path,
+    stem: str,
+    draft: bool,
+) -> dict[str, Any]:
     """Returns what design.json holds."""
     sheets = [{**vars(page.entry), "dxf": _dxf_name(page.entry)} for page in pages]
-    index = {**results, "pdf": f"{stem}.pdf", "sheets": sheets}
+    # A bridge file named calculations.toml must not have its set written over.
+    name = f"{stem}-set.pdf" if f"{stem}.pdf".casefold() == CALCULATIONS else f"{stem}.pdf"
+    index = {**results, "pdf": name, "sheets": sheets}
     with folder.replacing(target) as new:
         (new / "dxf").mkdir()
         for page in pages:
@@ -22,9 +33,8 @@ def write_set(pages: Sequence[Page], results: Mapping[str, Any], target: Path, s
             listed = ", ".join(f"{char} (U+{ord(char):04X})" for char in sorted(unprintable))
             warning = f"The PDF may not print these characters as typed: {listed}. The DXF files hold them."
             index["warnings"] = [*results["warnings"], warning]
-        (new / folder.INDEX).write_text(
-            json.dumps(index, indent=2, ensure_ascii=False) + "\n", "utf-8", newline="\n"
-        )
+        calculations.write(chapters, results, new / CALCULATIONS, draft)
+        folder.write_index(new / folder.INDEX, index)
     return index
 
 

@@ -3,9 +3,10 @@
 import json
 import shutil
 import tempfile
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from pathlib import Path
+from typing import Any
 
 from trailbridge.core.errors import InputError
 
@@ -13,7 +14,7 @@ INDEX = "design.json"
 
 
 @contextmanager
-def replacing(target: Path) -> Iterator[Path]:
+def replacing(target: Path, index_name: str = INDEX) -> Iterator[Path]:
     """Yields an empty folder to write the set in. Files that the user put in the old one are kept."""
     try:
         target = target.resolve()
@@ -26,7 +27,7 @@ def replacing(target: Path) -> Iterator[Path]:
         try:
             (work / "new").mkdir()
             yield work / "new"
-            _keep_users_files(target, work / "new")
+            _keep_users_files(target, work / "new", index_name)
             _swap(work, target)
         finally:
             # If the old set could not be put back, this folder holds its only copy.
@@ -39,16 +40,18 @@ def replacing(target: Path) -> Iterator[Path]:
         ) from None
 
 
-def _ours(folder: Path) -> set[Path]:
+def _ours(folder: Path, index_name: str) -> set[Path]:
     try:
-        index = json.loads((folder / INDEX).read_text(encoding="utf-8"))
-        return {folder / name for name in (INDEX, index["pdf"], *(sheet["dxf"] for sheet in index["sheets"]))}
+        index = json.loads((folder / index_name).read_text(encoding="utf-8"))
+        return {
+            folder / name for name in (index_name, index["pdf"], *(sheet["dxf"] for sheet in index["sheets"]))
+        }
     except (OSError, ValueError, KeyError, TypeError):
         return set()
 
 
-def _keep_users_files(old: Path, new: Path) -> None:
-    ours = _ours(old)
+def _keep_users_files(old: Path, new: Path, index_name: str) -> None:
+    ours = _ours(old, index_name)
     for path in sorted(old.rglob("*")):
         kept = new / path.relative_to(old)
         if path in ours or kept.exists():
@@ -67,3 +70,7 @@ def _swap(work: Path, target: Path) -> None:
     finally:
         if not target.exists() and (work / "old").exists():
             (work / "old").rename(target)
+
+
+def write_index(path: Path, index: Mapping[str, Any]) -> None:
+    path.write_text(json.dumps(index, indent=2, ensure_ascii=False) + "\n", "utf-8", newline="\n")

@@ -1,7 +1,7 @@
 """The plotter: DXF sheets to one vector PDF with live text."""
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from itertools import groupby
 from pathlib import Path
 from typing import Any
@@ -21,7 +21,9 @@ from trailbridge.drafting.marks import Text
 _STAMP_OPACITY = 0.3
 
 
-def plot(pages: Sequence[Page], path: Path, title: str, author: str = "") -> set[str]:
+def plot(
+    pages: Iterable[Page], path: Path, title: str, author: str = "", subject: str = "Construction set"
+) -> set[str]:
     """Returns the characters that could not be printed as typed."""
     for bold in lettering.FONT_FILES:
         pdfmetrics.registerFont(lettering.font(bold))
@@ -31,7 +33,7 @@ def plot(pages: Sequence[Page], path: Path, title: str, author: str = "") -> set
     canvas = Canvas(str(path), size, invariant=1, pageCompression=1, initialFontName=first_font)
     canvas.setTitle(title)
     canvas.setAuthor(author)
-    canvas.setSubject("Construction set")
+    canvas.setSubject(subject)
     canvas.setCreator("trailbridge")
     unprintable: set[str] = set()
     for page in pages:

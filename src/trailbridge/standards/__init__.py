@@ -10,7 +10,8 @@ from trailbridge.core.errors import InputError
 from trailbridge.core.schema import BridgeFile
 
 if TYPE_CHECKING:
-    from trailbridge.compose.composer import IndexSheet, Plan
+    from trailbridge.compose.composer import IndexSheet, Plan, StandardSheet
+    from trailbridge.compose.report import Chapter
 
 FOLDERS = {"sstb": "sstb"}
 
@@ -25,6 +26,10 @@ class Standard(Protocol):
     def results(self, design: Any) -> dict[str, Any]: ...
 
     def sheets(self, design: Any, results: Mapping[str, Any]) -> "tuple[IndexSheet, Sequence[Plan]]": ...
+
+    def calculations(self, design: Any) -> "Sequence[Chapter]": ...
+
+    def templates(self) -> "Sequence[StandardSheet]": ...
 
 
 def standard(name: object) -> Standard:

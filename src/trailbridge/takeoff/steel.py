@@ -11,8 +11,8 @@ Category = Literal["B", "C", "D", "R"]
 CATEGORIES: dict[str, str] = {
     "B": "Structural steel, raw",
     "C": "Nuts, bolts, washers",
-    "D": "Bulldog grips",
-    "R": "Reinforcement, plain rods",
+    "D": "Bulldog grips, thimbles",
+    "R": "Reinforcement and rods",
     "g": "Part of B to galvanize",
     "A": "To carry: B+C+D+R+zinc",
 }

@@ -10,13 +10,13 @@ from trailbridge.core import solids
 from trailbridge.core.solids import Body, Material, Point2, Point3, Solid, about
 from trailbridge.standards.sstb.backstays import Backstay
 from trailbridge.standards.sstb.cables import CableGroup, Combination
+from trailbridge.standards.sstb.crossbeam import crossbeam
 from trailbridge.standards.sstb.data import library
 from trailbridge.standards.sstb.selection import AnchorType
-from trailbridge.standards.sstb.tower import BACK_MM, HANDRAIL_MM, PlacedBars, Tower
+from trailbridge.standards.sstb.tower import BACK_MM, BEAM_Z_MM, HANDRAIL_MM, PlacedBars, Tower
 from trailbridge.takeoff.bars import Bar
 
 BLOCK, HOOK = (library("anchors").table(key) for key in ("block", "hook"))
-_PIN_BEYOND_CABLE_MM = library("walkway").table("crossbeam")["pin_beyond_cable_mm"]
 
 
 @dataclass(frozen=True)
@@ -51,7 +51,7 @@ class Anchor(ABC):
     @property
     @abstractmethod
     def holder(self) -> Body:
-        """The deadman or drum."""
+        """The deadman or drums."""
 
     @property
     @abstractmethod
@@ -67,6 +67,11 @@ class Anchor(ABC):
     @property
     def grout_m3(self) -> float:
         return 0.0
+
+    @property
+    def pits(self) -> Solid:
+        """What is dug under the block's base."""
+        return solids.union([])
 
     @property
     def back_mm(self) -> float:
@@ -90,7 +95,7 @@ class Anchor(ABC):
         saddles = {
             "handrail": (0.0, head.handrail_y_mm, HANDRAIL_MM),
             "walkway": (0.0, head.walkway_y_mm, 0.0),
-            "fixation": (0.0, head.walkway_y_mm + _PIN_BEYOND_CABLE_MM, 0.0),
+            "fixation": (0.0, crossbeam(head.walkway_cm, self.cables.walkway.count).pin_y_mm, 0.0),
         }
         return {group.role: self.backstay(group, saddles[group.role]) for group in self.cables.groups}
 
@@ -106,11 +111,12 @@ class Anchor(ABC):
     def block_bodies(self) -> tuple[Body, ...]:
         """Laid stone inside masonry walls and a cap, round the holder and the cased backstays."""
         wall_mm, floor_mm = self.block_wall_mm, self.lowest_mm - 1
+        highest_mm = max(z for _, z in self.top_line)
         under_cap = [(BACK_MM, floor_mm), (self.back_mm, floor_mm), *self.soffit_line[::-1]]
         inside = solids.box(
             self.inside_x_mm,
             about(0, self.block_width_mm - 2 * wall_mm),
-            (floor_mm, self.top_line[-1][1] + HANDRAIL_MM - floor_mm),
+            (floor_mm, highest_mm),
         ) ^ solids.prism_across(under_cap, about(0, self.block_width_mm))
         casings = solids.mirrored_pair(solids.union(stay.casing() for stay in self.main_backstays))
         return solids.carved(
@@ -137,13 +143,14 @@ class Anchor(ABC):
     def levels_mm(self) -> dict[str, float]:
         """The named levels of the drawing, above the walkway saddle."""
         return {
-            "handrail_saddle": HANDRAIL_MM,
-            "walkway_saddle": 0,
+            "handrail": HANDRAIL_MM,
+            "saddle": 0,
             "path": self.top_line[0][1],
-            "block_top": self.top_line[-1][1],
-            "tower_ground": self.tower.ground_mm,
-            "tower_foundation": self.tower.foundation_mm,
-            "anchor_foundation": self.lowest_mm,
+            "top": self.top_line[-1][1],
+            "beam": BEAM_Z_MM[0],
+            "ground": self.tower.ground_mm,
+            "footing": self.tower.foundation_mm,
+            "base": self.lowest_mm,
         }
 
     @cached_property

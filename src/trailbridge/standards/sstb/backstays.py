@@ -7,10 +7,10 @@ from functools import cached_property
 import numpy as np
 
 from trailbridge.core import solids
-from trailbridge.core.solids import Floats, Point3, Solid
+from trailbridge.core.solids import Floats, Point3, Solid, about
 from trailbridge.standards.sstb.cables import CableGroup
 from trailbridge.standards.sstb.data import library
-from trailbridge.standards.sstb.tower import PLATE_MM, RADIUS_MM
+from trailbridge.standards.sstb.tower import PAIR_MM, PLATE_MM, RADIUS_MM
 
 SIZES = library("anchors").table("backstay")
 
@@ -19,9 +19,17 @@ def as_point(vector: Floats) -> Point3:
     return float(vector[0]), float(vector[1]), float(vector[2])
 
 
+def wrap_rad(radius_mm: float, throat_mm: float) -> float:
+    """How far a loop goes round a circle, when it closes this far from the centre."""
+    return 2 * (math.pi - math.acos(radius_mm / throat_mm))
+
+
 @dataclass(frozen=True)
 class Backstay:
-    """The cable on the downstream side, y > 0. Its twin is the mirror image."""
+    """The cable on the downstream side, y > 0. Its twin is the mirror image.
+
+    Where there are four walkway cables, this is the line midway between a pair.
+    """
 
     group: CableGroup
     saddle: Point3  # the crown of the saddle plate
@@ -32,6 +40,11 @@ class Backstay:
     @property
     def role(self) -> str:
         return self.group.role
+
+    @property
+    def offsets_mm(self) -> tuple[float, ...]:
+        """Of each cable on this side, across the bridge."""
+        return about(0, PAIR_MM) if self.group.count == 4 else (0,)
 
     @property
     def _half_mm(self) -> float:
@@ -92,13 +105,16 @@ class Backstay:
         across = np.cross(self.direction, axis)
         return np.asarray(across / np.linalg.norm(across), dtype=float)
 
+    @property
+    def wrap_rad(self) -> float:
+        return wrap_rad(self.core_mm + self._half_mm, self.throat_mm)
+
     @cached_property
     def loop(self) -> list[Point3]:
-        radius_mm = self.core_mm + self._half_mm
-        reach_deg = 180 - math.degrees(math.acos(radius_mm / self.throat_mm))
+        reach_deg = math.degrees(self.wrap_rad) / 2
         level = self.direction * (1, 1, 0) / math.hypot(*self.direction[:2])
         along = level if self.upright_axis else self.direction
-        ring = solids.arc((0, 0), radius_mm, reach_deg, -reach_deg, 10)
+        ring = solids.arc((0, 0), self.core_mm + self._half_mm, reach_deg, -reach_deg, 10)
         return [as_point(self.centre + u * along + v * self._across) for u, v in ring]
 
     @cached_property

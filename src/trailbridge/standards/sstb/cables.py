@@ -82,6 +82,7 @@ class LoadCase:
     forestay_rad: float
     wind_kn: float
     cables: Combination
+    hoisting_kn: float  # the tension of the bare cables, before there is any walkway or block
 
 
 @dataclass(frozen=True)
@@ -127,17 +128,30 @@ class Span:
     def safety_factor(self) -> float:
         return self.cables.total("breaking_kn") / self.max_tension_kn
 
+    def hoisting_kn(self, rope: Rope) -> float:
+        """The pull on one bare cable, while it is held too high (§6.7.2)."""
+        high = replace(
+            self.hoisting, sag_m=max(self.hoisting.sag_m - CABLE["over_pull_m"], self.dead.sag_m / 2)
+        )
+        return high.max_tension_kn(rope.kg_per_m * GRAVITY_KN_PER_KG)
+
     def load_cases(self, side: str) -> list[LoadCase]:
         """A: dead load and full wind. B: full load and a third of the wind."""
         x_m, outwards = (0.0, -1) if side == "left" else (self.span_m, 1)
         wind_kn = LOAD["wind_kn_per_m"] * self.span_m / 2
+        bare_kn = sum(group.count * self.hoisting_kn(group.rope) for group in self.cables.main)
         cases = (
             ("A", self.dead, self.dead_kn_per_m, wind_kn),
             ("B", self.full, self.full_kn_per_m, wind_kn / 3),
         )
         return [
             LoadCase(
-                name, curve.tension_kn(load, x_m), math.atan(outwards * curve.slope(x_m)), wind, self.cables
+                name,
+                curve.tension_kn(load, x_m),
+                math.atan(outwards * curve.slope(x_m)),
+                wind,
+                self.cables,
+                bare_kn,
             )
             for name, curve, load, wind in cases
         ]
@@ -162,10 +176,11 @@ def cable_check(span: Span) -> Check:
         limit,
         "",
         "§3.2.3",
-        f"breaking load / T max = {span.cables.total('breaking_kn'):.0f} / {span.max_tension_kn:.1f}, "
-        f"at the full-load sag of {span.full.sag_m:.2f} m under {span.full_kn_per_m:.2f} kN/m",
+        f"{span.cables.total('breaking_kn'):.0f} / {span.max_tension_kn:.1f}, "
+        f"with w = {span.full_kn_per_m:.3f} kN/m and the full-load sag b = {span.full.sag_m:.3f} m",
         ("These are the handbook's cables for this span. " if tabled else "") + mend,
         "warning" if tabled else "fail",
+        formula="breaking load / T max, where T max = w l² / (8 b) × √(1 + ((4 b + h) / l)²)",
     )
 
 
@@ -174,6 +189,7 @@ class CutCable:
     group: CableGroup
     backstays_m: float  # both banks, with the handbook's allowance for the ends
     cutting_length_m: float
+    pieces_m: tuple[float, ...] = ()  # where it is cut again on site, from left to right
 
     @property
     def mass_kg(self) -> float:

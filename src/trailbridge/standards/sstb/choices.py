@@ -5,6 +5,7 @@ from pathlib import Path
 
 from trailbridge.core.errors import InputError, nearest
 from trailbridge.standards.sstb import selection
+from trailbridge.standards.sstb.cables import Span
 from trailbridge.standards.sstb.data import CABLE, GROUNDS, SITING
 from trailbridge.standards.sstb.input import Bank, SstbFile
 from trailbridge.standards.sstb.selection import AnchorType
@@ -13,7 +14,7 @@ from trailbridge.standards.sstb.tower import MASONRY
 from trailbridge.survey.profile import Profile
 from trailbridge.survey.reader import read_survey
 
-_SHORTEST_SPAN_M = 5.0
+_SHORTEST_SPAN_M = CABLE["shortest_span_m"]
 
 
 @dataclass(frozen=True)
@@ -89,7 +90,7 @@ def refuse_unsurveyed(profile: Profile, chainages_m: tuple[float, float]) -> Non
             )
 
 
-def choose_anchor(side: str, bank: Bank, site: BankSite | None, span_m: float, walkway_cm: int) -> Choice:
+def choose_anchor(side: str, bank: Bank, site: BankSite | None, span: Span) -> Choice:
     """`site` is None where there is no survey."""
     ground, stated = GROUNDS[bank.ground], _stated_anchor(side, bank)
     measured = _measured_topography(site)
@@ -99,27 +100,43 @@ def choose_anchor(side: str, bank: Bank, site: BankSite | None, span_m: float, w
         warnings.append(
             f"The {side} bank is drawn as {topography}, as stated, but the survey makes it {measured}."
         )
-    heights_m = [2.0] if ground.is_rock else [2.4] if topography == "slope" else [2.4, 3.4, 4.4]
-    tower_m = round(
-        bank.tower_height or (stated.tower_m if stated else _fitting_height_m(heights_m, site)), 3
+    tower_m, cables = _tower_m(side, bank, topography, stated, site), span.cables.walkway.count
+    drums = "double" if stated and stated.drums == 2 else bank.drums
+    tabled = selection.select(span.span_m, span.walkway_cm, ground, topography, tower_m, drums, cables)
+    if stated:
+        _refuse_misfit(side, stated, tabled, cables)
+    if bank.drums == "double" and (kind := stated or tabled).drums != 2:
+        reason = (
+            f"{side}.anchor is {kind.block}" if stated else f"the tables give {kind.block}, which has no drum"
+        )
+        warnings.append(f'{side}.drums = "double" is ignored: {reason}.')
+    return Choice(stated or tabled, topography, tuple(warnings))
+
+
+def _tower_m(
+    side: str, bank: Bank, topography: str, stated: AnchorType | None, site: BankSite | None
+) -> float:
+    on_rock = GROUNDS[bank.ground].is_rock
+    heights_m = sorted(
+        {
+            kind.tower_m
+            for kind in selection.anchor_types().values()
+            if (kind.on_rock if on_rock else kind.family == topography)
+        }
     )
-    if bank.tower_height is not None and round(bank.tower_height, 3) not in heights_m:
-        where = "rock" if ground.is_rock else "a soil slope" if topography == "slope" else "flat soil"
+    if bank.tower_height is None:
+        return (
+            stated.tower_m if stated and stated.tower_m in heights_m else _fitting_height_m(heights_m, site)
+        )
+    tower_m = round(bank.tower_height, 3)
+    if tower_m not in heights_m:
+        where = "rock" if on_rock else "a soil slope" if topography == "slope" else "flat soil"
         closest_m = min(heights_m, key=lambda each: abs(each - tower_m))
         raise InputError(
             f"{side}.tower_height = {bank.tower_height:g}: a tower on {where} is "
             f"{' or '.join(map(str, heights_m))} m high (§3.3.5). The nearest that works is {closest_m}."
         )
-    tabled = selection.select(
-        span_m, walkway_cm, ground, topography, tower_m if tower_m in heights_m else heights_m[0], bank.drums
-    )
-    if stated:
-        _refuse_misfit(side, stated, tabled)
-    elif bank.drums == "double" and not tabled.family.endswith("double"):
-        warnings.append(
-            f'{side}.drums = "double" is ignored: the tables give {tabled.block}, which has no drum.'
-        )
-    return Choice(stated or tabled, topography, tuple(warnings))
+    return tower_m
 
 
 def _stated_anchor(side: str, bank: Bank) -> AnchorType | None:
@@ -133,11 +150,16 @@ def _stated_anchor(side: str, bank: Bank) -> AnchorType | None:
     return known[bank.anchor.upper()]
 
 
-def _refuse_misfit(side: str, stated: AnchorType, tabled: AnchorType) -> None:
+def _refuse_misfit(side: str, stated: AnchorType, tabled: AnchorType, cables: int) -> None:
     if stated.family.split("-")[0] != tabled.family.split("-")[0] or stated.tower_m != tabled.tower_m:
         raise InputError(
             f'{side}.anchor = "{stated.block}" is an {stated.title}, behind a {stated.tower_m} m tower, '
             f'which does not suit this bank. The nearest that works is "{tabled.block}".'
+        )
+    if stated.walkway_cables < cables:
+        raise InputError(
+            f'{side}.anchor = "{stated.block}" is made for {stated.walkway_cables} walkway cables (§4.1), '
+            f'and this bridge has {cables}. The nearest that works is "{tabled.block}".'
         )
 
 

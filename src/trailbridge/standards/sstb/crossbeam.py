@@ -1,59 +1,73 @@
-"""The crossbeam with its J-bolts and suspenders, 02D and 03D.
+"""The crossbeam with its J-bolts and suspenders: 01D, 02D, 02D4, 03D and 03D4.
 
 x runs along the bridge from the beam's middle, y across from the axis, and z up from the beam's top.
 """
 
 import math
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cache, cached_property
 
 from trailbridge.core import solids
 from trailbridge.core.solids import Body, Material, Point2, Point3, Solid
 from trailbridge.standards.sstb import panels
-from trailbridge.standards.sstb.cables import FIXATION_ROPE, Combination
+from trailbridge.standards.sstb.cables import FIXATION_ROPE
 from trailbridge.standards.sstb.data import library
-from trailbridge.standards.sstb.tower import HANDRAIL_MM, TowerHead
+from trailbridge.standards.sstb.tower import HANDRAIL_MM, tower_head
 from trailbridge.takeoff.members import Hole, Member, Rod
 from trailbridge.takeoff.steel import Bought, Part, SteelDrawing
 
 BEAM, J_BOLT, SUSPENDER = (library("walkway").table(key) for key in ("crossbeam", "j_bolt", "suspender"))
 _J_RADIUS_MM = (J_BOLT["throat_mm"] + J_BOLT["diameter_mm"]) / 2
+# One crossbeam serves either size of cable, and is drawn for these.
+WALKWAY_ROPE_MM, HANDRAIL_ROPE_MM = BEAM["walkway_cable_mm"], BEAM["handrail_cable_mm"]
 _BOLT_HOLE_MM = panels.PANEL["hole_mm"]
 
 
-def _flat(key: str, hole_gauge_mm: float | None = None) -> Member:
+def _flat(key: str, hole_from_edge_mm: float | None = None, wider_mm: float = 0) -> Member:
     width_mm, thickness_mm, length_mm = BEAM.value(key)
-    holes = () if hole_gauge_mm is None else (Hole(length_mm / 2, hole_gauge_mm, _BOLT_HOLE_MM),)
+    width_mm += wider_mm
+    holes = (
+        ()
+        if hole_from_edge_mm is None
+        else (Hole(length_mm / 2, width_mm - hole_from_edge_mm, _BOLT_HOLE_MM),)
+    )
     return Member(width_mm, thickness_mm, length_mm, holes)
 
 
 @dataclass(frozen=True)
 class Crossbeam:
-    head: TowerHead
-    cables: Combination
+    walkway_cm: int
+    cable_count: int  # four lie in two pairs, each under one J-bolt
+    cable_y_mm: float
+    handrail_y_mm: float
 
     @property
     def rows_mm(self) -> list[float]:
         """The y of the middle of each row of panels."""
         pitch_mm = panels.WIDTH_MM + panels.GAP_MM
-        rows = round((self.head.walkway_cm * 10 + panels.GAP_MM) / pitch_mm)
+        rows = round((self.walkway_cm * 10 + panels.GAP_MM) / pitch_mm)
         return [(row - (rows - 1) / 2) * pitch_mm for row in range(rows)]
 
     @property
     def number(self) -> str:
-        return f"0{len(self.rows_mm)}D"
+        return f"0{len(self.rows_mm)}D" + "4" * (self.cable_count == 4)
 
     @property
-    def cable_y_mm(self) -> float:
-        return self.head.walkway_y_mm
+    def pair_mm(self) -> float:
+        """Between the centres of the cables on one side."""
+        return WALKWAY_ROPE_MM * (self.cable_count // 2 - 1)
+
+    @property
+    def cables_y_mm(self) -> list[float]:
+        return sorted(set(solids.about(self.cable_y_mm, self.pair_mm)))
 
     @property
     def bolt_y_mm(self) -> float:
-        return self.cable_y_mm + _J_RADIUS_MM
+        return self.cables_y_mm[-1] + _J_RADIUS_MM
 
     @property
     def pin_y_mm(self) -> float:
-        return self.cable_y_mm + BEAM["pin_beyond_cable_mm"]
+        return self.cables_y_mm[-1] + BEAM["pin_beyond_cable_mm"]
 
     @property
     def half_mm(self) -> float:
@@ -80,7 +94,7 @@ class Crossbeam:
 
     @cached_property
     def seat(self) -> Member:
-        return _flat("seat_mm", BEAM.value("seat_mm")[0] - 20)
+        return _flat("seat_mm", BEAM["seat_edge_mm"], BEAM["pair_seat_mm"] * (self.cable_count == 4))
 
     @cached_property
     def washer(self) -> Member:
@@ -97,16 +111,16 @@ class Crossbeam:
     @property
     def cable_mm(self) -> Point2:
         """(y, z) of the walkway cable's centre."""
-        return self.cable_y_mm, self.underside_mm - self.cables.walkway.rope.diameter_mm / 2
+        return self.cable_y_mm, self.underside_mm - WALKWAY_ROPE_MM / 2
 
     @property
     def cable_underside_mm(self) -> float:
-        return self.underside_mm - self.cables.walkway.rope.diameter_mm
+        return self.underside_mm - WALKWAY_ROPE_MM
 
     @property
     def handrail_mm(self) -> Point2:
-        radius_mm = self.cables.handrail.rope.diameter_mm / 2
-        return self.head.handrail_y_mm, self.cable_underside_mm + HANDRAIL_MM + radius_mm
+        radius_mm = HANDRAIL_ROPE_MM / 2
+        return self.handrail_y_mm, self.cable_underside_mm + HANDRAIL_MM + radius_mm
 
     @property
     def pin_mm(self) -> Point2:
@@ -145,8 +159,14 @@ class Crossbeam:
         """Lying flat, with the cable's centre near the origin and the threaded end to the right."""
         lowest_mm = self.cable_underside_mm + J_BOLT["throat_mm"] / 2
         shank_mm = math.ceil((self.washer.thickness_mm + J_BOLT["above_washer_mm"] - lowest_mm) / 5) * 5
-        bend = solids.arc((0, 0), _J_RADIUS_MM, 90, 270, 15)
-        return Rod(J_BOLT["diameter_mm"], ((5, _J_RADIUS_MM), *bend, (shank_mm, -_J_RADIUS_MM)))
+        half_mm = self.pair_mm / 2
+        bends = [
+            *solids.arc((0, half_mm), _J_RADIUS_MM, 90, 180, 15),
+            *solids.arc((0, -half_mm), _J_RADIUS_MM, 180, 270, 15),
+        ]
+        return Rod(
+            J_BOLT["diameter_mm"], ((5, half_mm + _J_RADIUS_MM), *bends, (shank_mm, -half_mm - _J_RADIUS_MM))
+        )
 
     def j_bolt_line(self, side: int) -> list[Point3]:
         centre_mm = self.cable_underside_mm + J_BOLT["throat_mm"] / 2
@@ -155,7 +175,7 @@ class Crossbeam:
     @property
     def suspender_mm(self) -> float:
         """Inside, from where the eye bears on the pin to where the hook bears on the handrail cable."""
-        ends_mm = (BEAM["pin_mm"] + self.cables.handrail.rope.diameter_mm) / 2
+        ends_mm = (BEAM["pin_mm"] + HANDRAIL_ROPE_MM) / 2
         return round((math.dist(self.pin_mm, self.handrail_mm) + ends_mm) / 5) * 5
 
     @cached_property
@@ -191,7 +211,7 @@ class Crossbeam:
         return [(0, side * y, z) for y, z in map(self._on_suspender, local)]
 
     def steel(self, units: int) -> SteelDrawing:
-        thread = f"Thread M{J_BOLT['diameter_mm']:g}; galvanize"
+        thread = f"Thread M{J_BOLT['diameter_mm']:g}, then galvanize"
         parts = (
             Part(1, "Crossbeam angle", self.angle, 2, "B", True),
             Part(2, "Seat plate", self.seat, 2, "B", True),
@@ -200,7 +220,18 @@ class Crossbeam:
             Part(5, "Suspender", self.suspender, 2, "B", True, "Loose"),
             Part(6, "J-bolt", self.j_bolt, 2, "C", True, thread),
             Part(7, "J-bolt nuts", Bought("M10 nut", J_BOLT["nut_kg"]), 4, "C", True),
-            Part(8, "Suspender pin", Bought("M12×45, nut, washer", BEAM["pin_kg"]), 2, "C", True),
+            Part(8, "Suspender pin", Bought("M12×45, lock nut, washer", BEAM["pin_kg"]), 2, "C", True),
         )
-        title = f"Crossbeam for {self.cables.walkway.count} walkway cables, {self.head.walkway_cm} cm walkway"
+        title = f"Crossbeam for {self.cable_count} walkway cables, {self.walkway_cm} cm walkway"
         return SteelDrawing(self.number, title, parts, units)
+
+
+@cache
+def crossbeam(walkway_cm: int, cable_count: int) -> Crossbeam:
+    if walkway_cm == panels.WIDTH_MM / 10:
+        narrow = library("walkway").table("narrow")
+        return Crossbeam(
+            walkway_cm, cable_count, narrow["cable_gauge_mm"] / 2, narrow["handrail_gauge_mm"] / 2
+        )
+    head = tower_head(walkway_cm)
+    return Crossbeam(walkway_cm, cable_count, head.walkway_y_mm, head.handrail_y_mm)

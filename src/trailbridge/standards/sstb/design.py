@@ -4,13 +4,20 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from pathlib import Path
 
-from trailbridge.core.checks import Check
+from trailbridge.core.checks import Check, with_status
 from trailbridge.core.errors import InputError
-from trailbridge.standards.sstb import catalogue, choices, siting
+from trailbridge.standards.sstb import catalogue, choices, selection, siting
 from trailbridge.standards.sstb.anchor import Anchor
-from trailbridge.standards.sstb.cables import CutCable, Span, cable_check, cut_cable, tabled_combination
+from trailbridge.standards.sstb.cables import (
+    CableGroup,
+    CutCable,
+    Span,
+    cable_check,
+    cut_cable,
+    tabled_combination,
+)
 from trailbridge.standards.sstb.choices import Choice
-from trailbridge.standards.sstb.data import GROUNDS, SITING
+from trailbridge.standards.sstb.data import CABLE, GROUNDS, SITING
 from trailbridge.standards.sstb.input import SstbFile
 from trailbridge.standards.sstb.saddles import foundation_steel
 from trailbridge.standards.sstb.site import (
@@ -23,10 +30,13 @@ from trailbridge.standards.sstb.site import (
 )
 from trailbridge.standards.sstb.site_works import SiteWorks
 from trailbridge.standards.sstb.walkway import Walkway
+from trailbridge.standards.sstb.windguys import checks as windguy_checks
+from trailbridge.standards.sstb.windguys import choices as windguy_choices
+from trailbridge.standards.sstb.windguys.layout import Windguys
+from trailbridge.standards.sstb.windguys.steel import all_steel
 from trailbridge.survey.profile import Profile
 from trailbridge.takeoff.steel import SteelDrawing
 
-_HILL_REACH_MM = 30_000
 _SPARE_CABLE_M = 1.0
 
 
@@ -54,6 +64,9 @@ class Foundation:
     @cached_property
     def steel(self) -> SteelDrawing:
         return foundation_steel(self.anchor, self.hoisting, self.side)
+
+    def prove(self, span: Span) -> list[Check]:
+        return catalogue.prove(self.anchor, span.load_cases(self.side), self.site.ground, self.works.behind)
 
 
 @dataclass(frozen=True)
@@ -106,22 +119,43 @@ class SstbDesign:
     def walkway(self) -> Walkway:
         return Walkway(self.span)
 
-    @property
+    @cached_property
+    def windguys(self) -> Windguys | None:
+        stated, sites = self.file.windguys, [bank.site for bank in self.banks]
+        return None if stated is None else windguy_choices.lay_out(stated, self.walkway, sites, self.fronts_m)
+
+    @cached_property
     def steel(self) -> tuple[SteelDrawing, ...]:
-        return *self.walkway.steel, self.left.steel, self.right.steel
+        return (
+            *self.walkway.steel,
+            self.left.steel,
+            self.right.steel,
+            *(all_steel(self.windguys) if self.windguys else ()),
+        )
 
     @cached_property
     def cut_cables(self) -> list[CutCable]:
-        cut = []
-        for group in self.span.cables.groups:
-            stays = [bank.anchor.backstays[group.role] for bank in self.banks]
-            needed_m = self.span.dead.length_m() + sum(stay.used_m for stay in stays) + _SPARE_CABLE_M
-            cut.append(cut_cable(group, self.span.span_m, sum(stay.length_m for stay in stays), needed_m))
-        return cut
+        return [
+            *map(self._cut, self.span.cables.groups),
+            *(self.windguys.cut_cables if self.windguys else ()),
+        ]
+
+    def _cut(self, group: CableGroup) -> CutCable:
+        """A short piece anchors a fixation cable on each bank, so that the rest can be threaded."""
+        stays, joined = [bank.anchor.backstays[group.role] for bank in self.banks], group.role == "fixation"
+        needed_m = self.span.dead.length_m() + sum(stay.used_m for stay in stays) + _SPARE_CABLE_M
+        needed_m += 2 * CABLE["fixation_lap_m"] * joined
+        cut = cut_cable(group, self.span.span_m, sum(stay.length_m for stay in stays), needed_m)
+        left_m, right_m = (round(stay.used_m + CABLE["fixation_stub_m"], 1) for stay in stays)
+        return replace(
+            cut,
+            pieces_m=(left_m, round(cut.cutting_length_m - left_m - right_m, 1), right_m) if joined else (),
+        )
 
     @cached_property
     def checks(self) -> list[Check]:
-        site = self.file.site
+        site, guys = self.file.site, self.windguys
+        least_m = site.min_freeboard or SITING["freeboard_m"]
         clearance = siting.clearance_check(self.span.dead, self.left.site, self.fronts_m)
         return [
             siting.level_difference_check(self.span.dead),
@@ -129,6 +163,7 @@ class SstbDesign:
             *siting.needing_ground([clearance], self.profile),
             cable_check(self.span),
             *self.walkway.checks(),
+            *(windguy_checks.span_checks(guys, site.high_flood_level, least_m) if guys else ()),
             *(check for bank in self.banks for check in self._bank_checks(bank)),
         ]
 
@@ -137,13 +172,13 @@ class SstbDesign:
         placed = siting.bank_checks(
             site, anchor.kind.tower_m, anchor.tower.front_mm, self.deepest_chainage_m, flood_m
         )
-        behind = site.surface(anchor.back_mm, anchor.back_mm + _HILL_REACH_MM)
-        proved = catalogue.prove(anchor, self.span.load_cases(bank.side), site.ground, behind)
-        mend = f"Anchor {anchor.kind.block} is too small here: state a larger one as {bank.side}.anchor."
+        proved = bank.prove(self.span)
+        mend = _mend(bank, self.span) if with_status(proved, "fail") else ""
         checks = [
             *siting.needing_ground(placed, self.profile),
             *bank.works.checks(),
             *(replace(check, mend=mend) for check in proved),
+            *(windguy_checks.bank_checks(self.windguys, bank.side, anchor) if self.windguys else ()),
         ]
         return [replace(check, id=f"{bank.side}-{check.id}", bank=bank.side) for check in checks]
 
@@ -163,22 +198,31 @@ def design(file: SstbFile, path: Path) -> SstbDesign:
         )
 
     chosen = {
-        side: choices.choose_anchor(
-            side, getattr(file, side), site(side, survey) if survey else None, span.span_m, span.walkway_cm
-        )
+        side: choices.choose_anchor(side, getattr(file, side), site(side, survey) if survey else None, span)
         for side in SIDES
     }
-    anchors = {side: _anchor(side, choice, span) for side, choice in chosen.items()}
+    anchors = {
+        side: catalogue.make_anchor(choice.kind, span.walkway_cm, span.cables)
+        for side, choice in chosen.items()
+    }
     profile = survey or _schematic(file, chainages_m, chosen, anchors)
     # A cable slides in its pipe round a deadman more easily than round a drum.
     hoisting = "left" if anchors["right"].kind.on_rock and not anchors["left"].kind.on_rock else "right"
-    left, right = (
-        Foundation(site(side, profile), anchors[side], chosen[side].topography, side == hoisting)
-        for side in SIDES
-    )
-    return SstbDesign(
-        file, span, left, right, tuple(text for choice in chosen.values() for text in choice.warnings)
-    )
+    banks, remarks = [], [text for choice in chosen.values() for text in choice.warnings]
+    for side in SIDES:
+        bank = Foundation(site(side, profile), anchors[side], chosen[side].topography, side == hoisting)
+        failed = [] if getattr(file, side).anchor or not survey else with_status(bank.prove(span), "fail")
+        if failed and (larger := _larger(bank, span)):
+            remarks.append(
+                f"The {side} bank takes {larger.anchor.kind.block}: on this ground the tables' "
+                f"{bank.anchor.kind.block} fails a check ({failed[0].title.lower()})."
+            )
+            bank = larger
+        banks.append(bank)
+    found = SstbDesign(file, span, banks[0], banks[1], (*remarks, *windguy_choices.remarks(file.windguys)))
+    # Laid out now, so that bad input is refused here.
+    _ = found.windguys
+    return found
 
 
 def _span(file: SstbFile, span_m: float) -> Span:
@@ -197,15 +241,20 @@ def _refuse_unexplained_freeboard(file: SstbFile) -> None:
         )
 
 
-def _anchor(side: str, choice: Choice, span: Span) -> Anchor:
-    kind, sizes = choice.kind, catalogue.stored_sizes(choice.kind, span.walkway_cm)
-    if sizes is None or span.cables.walkway.count != 2:
-        held = ", ".join(each.block for each in catalogue.stored_types())
-        raise InputError(
-            f"the {side} bank takes anchor {kind.block} ({kind.drawing}) with {span.cables.walkway} cables, "
-            f"which the drawing library does not hold. It holds {held}, for 2 walkway cables."
-        )
-    return catalogue.make_anchor(kind, span.walkway_cm, span.cables, sizes)
+def _larger(bank: Foundation, span: Span) -> Foundation | None:
+    """The next anchor of the same table that passes here."""
+    kinds = selection.larger_types(bank.anchor.kind)
+    trials = (
+        replace(bank, anchor=catalogue.make_anchor(kind, span.walkway_cm, span.cables)) for kind in kinds
+    )
+    return next((trial for trial in trials if not with_status(trial.prove(span), "fail")), None)
+
+
+def _mend(bank: Foundation, span: Span) -> str:
+    small, larger = f"Anchor {bank.anchor.kind.block} is too small here", _larger(bank, span)
+    if larger is None:
+        return f"{small}, and so is the rest of its table: move the tower, or shorten the span."
+    return f'{small}. The nearest that works is {bank.side}.anchor = "{larger.anchor.kind.block}".'
 
 
 def _schematic(

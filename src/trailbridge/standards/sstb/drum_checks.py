@@ -1,39 +1,151 @@
 """The checks of a drum under one load case (§3.2.3)."""
 
 import math
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
 
-from trailbridge.core.checks import Check
+from trailbridge.core.checks import Check, factor
+from trailbridge.mechanics.stability import Force, FreeBody
 from trailbridge.standards.sstb.cables import LoadCase
-from trailbridge.standards.sstb.data import STRESS
-from trailbridge.standards.sstb.drum_anchor import DRUM, DrumAnchor
+from trailbridge.standards.sstb.data import STABILITY, STRESS, Ground
+from trailbridge.standards.sstb.drum import DRUM, Drum
+from trailbridge.standards.sstb.drum_anchor import DrumAnchor
 from trailbridge.standards.sstb.tower_checks import loaded_stays
 from trailbridge.takeoff.bars import area_mm2
 
 
-def shear_check(anchor: DrumAnchor, case: LoadCase) -> Check:
+@dataclass(frozen=True)
+class Pull:
+    """The cables of one role on one drum."""
+
+    name: str
+    tension_kn: float
+    slope_rad: float  # up from the drum
+    height_m: float  # above the platform
+    wrap_rad: float
+
+    @property
+    def forward_kn(self) -> float:
+        return self.tension_kn * math.cos(self.slope_rad)
+
+    @property
+    def lift_kn(self) -> float:
+        return self.tension_kn * math.sin(self.slope_rad)
+
+
+def anchor_checks(anchor: DrumAnchor, case: LoadCase, ground: Ground) -> list[Check]:
     """The handbook takes T max itself here, with nothing off for the saddle's friction."""
-    pull_kn = sum(
-        each.forces.forestay_kn * math.cos(each.stay.slope_rad) for each in loaded_stays(anchor, case)
-    )
-    rod_mm2 = area_mm2(DRUM["rod_mm"])
-    working = f"case {case.name}: T cos α / (N A) = {pull_kn:.1f} kN / ({anchor.rods:g} × {rod_mm2:.0f})"
-    stress = pull_kn * 1000 / (anchor.rods * rod_mm2)
+    pulls = [
+        Pull(
+            f"{each.stay.role} cables",
+            each.forces.forestay_kn / anchor.kind.drums,
+            each.stay.slope_rad,
+            (each.stay.centre[2] - anchor.lowest_mm) / 1000,
+            each.stay.wrap_rad,
+        )
+        for each in loaded_stays(anchor, case)
+    ]
+    return drum_checks(anchor.drum, pulls, ground, f"Case {case.name}")
+
+
+def drum_checks(drum: Drum, pulls: Sequence[Pull], ground: Ground, case: str) -> list[Check]:
+    forward_kn, lift_kn = sum(each.forward_kn for each in pulls), max(0, sum(each.lift_kn for each in pulls))
+    moment_knm = sum(each.forward_kn * each.height_m for each in pulls)
+    found = [
+        replace(_shear(drum, forward_kn), free_body=_free_body(drum, pulls)),
+        _bond(drum, lift_kn, moment_knm),
+        _loop(max(pulls, key=lambda each: each.slope_rad)),
+    ]
+    if drum.in_pit:
+        found += [_pit_pressure(drum, forward_kn, moment_knm, ground), _pit_uplift(drum, lift_kn)]
+    return [replace(check, working=f"{case}: {check.working}") for check in found]
+
+
+def _free_body(drum: Drum, pulls: Sequence[Pull]) -> FreeBody:
+    x_m, z_m, half_m = drum.centres[0][0] / 1000, drum.base_mm / 1000, drum.diameter_mm / 2000
+    forces = [Force(each.name, x_m, z_m + each.height_m, -each.lift_kn, each.forward_kn) for each in pulls]
+    return FreeBody(forces, (x_m - half_m, z_m), (x_m + half_m, z_m), 2 * half_m)
+
+
+def _shear(drum: Drum, forward_kn: float) -> Check:
+    """In a pit the concrete runs on through the platform, and takes its share."""
+    rod_mm2, concrete_mm2 = area_mm2(DRUM["rod_mm"]), area_mm2(drum.diameter_mm) * drum.in_pit
+    limit_kn = (drum.rods * rod_mm2 * STRESS["rod_shear"] + concrete_mm2 * STRESS["concrete_shear"]) / 1000
+    concrete = f" + {concrete_mm2:.0f} × {STRESS['concrete_shear']:g}" * drum.in_pit
+    working = f"{forward_kn:.1f} kN against {drum.rods} × {rod_mm2:.0f} × {STRESS['rod_shear']:g}{concrete} N"
+    formula = "T cos α ≤ N A τs" + " + (π D² / 4) τc" * drum.in_pit
     return Check(
-        "rod-shear", "Anchor rod shear", stress, "≤", STRESS["rod_shear"], "N/mm²", "§3.2.3", working
+        "drum-shear", "Shear on a drum", forward_kn, "≤", limit_kn, "kN", "§3.2.3", working, formula=formula
     )
 
 
-def bond_check(anchor: DrumAnchor, case: LoadCase) -> Check:
+def _bond(drum: Drum, lift_kn: float, moment_knm: float) -> Check:
     """The handbook's uplift, and besides it the moment of the pull above the rock, on the rearmost rod."""
-    lift_kn = moment_knm = 0.0
-    for each in loaded_stays(anchor, case):
-        tension_kn, slope_rad = each.forces.forestay_kn, each.stay.slope_rad
-        lift_kn += tension_kn * math.sin(slope_rad)
-        moment_knm += tension_kn * math.cos(slope_rad) * (each.stay.centre[2] - anchor.lowest_mm) / 1000
-    rod_kn = (lift_kn + 2 * moment_knm / (anchor.rod_circle_mm / 1000)) / anchor.rods
-    stress = rod_kn * 1000 / (math.pi * DRUM["rod_mm"] * anchor.embedment_mm)
+    radius_m = drum.rod_circle_mm / 1000
+    rod_kn = (lift_kn + 2 * moment_knm / radius_m) / drum.rods
+    stress = rod_kn * 1000 / (math.pi * DRUM["rod_mm"] * drum.embedded_mm)
     working = (
-        f"case {case.name}: T sin α = {lift_kn:.1f} kN and M = {moment_knm:.1f} kNm put {rod_kn:.1f} kN "
-        f"on one rod, over π × {DRUM['rod_mm']:g} × {anchor.embedment_mm:g}"
+        f"({lift_kn:.1f} + 2 × {moment_knm:.1f} / {radius_m:.2f}) kN / "
+        f"({drum.rods} × π × {DRUM['rod_mm']:g} × {drum.embedded_mm:g})"
     )
-    return Check("rod-bond", "Anchor rod bond", stress, "≤", STRESS["bond"], "N/mm²", "§3.2.3", working)
+    formula = "(T sin α + 2 M / r) / (N π d l)"
+    return Check(
+        "rod-bond",
+        "Anchor rod bond",
+        stress,
+        "≤",
+        STRESS["bond"],
+        "N/mm²",
+        "§3.2.3",
+        working,
+        formula=formula,
+    )
+
+
+def _loop(pull: Pull) -> Check:
+    """Friction alone keeps the loop from riding up; the drum's head is a reserve."""
+    friction = STABILITY["cable_friction"]
+    value = factor(friction * pull.wrap_rad * pull.forward_kn / 2, pull.lift_kn)
+    working = f"{friction:g} × {pull.wrap_rad:.2f} × {pull.forward_kn:.1f} / (2 × {pull.lift_kn:.1f})"
+    formula, limit = "µ θ T cos α / (2 T sin α), with θ the loop's wrap in radians", STABILITY["sliding"]
+    return Check(
+        "loop-grip", "Loop's grip factor", value, "≥", limit, "", "assumed", working, formula=formula
+    )
+
+
+def _pit_pressure(drum: Drum, forward_kn: float, moment_knm: float, ground: Ground) -> Check:
+    """A rigid pier that turns in its pit, pressing hardest at the top."""
+    diameter_m, depth_m = drum.diameter_mm / 1000, drum.depth_mm / 1000
+    pressure = (4 * forward_kn + 6 * moment_knm / depth_m) / (diameter_m * depth_m)
+    working = (
+        f"(4 × {forward_kn:.1f} + 6 × {moment_knm:.1f} / {depth_m:.2f}) / ({diameter_m:.2f} × {depth_m:.2f})"
+    )
+    formula, limit = "(4 T cos α + 6 M / l) / (D l)", ground.bearing_kn_per_m2
+    return Check(
+        "pit-pressure",
+        "Pressure on the pit's side",
+        pressure,
+        "≤",
+        limit,
+        "kN/m²",
+        "assumed",
+        working,
+        formula=formula,
+    )
+
+
+def _pit_uplift(drum: Drum, lift_kn: float) -> Check:
+    stress = lift_kn * 1000 / (math.pi * drum.diameter_mm * drum.depth_mm)
+    working = f"{lift_kn:.1f} kN / (π × {drum.diameter_mm:g} × {drum.depth_mm:g})"
+    formula, limit = "T sin α / (π D l)", STRESS["interface_shear"]
+    return Check(
+        "pit-uplift",
+        "Uplift on the pit's side",
+        stress,
+        "≤",
+        limit,
+        "N/mm²",
+        "assumed",
+        working,
+        formula=formula,
+    )

@@ -24,7 +24,9 @@ def _within_standard(ground: str) -> str:
     if ground not in GROUNDS:
         raise ValueError(
             "the standard has no anchor for clay (§3.3.5). Move the anchor to firmer ground, "
-            "or have it designed by a geotechnical engineer"
+            "or have it designed by a geotechnical engineer. "
+            'The nearest ground in the tables is "silty-soil": '
+            "state it only if the test pit shows it"
         )
     return ground
 
@@ -80,9 +82,16 @@ class Cables(Section):
     walkway: Annotated[str, _cables((2, 4))] | None = Field(None, description='Such as "2x32"')
 
 
+class Windguys(Section):
+    cable_mm: Literal[26, 32] = Field(26, description="The windguys' diameter")
+    sag: Distance | None = Field(None, description="In plan; a tenth of the span if absent")
+    tie_spacing: Distance | None = Field(None, description="Between windties, in whole bays; 6 m if absent")
+
+
 class SstbFile(BridgeFile):
     bridge: Bridge
     site: Site
     left: Bank
     right: Bank
     cables: Cables = Cables()
+    windguys: Windguys | None = Field(None, description="Present, even if empty, where the bridge has them")

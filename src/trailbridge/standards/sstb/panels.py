@@ -102,7 +102,7 @@ class Panel:
             Part(1, "Side angle", self.side, 2, "B", True, handed),
             Part(2, "Tread", self.tread, len(self.treads_mm), "B", True),
             Part(3, "Rib", self.rib, len(self.ribs_mm), "B", True),
-            Part(4, "Deck bolt", Bought("M10×75, nut, washer", PANEL["bolt_kg"]), bolts, "C", True),
+            Part(4, "Deck bolt", Bought("M10×75, lock nut, washer", PANEL["bolt_kg"]), bolts, "C", True),
         )
         return SteelDrawing(self.number, f"Steel deck, {self.kind} panel", parts, units)
 

@@ -1,10 +1,12 @@
 """The design as plain data: design.json, and the fields of every template."""
 
+import math
 from typing import Any
 
 from trailbridge.core.checks import with_status
-from trailbridge.standards.sstb.data import SITING
+from trailbridge.standards.sstb.data import SITING, Rope
 from trailbridge.standards.sstb.design import Foundation, SstbDesign
+from trailbridge.standards.sstb.windguys.layout import Windguys
 from trailbridge.takeoff.steel import grand_totals_kg
 
 
@@ -37,12 +39,15 @@ def results(design: SstbDesign) -> dict[str, Any]:
                 "diameter_mm": cable.group.rope.diameter_mm,
                 "cutting_length_m": cable.cutting_length_m,
                 "mass_kg": cable.mass_kg,
+                "pieces_m": list(cable.pieces_m),
             }
             for cable in design.cut_cables
         ],
-        **{f"{group.role}_cable_mm": group.rope.diameter_mm for group in span.cables.groups},
+        **{f"{cable.group.role}_cable_mm": cable.group.rope.diameter_mm for cable in design.cut_cables},
+        "grips": {cable.group.role: _grips(cable.group.rope) for cable in design.cut_cables},
+        "windguys": _windguys(design.windguys) if design.windguys else None,
         "deck": _deck(design),
-        **{bank.side: _bank(bank) for bank in design.banks},
+        **{bank.side: _bank(bank, design.windguys) for bank in design.banks},
         "checks": [check.as_json() for check in design.checks],
         "warnings": [*design.remarks, *(check.message() for check in with_status(design.checks, "warning"))],
         "steel_kg": grand_totals_kg(design.steel),
@@ -59,7 +64,7 @@ def _deck(design: SstbDesign) -> dict[str, Any]:
     }
 
 
-def _bank(bank: Foundation) -> dict[str, Any]:
+def _bank(bank: Foundation, guys: Windguys | None) -> dict[str, Any]:
     site, anchor = bank.site, bank.anchor
     return {
         "side": bank.side,
@@ -75,4 +80,34 @@ def _bank(bank: Foundation) -> dict[str, Any]:
         "levels_m": {name: site.level_m(z_mm) for name, z_mm in anchor.levels_mm.items()},
         "volume_m3": anchor.volume_m3,
         "excavation_m3": bank.works.excavation_m3,
+        "wall": bank.works.wall.kind if bank.works.wall else None,
+        "windguy": _windguy_anchor(guys, bank.side) if guys else None,
+    }
+
+
+def _grips(rope: Rope) -> str:
+    return f"{rope.grips} grips at {rope.grip_spacing_mm:g}"
+
+
+def _windguys(guys: Windguys) -> dict[str, Any]:
+    ties = [
+        {
+            "crossbeam": tie.crossbeam,
+            **dict(zip(("chainage_m", "offset_m", "level_m"), tie.clamp, strict=True)),
+            "length_m": tie.length_m,
+            "cutting_length_m": tie.cut_m,
+        }
+        for tie in guys.ties
+    ]
+    return {"sag_m": guys.sag_m, "max_tension_kn": max(guys.tensions_kn), "ties": ties}
+
+
+def _windguy_anchor(guys: Windguys, side: str) -> dict[str, Any]:
+    end = guys.end(side)
+    return {
+        "drawing": end.anchor.kind.drawing,
+        "chainage_m": end.chainage_m,
+        "offset_m": guys.anchor_offset_m,
+        "skew_deg": math.degrees(guys.skew_rad(side)),
+        **{f"{name}_m": end.level_m(z_mm) for name, z_mm in end.anchor.levels_mm.items()},
     }

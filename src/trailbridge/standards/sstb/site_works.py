@@ -8,16 +8,18 @@ from itertools import pairwise
 from trailbridge.core import solids
 from trailbridge.core.checks import Check
 from trailbridge.core.solids import MM3_PER_M3, Body, Material, Point2, Solid, about
+from trailbridge.standards.sstb import stairs
 from trailbridge.standards.sstb.anchor import Anchor
 from trailbridge.standards.sstb.data import EARTHWORKS, SITING
 from trailbridge.standards.sstb.site import BankSite
 from trailbridge.standards.sstb.siting import needing_ground
 from trailbridge.standards.sstb.tower import BACK_MM, PATH_MM
+from trailbridge.standards.sstb.walls import Wall, wall_behind
 from trailbridge.takeoff import earthworks
 from trailbridge.takeoff.earthworks import Floor
 
-_REACH_MM = 25_000
-_MOST_STEPS = 30
+_REACH_MM = 29_000
+_HILL_REACH_MM = 30_000
 
 
 @dataclass(frozen=True)
@@ -51,7 +53,29 @@ class SiteWorks:
 
     @cached_property
     def dug(self) -> Solid:
-        return earthworks.pit(self.floors, self.batter) ^ self.natural
+        cuts = [earthworks.pit(self.floors, self.batter), self.anchor.pits]
+        if self.wall:
+            cuts.append(solids.prism_across(self.wall.cutting, about(0, self.wall_length_mm)))
+        return solids.union(cuts) ^ self.natural
+
+    @cached_property
+    def wall(self) -> Wall | None:
+        return wall_behind(self.anchor.top_line[-1], self.site)
+
+    @property
+    def depth_mm(self) -> float:
+        """The greatest, from the ground to the pit's floor."""
+        return max(
+            z - floor.level_mm(x)
+            for floor in self.floors
+            for x, z in self.site.surface(floor.front[0], floor.back[0])
+        )
+
+    @property
+    def behind(self) -> list[Point2]:
+        """The surface of what presses on the block's back."""
+        back_mm = self.anchor.back_mm
+        return stairs.surcharged(self.site.surface(back_mm, back_mm + _HILL_REACH_MM), self.steps_line)
 
     @cached_property
     def stages(self) -> dict[int, Solid]:
@@ -77,55 +101,41 @@ class SiteWorks:
         return floors_mm if self.dug.is_empty() else max(floors_mm, self.dug.bounding_box()[4])
 
     @property
-    def _face_mm(self) -> float:
-        """How far the ground behind stands above the block's top."""
-        x_mm, z_mm = self.anchor.top_line[-1]
-        return self.site.ground_mm(x_mm) - z_mm
-
-    @cached_property
-    def wall_outline(self) -> list[Point2]:
-        """A dry stone wall that holds the backfill above the block: toe, heel, and the two top corners."""
-        if self._face_mm <= EARTHWORKS["wall_from_mm"] or self.site.ground.name == "hard-rock":
-            return []
-        (x_mm, top_mm), crest_mm = self.anchor.top_line[-1], EARTHWORKS["wall_top_mm"]
-        toe_mm = top_mm - EARTHWORKS["wall_foundation_mm"]
-        height_mm = math.ceil((self.site.ground_mm(x_mm + crest_mm) - toe_mm) / 50) * 50
-        base_mm = max(crest_mm, math.ceil(EARTHWORKS["wall_base_share"] * height_mm / 50) * 50)
-        heel = (x_mm + base_mm, toe_mm - base_mm / EARTHWORKS["wall_dip"])
-        return [(x_mm, toe_mm), heel, (x_mm + crest_mm, toe_mm + height_mm), (x_mm, toe_mm + height_mm)]
-
-    @property
     def wall_length_mm(self) -> float:
         depth_mm = self.site.ground_mm(self.anchor.back_mm) - self.anchor.lowest_mm
         return math.ceil((self.floors[-1].width_mm + 2 * self.batter * depth_mm) / 100) * 100
 
     @cached_property
     def steps_line(self) -> list[Point2]:
-        """Treads from the block's back down to the ground, where the ground is lower."""
-        (x_mm, z_mm), line = self.anchor.top_line[-1], []
-        for _ in range(_MOST_STEPS):
-            z_mm -= EARTHWORKS["step_rise_mm"]
-            if z_mm < self.site.ground_mm(x_mm + EARTHWORKS["step_going_mm"]) + 30:
-                break
-            line += [(x_mm, z_mm), (x_mm := x_mm + EARTHWORKS["step_going_mm"], z_mm)]
-        return line
+        return stairs.flight(self.anchor.top_line[-1], self.site.ground_mm)
+
+    @property
+    def end_mm(self) -> float:
+        """The back of the block, or the foot of its steps."""
+        return self.steps_line[-1][0] if self.steps_line else self.anchor.back_mm
 
     @cached_property
     def built(self) -> tuple[Body, ...]:
         found = []
-        if self.wall_outline:
-            found.append(
-                Body(
-                    "wall",
-                    Material.DRY_STONE,
-                    solids.prism_across(self.wall_outline, about(0, self.wall_length_mm)),
-                )
+        if self.wall:
+            wall = solids.prism_across(self.wall.outline, about(0, self.wall_length_mm))
+            found.append(Body("wall", Material.DRY_STONE, wall))
+        if self.steps_line:
+            flight = _under(self.steps_line, 2 * self.anchor.tower.head.outer_mm)
+            high = (
+                self.steps_line[0][1] - self.site.ground_mm(self.anchor.back_mm) > EARTHWORKS["dry_steps_mm"]
             )
-        if line := self.steps_line:
-            outline = [*line, (line[-1][0], -_REACH_MM), (line[0][0], -_REACH_MM)]
-            flight = solids.prism_across(outline, about(0, 2 * self.anchor.tower.head.inner_mm))
-            found.append(Body("steps", Material.DRY_STONE, flight - self.natural))
+            found.append(
+                Body("steps", Material.MASONRY_1_6 if high else Material.DRY_STONE, flight - self.natural)
+            )
         return tuple(found)
+
+    @cached_property
+    def packing(self) -> Body:
+        """Soil would settle under a wall or steps, so there the pit is filled with stone."""
+        loads = [_under(self.wall.outline[:2], self.wall_length_mm)] if self.wall else []
+        loads += [_under(self.steps_line, 2 * self.anchor.tower.head.outer_mm)] if self.steps_line else []
+        return Body("packing", Material.STONE_FILL, solids.union(loads) ^ self.dug)
 
     @cached_property
     def backfill(self) -> Body:
@@ -136,11 +146,17 @@ class SiteWorks:
             (-tower.front_mm, tower.ground_mm),
             (-tower.front_mm, PATH_MM),
         ]
-        sky = [*front, *anchor.top_line, (anchor.back_mm, _REACH_MM), (-_REACH_MM, _REACH_MM)]
+        face = [anchor.top_line[-1], self.wall.outline[-1]] if self.wall else anchor.top_line[-1:]
+        sky = [*front, *anchor.top_line[:-1], *face, (face[-1][0], _REACH_MM), (-_REACH_MM, _REACH_MM)]
         entrance = solids.box(
             (-tower.front_mm, BACK_MM), about(0, 2 * tower.head.outer_mm), (tower.ground_mm, PATH_MM)
         )
-        works = [anchor.envelope, entrance, *(body.solid for body in (*tower.bodies, *self.built))]
+        works = [
+            anchor.envelope,
+            anchor.pits,
+            entrance,
+            *(body.solid for body in (*tower.bodies, *self.built, self.packing)),
+        ]
         taken = solids.union([solids.prism_across(sky, about(0, 2 * _REACH_MM)), *works])
         return Body("backfill", Material.BACKFILL, self.dug - taken)
 
@@ -162,29 +178,12 @@ class SiteWorks:
         )
 
     def checks(self) -> list[Check]:
-        found = [self._founded(), self._survey_reach()]
-        if self.wall_outline:
-            height_m = (self.wall_outline[-1][1] - self.wall_outline[0][1]) / 1000
-            mend = "The anchor is too deep in the hill: raise its saddle."
-            limit_m = EARTHWORKS["wall_highest_m"]
-            found.append(
-                Check(
-                    "wall-height",
-                    "Retaining wall's height",
-                    height_m,
-                    "≤",
-                    limit_m,
-                    "m",
-                    "§3.3.6 B",
-                    "",
-                    mend,
-                )
-            )
+        found = [self._founded(), self._survey_reach(), *([_wall_height(self.wall)] if self.wall else [])]
         return needing_ground(found, self.site.profile)
 
     def _founded(self) -> Check:
         """A standard anchor assumes that the ground does not fall away behind its tower."""
-        floors = self.floors[-1:] if self.site.ground.is_rock else self.floors[1:]
+        floors = self.floors[-1:] if self.anchor.kind.drums else self.floors[1:]
         depth_mm, x_mm = min(
             (z - floor.level_mm(x), x)
             for floor in floors
@@ -203,6 +202,7 @@ class SiteWorks:
             "assumed",
             f"least at {where}",
             mend,
+            formula="ground level − base level",
         )
 
     def _survey_reach(self) -> Check:
@@ -213,5 +213,36 @@ class SiteWorks:
         mend = "The ground beyond is taken to keep its last gradient. Survey 25 m behind the anchor."
         beyond_m = (reach_mm - self.pit_x_mm[1]) / 1000
         return Check(
-            "survey-reach", "Survey beyond the pit", beyond_m, "≥", 0, "m", "§2.5.1", "", mend, "warning"
+            "survey-reach",
+            "Survey beyond the pit",
+            beyond_m,
+            "≥",
+            0,
+            "m",
+            "§2.5.1",
+            f"{reach_mm / 1000:.2f} − {self.pit_x_mm[1] / 1000:.2f}",
+            mend,
+            "warning",
+            formula="survey's end − pit's edge, from the saddle",
         )
+
+
+def _under(line: list[Point2], width_mm: float) -> Solid:
+    return solids.prism_across(
+        [*line, (line[-1][0], -_REACH_MM), (line[0][0], -_REACH_MM)], about(0, width_mm)
+    )
+
+
+def _wall_height(wall: Wall) -> Check:
+    return Check(
+        "wall-height",
+        "Dry stone wall's height",
+        wall.height_mm / 1000,
+        "≤",
+        EARTHWORKS["wall_highest_m"],
+        "m",
+        "§3.3.6 B",
+        f"a {wall.kind} wall, {wall.base_mm:g} at its base",
+        "The anchor is too deep in the hill: raise its saddle.",
+        formula="from the wall's toe to the ground behind its top",
+    )

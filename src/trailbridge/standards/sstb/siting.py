@@ -37,8 +37,9 @@ def level_difference_check(cable: Parabola) -> Check:
         limit_m,
         "m",
         "§3.3.3",
-        f"l / 25 = {cable.span_m:.2f} / 25",
+        f"{h_m:.2f} against {cable.span_m:.2f} / {CABLE['level_difference_ratio']:g}",
         f"Raise {lower}.saddle_level, or lower {higher}.saddle_level, by {up(h_m - limit_m)} or more.",
+        formula=f"h ≤ l / {CABLE['level_difference_ratio']:g}",
     )
 
 
@@ -53,9 +54,10 @@ def freeboard_check(lowest_level_m: float, flood_level_m: float, stated_m: float
         limit_m,
         "m",
         "§3.3.3" if stated_m is None else "site.min_freeboard",
-        f"lowest point − flood level = {lowest_level_m:.2f} − {flood_level_m:.2f}",
+        f"{lowest_level_m:.2f} − {flood_level_m:.2f}",
         f"Raise left.saddle_level and right.saddle_level by {up(limit_m - freeboard_m)} or more: "
         "with taller towers on flat ground, or by moving them up the slope.",
+        formula="lowest point − flood level; the lowest point is (4 b − h)² / (16 b) below the lower saddle",
     )
 
 
@@ -77,6 +79,7 @@ def clearance_check(cable: Parabola, left: BankSite, fronts_m: tuple[float, floa
         "assumed",
         f"least at chainage {worst_m:.2f}",
         f"It is too low at chainage {worst_m:.2f}: raise the saddles, or move the nearer tower forward.",
+        formula="walkway cable's level at dead load − ground level",
     )
 
 
@@ -101,6 +104,7 @@ def bank_checks(
             "§3.3.3",
             f"{ground_m:.2f} − {flood_m:.2f}",
             f"{back}, to higher ground.",
+            formula="ground at the tower's front − flood level",
         ),
         *_cut_and_fill(site.side, ground_m, assumed_m),
     ]
@@ -119,7 +123,18 @@ def _slope_line(site: BankSite, foot_m: float, to_river: list[tuple[float, float
     working = f"steepest to the ground at chainage {chainage_m:.2f}"
     mend = f"{back}: it is in front of the slope line through chainage {chainage_m:.2f}."
     limit = slope_line_deg(site)
-    return Check("slope-line", "Slope below the tower", angle_deg, "≤", limit, "°", "§3.3.3", working, mend)
+    return Check(
+        "slope-line",
+        "Slope below the tower",
+        angle_deg,
+        "≤",
+        limit,
+        "°",
+        "§3.3.3",
+        working,
+        mend,
+        formula="arctan(fall / distance), from the tower's front foot",
+    )
 
 
 def _edge(site: BankSite, to_river: list[tuple[float, float]], back: str) -> Check:
@@ -131,7 +146,16 @@ def _edge(site: BankSite, to_river: list[tuple[float, float]], back: str) -> Che
     working = f"the edge is at chainage {edge_m:.2f}"
     mend = f"{back} by {up(limit_m - distance_m)} or more."
     return Check(
-        "edge", "Tower behind the bank's edge", distance_m, "≥", limit_m, "m", "§3.3.3", working, mend
+        "edge",
+        "Tower behind the bank's edge",
+        distance_m,
+        "≥",
+        limit_m,
+        "m",
+        "§3.3.3",
+        working,
+        mend,
+        formula="from the tower's front to where the bank falls steeply",
     )
 
 
@@ -142,7 +166,18 @@ def _cut_and_fill(side: str, ground_m: float, assumed_m: float) -> list[Check]:
     lower = f"Lower {side}.saddle_level by {up(fill_m - most_fill_m)} or more, or move to higher ground."
     higher = f"Raise {side}.saddle_level by {up(cut_m - most_cut_m)} to avoid a deep cut."
     return [
-        Check("fill", "Fill at the tower's front", fill_m, "≤", most_fill_m, "m", "assumed", working, lower),
+        Check(
+            "fill",
+            "Fill at the tower's front",
+            fill_m,
+            "≤",
+            most_fill_m,
+            "m",
+            "assumed",
+            working,
+            lower,
+            formula="assumed level − ground level",
+        ),
         Check(
             "cut",
             "Cut at the tower's front",
@@ -154,5 +189,6 @@ def _cut_and_fill(side: str, ground_m: float, assumed_m: float) -> list[Check]:
             working,
             higher,
             "warning",
+            formula="ground level − assumed level",
         ),
     ]

@@ -9,9 +9,10 @@ from trailbridge.standards.sstb.input import SstbFile
 from trailbridge.standards.sstb.results import results
 
 if TYPE_CHECKING:
-    from trailbridge.compose.composer import IndexSheet, Plan
+    from trailbridge.compose.composer import IndexSheet, Plan, StandardSheet
+    from trailbridge.compose.report import Chapter
 
-__all__ = ["FILE", "checks", "design", "results", "sheets"]
+__all__ = ["FILE", "calculations", "checks", "design", "results", "sheets", "templates"]
 
 FILE = SstbFile
 
@@ -25,3 +26,15 @@ def sheets(bridge: SstbDesign, found: Mapping[str, Any]) -> "tuple[IndexSheet, S
     from trailbridge.standards.sstb.sheets.contents import contents
 
     return contents(bridge, found)
+
+
+def calculations(bridge: SstbDesign) -> "Sequence[Chapter]":
+    from trailbridge.standards.sstb.calculations import chapters
+
+    return chapters(bridge)
+
+
+def templates() -> "Sequence[StandardSheet]":
+    from trailbridge.standards.sstb.sheets import blank_sheets
+
+    return blank_sheets.templates()

@@ -26,6 +26,7 @@ BASE_TOP_MM = MASONRY["base_top_mm"]
 PATH_MM = MASONRY["path_mm"]
 BACK_MM = MASONRY["back_mm"]
 SPRINGING_MM = HANDRAIL_MM - PLATE_MM - RADIUS_MM
+PAIR_MM = SADDLE["guide_gap_mm"] + SADDLE.value("guide_mm")[1]  # between two cables on one saddle
 BEAM_Z_MM = (RCC["beam_top_mm"] - RCC["beam_depth_mm"], RCC["beam_top_mm"])
 
 
@@ -95,6 +96,13 @@ class TowerHead:
                 Body("frame", Material.RCC, frame),
                 Body("limbs", Material.MASONRY_1_4, solids.mirrored_pair(limb)),
             ]
+        )
+
+    @cached_property
+    def limbs(self) -> tuple[Body, ...]:
+        """All that stands above the walkway saddles."""
+        return tuple(
+            Body(each.name, each.material, each.solid.trim_by_plane((0, 0, 1), 0)) for each in self.bodies
         )
 
     def _sill(self) -> Solid:
@@ -173,9 +181,10 @@ class Tower:
     head: TowerHead
     height_m: float
     on_rock: bool
-    front_mm: float  # the base's face, ahead of the saddle
+    front_mm: float  # the base's face at the ground, ahead of the saddle
     toe_mm: float  # the buried footing, ahead of that face
     footing_width_mm: float
+    footing_mm: float  # its thickness
 
     @property
     def ground_mm(self) -> float:
@@ -183,11 +192,17 @@ class Tower:
 
     @property
     def foundation_mm(self) -> float:
-        return self.ground_mm - FOOTING["rock_depth_mm" if self.on_rock else "soil_depth_mm"]
+        return self.footing_top_mm - self.footing_mm
 
     @property
     def footing_top_mm(self) -> float:
-        return self.foundation_mm + FOOTING["rock_thickness_mm" if self.on_rock else "soil_thickness_mm"]
+        return self.ground_mm - (0 if self.on_rock else FOOTING["soil_cover_mm"])
+
+    @property
+    def face(self) -> list[Point2]:
+        """The base's front, from the footing up. On a tall tower it is battered."""
+        foot = [(-self.front_mm, z_mm) for z_mm in (self.footing_top_mm, self.ground_mm)]
+        return list(dict.fromkeys([*foot, (-MASONRY["front_mm"], BASE_TOP_MM)]))
 
     @property
     def toe_x_mm(self) -> float:
@@ -196,7 +211,9 @@ class Tower:
     @cached_property
     def bodies(self) -> tuple[Body, ...]:
         width = about(0, 2 * self.head.outer_mm)
-        base = solids.box((-self.front_mm, BACK_MM), width, (self.footing_top_mm, BASE_TOP_MM))
+        base = solids.prism_across(
+            [*self.face, (BACK_MM, BASE_TOP_MM), (BACK_MM, self.footing_top_mm)], width
+        )
         footing_z = (self.foundation_mm, self.footing_top_mm)
         footing = solids.box((self.toe_x_mm, BACK_MM), about(0, self.footing_width_mm), footing_z)
         frame, limbs = self.head.bodies

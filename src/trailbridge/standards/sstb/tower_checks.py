@@ -2,18 +2,19 @@
 
 import math
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
-from trailbridge.core.checks import Check, factor
-from trailbridge.core.solids import Body
+from trailbridge.core.checks import Check
+from trailbridge.core.solids import Body, Point2
 from trailbridge.mechanics.beams import rcc_moment_knm
 from trailbridge.mechanics.cable import SaddleForces
 from trailbridge.mechanics.stability import Force, FreeBody
 from trailbridge.standards.sstb.anchor import Anchor
 from trailbridge.standards.sstb.backstays import Backstay
+from trailbridge.standards.sstb.block_checks import bearing, overturning, sliding, weights
 from trailbridge.standards.sstb.cables import LoadCase
-from trailbridge.standards.sstb.data import CABLE, STABILITY, STEEL_N_PER_MM2, STRESS, UNIT_WEIGHTS, Ground
-from trailbridge.standards.sstb.tower import BACK_MM, BEAM_Z_MM, HANDRAIL_MM, PLATE_MM, RADIUS_MM, RCC
+from trailbridge.standards.sstb.data import CABLE, STEEL_N_PER_MM2, STRESS, Ground
+from trailbridge.standards.sstb.tower import BACK_MM, BEAM_Z_MM, HANDRAIL_MM, PLATE_MM, RADIUS_MM, RCC, Tower
 from trailbridge.takeoff.bars import area_mm2
 
 
@@ -40,63 +41,19 @@ def loaded_stays(anchor: Anchor, case: LoadCase) -> list[LoadedStay]:
     ]
 
 
-def weights(bodies: Iterable[Body]) -> list[Force]:
-    return [
-        Force(body.name, body.centroid_mm[0] / 1000, body.centroid_mm[2] / 1000, weight_kn(body))
-        for body in bodies
-    ]
-
-
-def weight_kn(body: Body) -> float:
-    return body.volume_m3 * UNIT_WEIGHTS[body.material]
-
-
-def overturning(part: str, body: FreeBody, case: LoadCase) -> Check:
-    resisting, driving = body.moments_knm()
-    working = f"case {case.name}: resisting / driving moments = {resisting:.1f} / {driving:.1f} kNm"
-    value, limit = factor(resisting, driving), STABILITY["overturning"]
-    return Check(
-        f"{part.lower()}-overturning", f"{part} overturning factor", value, "≥", limit, "", "§3.2.3", working
-    )
-
-
-def sliding(part: str, body: FreeBody, dip_rad: float, ground: Ground, case: LoadCase) -> Check:
-    normal_kn, along_kn = body.on_plane_kn(dip_rad)
-    value = factor(max(normal_kn, 0) * math.tan(math.radians(ground.friction_deg)), along_kn)
-    working = (
-        f"case {case.name}: R'V tan φ / R'H = {normal_kn:.1f} × tan {ground.friction_deg:g}° / {along_kn:.1f}"
-    )
-    limit = STABILITY["sliding"]
-    return Check(
-        f"{part.lower()}-sliding", f"{part} sliding factor", value, "≥", limit, "", "§3.2.3", working
-    )
-
-
-def bearing(part: str, body: FreeBody, ground: Ground, case: LoadCase, sideways_knm: float = 0) -> Check:
-    return Check(
-        f"{part.lower()}-bearing",
-        f"{part} ground pressure",
-        body.pressure_kn_per_m2(sideways_knm),
-        "≤",
-        ground.bearing_kn_per_m2,
-        "kN/m²",
-        "§3.2.3",
-        f"case {case.name}: {body.normal_kn:.1f} kN on {body.base_m:.2f} × {body.width_m:.2f} m, "
-        f"e = {body.eccentricity_m:.3f} m, sideways moment {sideways_knm:.1f} kNm",
-    )
-
-
-def tower_free_body(anchor: Anchor, case: LoadCase) -> FreeBody:
-    tower = anchor.tower
+def _free_body(stays: list[LoadedStay], bodies: Iterable[Body], toe_mm: Point2, width_mm: float) -> FreeBody:
     cables = [
         Force(
             f"{each.stay.role} cables", 0, each.stay.saddle[2] / 1000, each.forces.down_kn, _forward_kn(each)
         )
-        for each in loaded_stays(anchor, case)
+        for each in stays
     ]
-    base_m = tower.foundation_mm / 1000
-    toe, heel = (tower.toe_x_mm / 1000, base_m), (BACK_MM / 1000, base_m)
-    return FreeBody([*weights(tower.bodies), *cables], toe, heel, tower.footing_width_mm / 1000)
+    x_m, z_m = (each / 1000 for each in toe_mm)
+    return FreeBody([*weights(bodies), *cables], (x_m, z_m), (BACK_MM / 1000, z_m), width_mm / 1000)
+
+
+def _wind_knm(stays: list[LoadedStay], about_mm: float) -> float:
+    return sum(each.wind_kn * (each.stay.saddle[2] - about_mm) / 1000 for each in stays)
 
 
 def _forward_kn(each: LoadedStay) -> float:
@@ -104,31 +61,57 @@ def _forward_kn(each: LoadedStay) -> float:
     return each.forces.forward_kn + each.forces.pull_kn * (1 - math.cos(each.stay.skew_rad))
 
 
-def footing_checks(anchor: Anchor, case: LoadCase, ground: Ground) -> list[Check]:
-    body = tower_free_body(anchor, case)
-    wind_knm = sum(
-        each.wind_kn * (each.stay.saddle[2] - anchor.tower.foundation_mm) / 1000
-        for each in loaded_stays(anchor, case)
-    )
+def footing_checks(tower: Tower, stays: list[LoadedStay], case: LoadCase, ground: Ground) -> list[Check]:
+    body = _free_body(stays, tower.bodies, (tower.toe_x_mm, tower.foundation_mm), tower.footing_width_mm)
+    wind_knm, name = _wind_knm(stays, tower.foundation_mm), f"Case {case.name}"
     working = (
-        f"case {case.name}: 6e/B along and across the bridge, with e = {body.eccentricity_m:.3f} m "
-        f"on {body.base_m:.2f} m and a wind moment of {wind_knm:.1f} kNm"
+        f"{name}: 6 × {abs(body.eccentricity_m):.3f} / {body.base_m:.2f} + "
+        f"6 × ({wind_knm:.1f} / {body.normal_kn:.1f}) / {body.width_m:.2f}"
     )
-    ratio = body.kern_ratio(wind_knm)
+    ratio, formula = body.kern_ratio(wind_knm), "6 e / B + 6 (wind moment / N) / width"
     return [
-        overturning("Tower", body, case),
-        sliding("Tower", body, 0, ground, case),
-        Check("tower-middle-third", "Tower middle third, 6e/B", ratio, "≤", 1, "", "§3.2.3", working),
-        bearing("Tower", body, ground, case, wind_knm),
+        overturning("Tower", body, name),
+        sliding("Tower", body, 0, ground, name),
+        Check(
+            "tower-middle-third",
+            "Tower middle third, 6e/B",
+            ratio,
+            "≤",
+            1,
+            "",
+            "§3.2.3",
+            working,
+            formula=formula,
+        ),
+        bearing("Tower", body, ground.bearing_kn_per_m2, name, wind_knm),
     ]
+
+
+def joint_checks(tower: Tower, stays: list[LoadedStay], case: LoadCase) -> list[Check]:
+    """The masonry on its footing. The joint may open at the back, and takes no tension."""
+    body = _free_body(stays, tower.bodies[:-1], tower.face[0], 2 * tower.head.outer_mm)
+    wind_knm, name = _wind_knm(stays, tower.footing_top_mm), f"Case {case.name}"
+    pressure = bearing("Masonry", body, STRESS["masonry_bearing"] * 1000, name, wind_knm, on="joint")
+    return [overturning("Masonry", body, name), replace(pressure, source="assumed")]
 
 
 def head_checks(anchor: Anchor, case: LoadCase) -> list[Check]:
     stays = loaded_stays(anchor, case)
     steepest_deg = max(math.degrees(each.stay.slope_rad) for each in stays)
     limit_deg = CABLE["steepest_backstay_deg"]
+    slopes = ", ".join(f"{each.stay.role} {math.degrees(each.stay.slope_rad):.1f}°" for each in stays)
     return [
-        Check("backstay-slope", "Backstay slope", steepest_deg, "≤", limit_deg, "°", "assumed"),
+        Check(
+            "backstay-slope",
+            "Backstay slope",
+            steepest_deg,
+            "≤",
+            limit_deg,
+            "°",
+            "assumed",
+            slopes,
+            formula="α, from the saddle to the anchor",
+        ),
         _limbs(anchor, stays[0], case),
         _core(stays[0], case),
         _saddle(stays, case),
@@ -138,13 +121,11 @@ def head_checks(anchor: Anchor, case: LoadCase) -> list[Check]:
 def _limbs(anchor: Anchor, handrail: LoadedStay, case: LoadCase) -> Check:
     """Both limbs tipping towards the river on the beam's top, by weight alone: their bars are a reserve."""
     joint_mm = BEAM_Z_MM[1]
-    above = [
-        Body(body.name, body.material, body.solid.trim_by_plane((0, 0, 1), 0))
-        for body in anchor.tower.head.bodies
-    ]
     cables = Force("handrail cables", 0, HANDRAIL_MM / 1000, handrail.forces.down_kn, _forward_kn(handrail))
     toe, heel = ((side * RADIUS_MM / 1000, joint_mm / 1000) for side in (-1, 1))
-    return overturning("Limb", FreeBody([*weights(above), cables], toe, heel, 1), case)
+    return overturning(
+        "Limb", FreeBody([*weights(anchor.tower.head.limbs), cables], toe, heel, 1), f"Case {case.name}"
+    )
 
 
 def _core(handrail: LoadedStay, case: LoadCase) -> Check:
@@ -156,8 +137,20 @@ def _core(handrail: LoadedStay, case: LoadCase) -> Check:
     limit = rcc_moment_knm(
         RCC["core_length_mm"], depth_mm, steel_mm2, STRESS["concrete_bending"], STRESS["bar_tension"]
     )
-    working = f"case {case.name}: {sideways_kn:.1f} kN × {lever_m:.2f} m"
-    return Check("core-bending", "Core moment", sideways_kn * lever_m, "≤", limit, "kNm", "§3.2.3", working)
+    section = f"d = {depth_mm:.0f}, As = {steel_mm2:.0f} mm²"
+    working = f"Case {case.name}: {sideways_kn:.1f} kN × {lever_m:.2f} m; {section}"
+    formula = "(wind + Tb cos α sin skew) / 2 × height ≤ min(σs As, σc b x / 2) (d − x / 3)"
+    return Check(
+        "core-bending",
+        "Core moment",
+        sideways_kn * lever_m,
+        "≤",
+        limit,
+        "kNm",
+        "§3.2.3",
+        working,
+        formula=formula,
+    )
 
 
 def _saddle(stays: list[LoadedStay], case: LoadCase) -> Check:
@@ -166,10 +159,15 @@ def _saddle(stays: list[LoadedStay], case: LoadCase) -> Check:
     limit = STRESS["concrete_bearing"]
     spread_mm = 2 * PLATE_MM * math.sqrt(STEEL_N_PER_MM2 / (3 * limit))
     pressure = tension_kn * 1000 / (RADIUS_MM + PLATE_MM) / spread_mm
-    working = (
-        f"case {case.name}: T / (R × width) = "
-        f"{tension_kn:.1f} kN / ({RADIUS_MM + PLATE_MM:g} × {spread_mm:.0f})"
-    )
+    working = f"Case {case.name}: {tension_kn:.1f} kN / ({RADIUS_MM + PLATE_MM:g} × {spread_mm:.0f})"
     return Check(
-        "saddle-bearing", "Pressure under a saddle", pressure, "≤", limit, "N/mm²", "assumed", working
+        "saddle-bearing",
+        "Pressure under a saddle",
+        pressure,
+        "≤",
+        limit,
+        "N/mm²",
+        "assumed",
+        working,
+        formula="T / (R × bearing width)",
     )

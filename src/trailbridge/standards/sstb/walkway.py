@@ -4,13 +4,14 @@ import math
 from dataclasses import dataclass
 from functools import cached_property
 
+import numpy as np
+
 from trailbridge.core.checks import Check
 from trailbridge.mechanics.beams import simple_moment
 from trailbridge.standards.sstb.cables import FIXATION_ROPE, Span
-from trailbridge.standards.sstb.crossbeam import Crossbeam
+from trailbridge.standards.sstb.crossbeam import Crossbeam, crossbeam
 from trailbridge.standards.sstb.data import GRAVITY_KN_PER_KG, LOAD, STEEL_N_PER_MM2, library
 from trailbridge.standards.sstb.panels import BAY_MM, GAP_MM, LAYOUT, NUMBERS, WIDTH_MM, panel
-from trailbridge.standards.sstb.tower import tower_head
 from trailbridge.takeoff.bars import STEEL_KG_PER_M_PER_MM2, area_mm2
 from trailbridge.takeoff.steel import SteelDrawing
 
@@ -18,6 +19,7 @@ FENCE = library("walkway").table("fence")
 FIRST_CROSSBEAM_MM = LAYOUT["first_crossbeam_mm"]
 LONGEST_BAY_MM = panel("special").length_mm + GAP_MM - BAY_MM
 WIRE_KG = STEEL_KG_PER_M_PER_MM2 * area_mm2(FENCE["wire_mm"]) * FENCE["cut_length_m"]
+_SIDES_KG_PER_M = 2 * (FIXATION_ROPE.kg_per_m + WIRE_KG * 1000 / FENCE["wire_spacing_mm"])
 _N_PER_KG = GRAVITY_KN_PER_KG * 1000
 
 
@@ -69,13 +71,20 @@ class Walkway:
 
     @cached_property
     def crossbeam(self) -> Crossbeam:
-        return Crossbeam(tower_head(self.span.walkway_cm), self.span.cables)
+        return crossbeam(self.span.walkway_cm, self.span.cables.walkway.count)
 
     @cached_property
     def deck(self) -> Deck:
         end_m = FIRST_CROSSBEAM_MM / 1000
         length_m = self.span.dead.length_m(end_m, self.span.span_m - end_m)
         return Deck(round(length_m * 100) * 10, len(self.crossbeam.rows_mm))
+
+    @cached_property
+    def crossbeams_m(self) -> list[float]:
+        """Their distances from the left saddle. Fitting starts on the left bank."""
+        places = np.linspace(FIRST_CROSSBEAM_MM / 1000, self.span.span_m, 241)
+        along_mm = [self.span.dead.length_m(float(places[0]), float(x_m)) * 1000 for x_m in places]
+        return [float(x_m) for x_m in np.interp(self.deck.crossbeams_mm, along_mm, places)]
 
     @cached_property
     def steel(self) -> tuple[SteelDrawing, ...]:
@@ -94,31 +103,27 @@ class Walkway:
     def kg_per_m(self) -> float:
         """One ordinary bay, galvanized, with fence and fixation cables."""
         beam_kg, panel_kg = (drawing.totals_kg(1)["A"] for drawing in self.steel[:2])
-        sides_kg = 2 * (FIXATION_ROPE.kg_per_m + WIRE_KG * 1000 / FENCE["wire_spacing_mm"])
-        return (beam_kg + self.deck.row_count * panel_kg / 2) * 1000 / BAY_MM + sides_kg
+        return (beam_kg + self.deck.row_count * panel_kg / 2) * 1000 / BAY_MM + _SIDES_KG_PER_M
 
     def checks(self) -> list[Check]:
         limit = LOAD[f"walkway_{self.span.walkway_cm}_kg_per_m"]
-        working = "crossbeam, suspenders, panels, bolts, zinc, fence and fixation cables of one bay"
-        stresses = (*_panel_stresses(), *self._beam_stresses())
-        return [
-            Check("walkway-mass", "Walkway mass", self.kg_per_m, "≤", limit, "kg/m", "§3.2.1", working),
-            *(
-                Check(
-                    f"{key}-stress",
-                    f"{key.replace('-', ' ').capitalize()} stress",
-                    stress,
-                    "≤",
-                    STEEL_N_PER_MM2,
-                    "N/mm²",
-                    "§3.2.3",
-                    how,
-                )
-                for key, stress, how in stresses
-            ),
-        ]
+        beam_kg, panel_kg = (drawing.totals_kg(1)["A"] for drawing in self.steel[:2])
+        working = f"{beam_kg:.2f} + {self.deck.row_count} × {panel_kg:.2f} / 2 + {_SIDES_KG_PER_M:.2f}"
+        formula = "crossbeam set + rows × panel / 2 + fence and fixation cables, for one bay"
+        mass = Check(
+            "walkway-mass",
+            "Walkway mass",
+            self.kg_per_m,
+            "≤",
+            limit,
+            "kg/m",
+            "§3.2.1",
+            working,
+            formula=formula,
+        )
+        return [mass, *_panel_stresses(), *self._beam_stresses()]
 
-    def _beam_stresses(self) -> list[tuple[str, float, str]]:
+    def _beam_stresses(self) -> list[Check]:
         """The crossbeam is taken to hang from its suspenders alone, which is its longer span."""
         beam, porter_n = self.crossbeam, LOAD["porter_kg"] * _N_PER_KG
         bay_n = self.kg_per_m * _N_PER_KG * BAY_MM / 1000
@@ -127,19 +132,30 @@ class Walkway:
         hanging_n, rod_mm2 = max(porter_n + bay_n / 2, crowd_n), area_mm2(beam.suspender.diameter_mm)
         return [
             _bending("crossbeam", moment, 2 * beam.angle.modulus_mm3),
-            (
+            _stress(
                 "suspender",
                 hanging_n / rod_mm2,
-                f"P / A = {hanging_n:.0f} N / {rod_mm2:.0f} mm², with its hook closed",
+                "P / A, with its hook closed",
+                f"{hanging_n:.0f} N / {rod_mm2:.0f} mm²",
             ),
         ]
 
 
-def _bending(key: str, moment_nmm: float, modulus_mm3: float) -> tuple[str, float, str]:
-    return key, moment_nmm / modulus_mm3, f"M / Z = {moment_nmm / 1000:.1f} Nm / {modulus_mm3:.0f} mm³"
+def _stress(key: str, stress: float, formula: str, working: str) -> Check:
+    title = f"{key.replace('-', ' ').capitalize()} stress"
+    return Check(
+        f"{key}-stress", title, stress, "≤", STEEL_N_PER_MM2, "N/mm²", "§3.2.3", working, formula=formula
+    )
 
 
-def _panel_stresses() -> list[tuple[str, float, str]]:
+def _bending(key: str, moment_nmm: float, modulus_mm3: float) -> Check:
+    formula = f"M / Z, under {LOAD['porter_kg']:g} kg at the worst place"
+    return _stress(
+        key, moment_nmm / modulus_mm3, formula, f"{moment_nmm / 1000:.1f} Nm / {modulus_mm3:.0f} mm³"
+    )
+
+
+def _panel_stresses() -> list[Check]:
     """A porter's foot at the worst place for each part, which is taken as simply supported."""
     standard, special = panel("standard"), panel("special")
     porter_n, foot_mm = LOAD["porter_kg"] * _N_PER_KG, LOAD["footprint_mm"]

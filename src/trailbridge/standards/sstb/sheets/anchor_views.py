@@ -6,22 +6,33 @@ from dataclasses import dataclass
 import numpy as np
 
 from trailbridge.core import solids
-from trailbridge.core.solids import Body, Point3
+from trailbridge.core.solids import Body, Point2, Point3
 from trailbridge.drafting import projection
 from trailbridge.drafting.requests import Side
 from trailbridge.drafting.view import View
-from trailbridge.standards.sstb.anchor import BLOCK, Anchor
+from trailbridge.standards.sstb import stairs
+from trailbridge.standards.sstb.anchor import Anchor
 from trailbridge.standards.sstb.backstays import SIZES, Backstay
 from trailbridge.standards.sstb.data import CABLE, EARTHWORKS
 from trailbridge.standards.sstb.saddles import placed_saddles
 from trailbridge.standards.sstb.sheets.common import both_sides, draw_bars, inner_point, river_and_hill
 from trailbridge.standards.sstb.site import hillward
 from trailbridge.standards.sstb.site_works import SiteWorks
-from trailbridge.standards.sstb.tower import BACK_MM, BASE_TOP_MM, HANDRAIL_MM, PATH_MM, PLATE_MM, RADIUS_MM
+from trailbridge.standards.sstb.tower import (
+    BACK_MM,
+    BASE_TOP_MM,
+    BEAM_Z_MM,
+    HANDRAIL_MM,
+    PATH_MM,
+    PLATE_MM,
+    RADIUS_MM,
+    RCC,
+)
 
 AXIS: Point3 = (0, 0, 0)
 _FORESTAY_DEG = math.degrees(math.atan(4 / CABLE["deep_sag_ratio"]))
-_AHEAD_MM, _BEHIND_MM, _UNDER_MM = 1100, 1200, 350
+_STEP = f"rise {EARTHWORKS['step_rise_mm']:g}, tread {EARTHWORKS['step_going_mm']:g}"
+_AHEAD_MM, _BEHIND_MM, _UNDER_MM = 900, 900, 350
 
 
 @dataclass(frozen=True)
@@ -46,6 +57,19 @@ class Variant:
         """Where the views stop, on the river side."""
         return self.anchor.tower.toe_x_mm - _AHEAD_MM
 
+    @property
+    def saddles(self) -> list[Body]:
+        """Those that the paving leaves in sight."""
+        return placed_saddles(self.anchor.tower.head, ("handrail",))
+
+    @property
+    def steps_line(self) -> list[Point2]:
+        """With no site, a block on flat ground steps down to the level of its tower's ground."""
+        if self.works:
+            return self.works.steps_line
+        flat = self.anchor.kind.family == "flat"
+        return stairs.flight(self.anchor.top_line[-1], lambda _: self.anchor.tower.ground_mm) if flat else []
+
 
 def level_field(name: str, words: str = "") -> str:
     return f"{{{{ bank.levels_m.{name} }}}} {words}".strip()
@@ -56,7 +80,7 @@ def cable_name(stay: Backstay) -> str:
 
 
 def grips_name(stay: Backstay) -> str:
-    return f"{stay.group.rope.grips} grips at {stay.group.rope.grip_spacing_mm:g}"
+    return f"{{{{ grips.{stay.role} }}}}"
 
 
 def forestay(stay: Backstay, to_x_mm: float) -> list[Point3]:
@@ -71,31 +95,41 @@ def whole_cable(stay: Backstay, variant: Variant) -> list[Point3]:
     return [*forestay(stay, variant.front_mm), *stay.path]
 
 
-def long_section(variant: Variant, lowest_mm: float) -> View:
-    """On the axis. The backstays lie beside it, and are drawn as if cut."""
-    anchor, tower = variant.anchor, variant.anchor.tower
+def long_section(variant: Variant, lowest_mm: float, holder_y_mm: float = 0) -> View:
+    """On the axis. The backstays, and a holder that lies beside the axis, are drawn as if cut."""
+    anchor, tower, steps = variant.anchor, variant.anchor.tower, variant.steps_line
     view = View("SECTION A-A", projection.side(hillward(variant.side)))
-    steps = variant.works.steps_line if variant.works else []
-    end_mm = max(anchor.back_mm + _BEHIND_MM, steps[-1][0] + 300 if steps else 0)
-    view.crop(
-        (variant.front_mm, 0, lowest_mm - _UNDER_MM), (min(end_mm, anchor.back_mm + 2 * _BEHIND_MM), 0, 9000)
-    )
+    wall = variant.works.wall.outline if variant.works and variant.works.wall else []
+    end_mm = max([anchor.back_mm + _BEHIND_MM, *(x + 200 for x, _ in (*steps, *wall))])
+    view.crop((variant.front_mm, 0, lowest_mm - _UNDER_MM), (end_mm, 0, 12_000))
     if variant.works:
-        _site_section(view, variant.works)
+        _site_section(view, variant.works, holder_y_mm)
+    elif steps:
+        view.line([(x, 0, z) for x, z in (*steps, (steps[-1][0], tower.ground_mm))], "PHANTOM")
+        view.label(f"Steps to the ground: {_STEP}", *((x, 0, z) for x, z in steps[1::2]))
     casing = anchor.body("casing")
+    beside = [anchor.holder] if holder_y_mm else []
     view.cut(
-        [body for body in anchor.bodies if body is not casing], AXIS, through=[_over_fill(anchor, casing)]
+        [body for body in anchor.bodies if body is not casing], AXIS, [_over_fill(anchor, casing), *beside]
     )
     for stay in anchor.main_backstays:
-        view.rod(whole_cable(stay, variant), stay.group.rope.diameter_mm)
-        for grip in stay.grips() if not stay.upright_axis else _upright_grips(stay):
-            view.line(grip, "CABLE")
+        _cable_in_section(view, stay, variant)
     if variant.hoisting:
         draw_bars(view, anchor.hooks)
     view.line([(0, 0, tower.foundation_mm - 200), (0, 0, HANDRAIL_MM + 250)], "CENTRE")
     _section_levels(view, anchor)
     _section_labels(view, variant)
     return view
+
+
+def _cable_in_section(view: View, stay: Backstay, variant: Variant) -> None:
+    line = whole_cable(stay, variant)
+    if stay.upright_axis:
+        line = line[: line.index(stay.loop[0]) + 1]
+        view.line([stay.loop[0], max(stay.loop)], "HIDDEN")
+    view.rod(line, stay.group.rope.diameter_mm)
+    for grip in _upright_grips(stay) if stay.upright_axis else stay.grips():
+        view.line(grip, "CABLE")
 
 
 def _over_fill(anchor: Anchor, casing: Body) -> Body:
@@ -111,35 +145,36 @@ def _upright_grips(stay: Backstay) -> list[tuple[Point3, Point3]]:
     return [((x, y, z - reach_mm), (x, y, z + reach_mm)) for x, y, z in map(stay.at, stay.grips_mm)]
 
 
-def _site_section(view: View, works: SiteWorks) -> None:
+def _site_section(view: View, works: SiteWorks, y_mm: float) -> None:
     site, anchor = works.site, works.anchor
     with view.site():
-        view.cut([works.undisturbed, works.backfill, *works.built], AXIS, beyond=False)
+        view.cut([works.undisturbed, works.backfill, works.packing, *works.built], (0, y_mm, 0), beyond=False)
         view.line([(x, 0, z) for x, z in site.surface(*works.pit_x_mm)], "PHANTOM")
         ground = "Existing ground" if site.profile.surveyed else "Schematic ground"
         view.label(
-            ground, *((x, 0, site.ground_mm(x)) for x in (anchor.tower.toe_x_mm - 500, anchor.back_mm + 900))
+            ground, *((x, 0, site.ground_mm(x)) for x in (anchor.tower.toe_x_mm - 500, anchor.back_mm + 700))
         )
-        for body in works.built:
-            rise_mm, going_mm = EARTHWORKS["step_rise_mm"], EARTHWORKS["step_going_mm"]
-            steps = f"Dry stone steps to the ground: rise {rise_mm:g}, tread {going_mm:g}"
-            targets = (
-                inner_point(view, body, AXIS)
-                if body.name == "wall"
-                else [(works.steps_line[0][0] + 150, 0, works.steps_line[0][1] - 40)]
+        if works.wall:
+            view.label(
+                f"{works.wall.kind.capitalize()} wall: see SO",
+                *inner_point(view, works.built[0], AXIS),
+                inside=True,
             )
-            view.label("Dry stone wall: see SO" if body.name == "wall" else steps, *targets, inside=True)
+        if treads := works.steps_line[1::2]:
+            count = f"{len(treads)} step{'s' * (len(treads) > 1)}"
+            view.label(f"{count} to the ground: {_STEP}", *((x - 100, 0, z) for x, z in treads))
 
 
 def _section_levels(view: View, anchor: Anchor) -> None:
     tower = anchor.tower
-    view.level((0, 0, HANDRAIL_MM), level_field("handrail_saddle", "handrail saddle"))
-    view.level((0, 0, 0), level_field("walkway_saddle", "saddle"))
+    view.level((0, 0, HANDRAIL_MM), level_field("handrail", "handrail"))
+    view.level((0, 0, 0), level_field("saddle", "saddle"))
     view.level((BACK_MM + 150, 0, PATH_MM), level_field("path", "path"))
-    view.level((tower.toe_x_mm, 0, tower.foundation_mm), level_field("tower_foundation"))
-    view.level((anchor.back_mm, 0, anchor.lowest_mm), level_field("anchor_foundation"))
+    view.level((tower.toe_x_mm, 0, tower.foundation_mm), level_field("footing"))
+    view.level((-RCC["beam_length_mm"] / 2, 0, BEAM_Z_MM[0]), level_field("beam", "beam"))
+    view.level((anchor.back_mm, 0, anchor.lowest_mm), level_field("base"))
     if anchor.top_line[-1][1] != PATH_MM:
-        view.level((anchor.back_mm - 300, 0, anchor.top_line[-1][1]), level_field("block_top"))
+        view.level((anchor.back_mm - 150, 0, anchor.top_line[-1][1]), level_field("top"))
 
 
 def _section_labels(view: View, variant: Variant) -> None:
@@ -166,7 +201,7 @@ def _section_labels(view: View, variant: Variant) -> None:
 def tower_dimensions(view: View, variant: Variant, *under_block: Point3) -> None:
     """Along the base and up the tower's face, with the block's own points in the same chain."""
     anchor, tower = variant.anchor, variant.anchor.tower
-    base_mm, front_mm = tower.foundation_mm, -tower.front_mm
+    base_mm, front_mm, shoulder_mm = tower.foundation_mm, -tower.front_mm, tower.face[-1][0]
     along = [
         (tower.toe_x_mm, 0, base_mm),
         (front_mm, 0, tower.footing_top_mm),
@@ -178,17 +213,24 @@ def tower_dimensions(view: View, variant: Variant, *under_block: Point3) -> None
     view.dims("bottom", along[0], along[-1], heel)
     up = [
         (tower.toe_x_mm, 0, tower.footing_top_mm),
-        (front_mm, 0, BASE_TOP_MM),
-        (front_mm, 0, 0),
+        (shoulder_mm, 0, BASE_TOP_MM),
+        (shoulder_mm, 0, 0),
         (0, 0, HANDRAIL_MM),
     ]
     view.dims(variant.river, along[0], *up)
+    view.dims(variant.river, (front_mm, 0, tower.ground_mm), up[-1], text="Tower <>")
+    if shoulder_mm != front_mm:
+        face = [(x, 0, z) for x, z in tower.face[-2:]]
+        view.label(
+            f"Battered to {-shoulder_mm:g} at the top",
+            *(np.array(face).T @ (1 - share, share) for share in (0.3, 0.6)),
+        )
 
 
 def plan_view(variant: Variant, title: str, bodies: list[Body], hidden: list[Body]) -> View:
     anchor, tower, head = variant.anchor, variant.anchor.tower, variant.anchor.tower.head
     view = View(title, projection.plan(hillward(variant.side)))
-    view.show([*bodies, *placed_saddles(head, ("handrail",))], hidden)
+    view.show([*bodies, *variant.saddles], hidden)
     view.line([(variant.front_mm, 0, 0), (anchor.back_mm + 200, 0, 0)], "CENTRE")
     half_mm, foot_mm = anchor.block_width_mm / 2, tower.footing_width_mm / 2
     cables = [
@@ -203,7 +245,7 @@ def plan_view(variant: Variant, title: str, bodies: list[Body], hidden: list[Bod
         for side in (-1, 1)
     ]
     view.dims(variant.hill, *walls, overall=True)
-    if variant.works and variant.works.wall_outline:
+    if variant.works and variant.works.wall:
         with view.site():
             view.label(
                 "The trail leaves the top step at either side",
@@ -232,11 +274,23 @@ def cross_section(variant: Variant, x_mm: float, lowest_mm: float, text_mm: floa
     walls = [(0, side * (half_mm - wall), top_mm) for wall in (0, anchor.block_wall_mm) for side in (-1, 1)]
     view.dims("top", *walls)
     holder_mm = anchor.holder.solid.bounding_box()[5]
-    view.dims(
-        "right", *((0, half_mm, z) for z in (anchor.lowest_mm, holder_mm, top_mm - BLOCK["cap_mm"], top_mm))
+    soffit_mm = round(
+        float(np.interp(x_mm, [x for x, _ in anchor.soffit_line], [z for _, z in anchor.soffit_line]))
     )
+    view.dims("right", *((0, half_mm, z) for z in (anchor.lowest_mm, holder_mm, soffit_mm, top_mm)))
     return view
 
 
 def mirrored_cables(variant: Variant) -> list[list[Point3]]:
-    return [line for stay in variant.anchor.main_backstays for line in both_sides(whole_cable(stay, variant))]
+    """Every handrail and walkway cable. A pair shares one line once it meets a drum."""
+    return [
+        line
+        for stay in variant.anchor.main_backstays
+        for offset_mm in stay.offsets_mm
+        for line in both_sides(
+            [
+                (x, y + offset_mm * (not stay.upright_axis or x < BACK_MM), z)
+                for x, y, z in whole_cable(stay, variant)
+            ]
+        )
+    ]

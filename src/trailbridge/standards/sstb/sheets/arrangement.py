@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterable
+from itertools import pairwise
 
 import numpy as np
 import shapely
@@ -15,13 +16,13 @@ from trailbridge.drafting.view import View
 from trailbridge.mechanics.cable import Parabola
 from trailbridge.standards.sstb import siting
 from trailbridge.standards.sstb.design import Foundation, SstbDesign
+from trailbridge.standards.sstb.sheets import windguy_views
 from trailbridge.standards.sstb.sheets.common import both_sides, in_place, level, notes, world
 from trailbridge.standards.sstb.site import hillward
 from trailbridge.standards.sstb.tower import HANDRAIL_MM
-from trailbridge.standards.sstb.walkway import FIRST_CROSSBEAM_MM
 from trailbridge.survey.profile import Station
 
-_BEYOND_MM = 2500
+_BEYOND_MM = 2000
 _RIVER_HALF_MM = 3500
 
 
@@ -45,7 +46,7 @@ def pegs(design: SstbDesign) -> dict[str, Station]:
 
 
 def extent_mm(design: SstbDesign) -> tuple[float, float]:
-    left, right = (bank.site.chainage_m(bank.anchor.back_mm + _BEYOND_MM) * 1000 for bank in design.banks)
+    left, right = (bank.site.chainage_m(bank.works.end_mm + _BEYOND_MM) * 1000 for bank in design.banks)
     return left, right
 
 
@@ -55,13 +56,6 @@ def on_cable(design: SstbDesign, cable: Parabola, x_m: float, above_mm: float = 
 
 def cable_line(design: SstbDesign, cable: Parabola, above_mm: float = 0) -> list[Point3]:
     return [on_cable(design, cable, float(x_m), above_mm) for x_m in np.linspace(0, cable.span_m, 61)]
-
-
-def crossbeams_m(design: SstbDesign) -> list[float]:
-    """Their distances from the left saddle. Fitting starts on the left bank."""
-    places = np.linspace(FIRST_CROSSBEAM_MM / 1000, design.span.span_m, 241)
-    along_mm = [design.span.dead.length_m(float(places[0]), float(x_m)) * 1000 for x_m in places]
-    return [float(x_m) for x_m in np.interp(design.walkway.deck.crossbeams_mm, along_mm, places)]
 
 
 def draw_ground(view: View, design: SstbDesign, ends_mm: tuple[float, float]) -> None:
@@ -110,8 +104,10 @@ def _profile(design: SstbDesign) -> View:
     draw_foundations(view, design.banks)
     for above_mm in (0, HANDRAIL_MM):
         view.line(cable_line(design, cable, above_mm), "CABLE" if not above_mm else "SEEN")
-    for x_m in crossbeams_m(design):
+    for x_m in design.walkway.crossbeams_m:
         view.line([on_cable(design, cable, x_m, above_mm) for above_mm in (0, HANDRAIL_MM)], "HATCH")
+    if guys := design.windguys:
+        windguy_views.in_profile(view, guys)
     _water(view, design)
     _sag(view, design)
     for bank in design.banks:
@@ -206,7 +202,13 @@ def _profile_dimensions(view: View, design: SstbDesign) -> None:
     backs = [world(bank.site, *bank.anchor.top_line[-1]) for bank in design.banks]
     marks = [(peg.chainage_m * 1000, 0, peg.level_m * 1000) for peg in pegs(design).values()]
     if marks:
-        view.dims("top", *saddles, *marks)
+        ordered = sorted([*saddles, *marks])
+        texts = [
+            "Peg A to peg B <>" if {a, b} == set(marks) else "<>"
+            for a, b in pairwise(ordered)
+            if b[0] - a[0] > 0.1
+        ]
+        view.dims("top", *ordered, text=texts)
     view.dims("top", *backs, *saddles, text=["<>", "Span <>"])
     view.dims("top", *backs, text="Overall <>")
 
@@ -241,7 +243,7 @@ def _band(view: View, design: SstbDesign) -> None:
 def _plan(design: SstbDesign) -> View:
     view = View("PLAN", projection.plan(), in_metres=True)
     cable, head, (x0, x1) = design.span.dead, design.left.anchor.tower.head, extent_mm(design)
-    beams, half_mm = crossbeams_m(design), design.span.walkway_cm * 5
+    beams, half_mm = design.walkway.crossbeams_m, design.span.walkway_cm * 5
     for x_m in beams:
         view.line([on_cable(design, cable, x_m, 0, side * head.handrail_y_mm) for side in (-1, 1)], "HATCH")
     for y_mm, ends_m, layer in (
@@ -252,6 +254,8 @@ def _plan(design: SstbDesign) -> View:
             view.line(line, layer)
     for bank in design.banks:
         _bank_plan(view, bank)
+    if guys := design.windguys:
+        windguy_views.in_plan(view, guys)
     view.line([(x0 + 1500, 0), (x1 - 1500, 0)], "CENTRE")
     stretches = (
         design.profile.below(design.file.site.high_flood_level, *design.fronts_m)

@@ -1,43 +1,55 @@
 """Which sheets a bridge needs, in order, and what goes in each template's slots."""
 
+from dataclasses import replace
 from functools import partial
 from typing import Any
 
 from trailbridge.compose.composer import IndexSheet, Plan, SiteSheet, StandardSheet
 from trailbridge.compose.fields import Fields
+from trailbridge.drafting.tables import Block
 from trailbridge.standards.sstb.design import Foundation, SstbDesign
 from trailbridge.standards.sstb.panels import NUMBERS, panel
+from trailbridge.standards.sstb.saddles import tower_parts
 from trailbridge.standards.sstb.sheets import (
     arrangement,
-    crossbeam_sheet,
-    drum_sheet,
     hoisting,
     index,
-    panel_sheet,
     quantities,
-    saddle_sheet,
     schedules,
     setting_out,
-    soil_sheet,
-    tower_sheet,
-    walkway_sheet,
+    standard_sheets,
+    windguy_layout,
 )
 from trailbridge.standards.sstb.sheets.anchor_views import Variant
 from trailbridge.standards.sstb.sheets.common import bar_table
-from trailbridge.standards.sstb.sheets.steel_tables import parts_table, totals_table
+from trailbridge.standards.sstb.sheets.steel_tables import parts_table, pieces_table, totals_table
+from trailbridge.standards.sstb.windguys.layout import End, Windguys
+from trailbridge.standards.sstb.windguys.steel import all_steel, end_steel
+from trailbridge.takeoff.steel import Bought, SteelDrawing
 
 
 def contents(design: SstbDesign, fields: Fields) -> tuple[IndexSheet, list[Plan]]:
     site: dict[str, Any] = {"design": design, "fields": fields}
+    guys, walkway = design.windguys, design.walkway
     plans: list[Plan] = [
         SiteSheet("GA", "General arrangement", partial(arrangement.draw, **site)),
         SiteSheet("SO", "Setting out and excavation", partial(setting_out.draw, **site)),
-        *(_anchor(bank) for bank in design.banks),
+        *(
+            [SiteSheet("SO", "Windguys: setting out and ties", partial(windguy_layout.draw, **site))]
+            if guys
+            else []
+        ),
+        *map(_anchor, design.banks),
+        *map(_windguy_anchor, guys.ends if guys else ()),
         _tower(design),
-        _walkway(design),
+        _filled(
+            standard_sheets.walkway(walkway.crossbeam, walkway.deck),
+            schedules=[schedules.walkway_counts(design)],
+        ),
         SiteSheet("CH", "Cables and hoisting", partial(hoisting.draw, **site)),
         *_walkway_steel(design),
-        *(_foundation_steel(bank) for bank in design.banks),
+        *map(_foundation_steel, design.banks),
+        *(_windguy_steel(guys) if guys else []),
         SiteSheet("BBS", "Bar bending schedule", partial(schedules.draw_bars, **site)),
         SiteSheet("STEEL", "Steel summary", partial(schedules.draw_steel, **site)),
         SiteSheet("QTY", "Quantities", partial(quantities.draw, **site)),
@@ -45,74 +57,74 @@ def contents(design: SstbDesign, fields: Fields) -> tuple[IndexSheet, list[Plan]
     return IndexSheet("INDEX", "Index, design data and general notes", partial(index.draw, **site)), plans
 
 
+def _filled(template: StandardSheet, **slots: list[Block]) -> Plan:
+    return replace(template, schedules=slots)
+
+
+def _totals(steel: SteelDrawing, unit: str) -> list[Block]:
+    return [totals_table(steel, unit), pieces_table(steel)]
+
+
 def _anchor(bank: Foundation) -> Plan:
-    anchor, kind = bank.anchor, bank.anchor.kind
-    draw = partial(
-        (drum_sheet if kind.on_rock else soil_sheet).draw,
-        variant=Variant(anchor, bank.side, bank.hoisting, bank.works),
-    )
-    in_tower = {each.name for each in anchor.tower.head.bars}
+    in_tower = {each.name for each in bank.anchor.tower.head.bars}
     bars = [(part, bar) for part, bar in bank.steel.bars if part.name not in in_tower]
-    blocks = [bar_table(f"BARS: PARTS OF {bank.steel.number}", bars), quantities.anchor_quantities(bank)]
-    return StandardSheet(kind.drawing, f"{kind.title}: {kind.block}", draw, bank.side, {"schedules": blocks})
+    return _filled(
+        standard_sheets.anchor(Variant(bank.anchor, bank.side, bank.hoisting, bank.works)),
+        schedules=[
+            bar_table(f"BARS: PARTS OF {bank.steel.number}", bars),
+            quantities.anchor_quantities(bank),
+        ],
+    )
+
+
+def _windguy_anchor(end: End) -> Plan:
+    bars = bar_table("BARS OF ONE ANCHOR: PARTS OF 50A", end_steel(end.anchor, end.site.side).bars)
+    return _filled(
+        standard_sheets.windguy_anchor(end.anchor, end.site.side),
+        schedules=[bars, quantities.windguy_quantities(end.anchor)],
+    )
 
 
 def _tower(design: SstbDesign) -> Plan:
     head = design.left.anchor.tower.head
-    bars = design.left.steel.bars[: len(head.bars)]
-    title = f"Masonry tower and RCC core, {head.walkway_cm} cm walkway"
-    return StandardSheet(
-        head.drawing,
-        title,
-        partial(tower_sheet.draw, head=head),
-        None,
-        {"schedules": [bar_table("BARS OF ONE TOWER", bars)]},
-    )
-
-
-def _walkway(design: SstbDesign) -> Plan:
-    width_cm, draw = design.span.walkway_cm, partial(walkway_sheet.draw, walkway=design.walkway)
-    return StandardSheet(
-        f"19Dcon{width_cm}",
-        f"Walkway fitting, {width_cm} cm walkway",
-        draw,
-        None,
-        {"schedules": [schedules.walkway_counts(design)]},
-    )
+    bars = bar_table("BARS OF ONE TOWER", design.left.steel.bars[: len(head.bars)])
+    return _filled(standard_sheets.tower(head, design.span.cables.walkway.count), schedules=[bars])
 
 
 def _walkway_steel(design: SstbDesign) -> list[Plan]:
-    beam, (beams, *decks) = design.walkway.crossbeam, design.walkway.steel
-    parts = parts_table(beams, crossbeam_sheet.working_drawings(beam), sketch_mm=170)
-    plans: list[Plan] = [
-        StandardSheet(
-            beams.number,
-            beams.title,
-            partial(crossbeam_sheet.draw, beam=beam),
-            None,
-            {"parts": [parts], "totals": [totals_table(beams, "set")]},
-        )
+    beams, *decks = design.walkway.steel
+    return [
+        _filled(standard_sheets.crossbeam(design.walkway.crossbeam), totals=_totals(beams, "set")),
+        *(
+            _filled(standard_sheets.panel(panel(kind)), totals=_totals(steel, "panel"))
+            for kind, steel in zip(NUMBERS, decks, strict=True)
+        ),
     ]
-    for kind, steel in zip(NUMBERS, decks, strict=True):
-        slots = {
-            "parts": [parts_table(steel, tall=1.6, end_views=True, sketch_mm=132)],
-            "totals": [totals_table(steel, "panel")],
-        }
-        plans.append(
-            StandardSheet(
-                steel.number, steel.title, partial(panel_sheet.draw, panel=panel(kind)), None, slots
-            )
-        )
-    return plans
 
 
 def _foundation_steel(bank: Foundation) -> Plan:
-    steel, anchor = bank.steel, bank.anchor
-    draw = partial(saddle_sheet.draw, head=anchor.tower.head, anchor_drawing=anchor.kind.drawing)
-    return StandardSheet(
-        steel.number,
-        steel.title,
-        draw,
-        bank.side,
-        {"parts": [parts_table(steel)], "totals": [totals_table(steel, "set")]},
+    in_tower = tower_parts(bank.anchor.tower.head, bank.anchor.cables.walkway.count)
+    own = parts_table(
+        [part for part in bank.steel.parts if part not in in_tower], title="PARTS FOR THE CABLES AND ANCHOR"
     )
+    return _filled(
+        standard_sheets.saddles(bank.anchor, bank.side), parts=[own], totals=[totals_table(bank.steel, "set")]
+    )
+
+
+def _windguy_steel(guys: Windguys) -> list[Plan]:
+    clamps, *ends = all_steel(guys)
+    bought = parts_table(
+        [part for part in clamps.parts if isinstance(part.shape, Bought)], sketch_mm=170, title=""
+    )
+    return [
+        _filled(standard_sheets.windtie(), parts=[bought], totals=_totals(clamps, "set")),
+        *(
+            _filled(
+                standard_sheets.windguy_end(end.anchor, end.site.side),
+                parts=[parts_table(steel.parts, tall=1.3, sketch_mm=160)],
+                totals=_totals(steel, "set"),
+            )
+            for end, steel in zip(guys.ends, ends, strict=True)
+        ),
+    ]

@@ -1,6 +1,7 @@
-"""02D and 03D: the crossbeam with its J-bolts and suspenders, for the workshop."""
+"""01D to 03D4: the crossbeam with its J-bolts and suspenders, for the workshop."""
 
 from trailbridge.compose.slots import add_slot
+from trailbridge.core.solids import about
 from trailbridge.drafting import part_views, projection
 from trailbridge.drafting.fitting import Grid
 from trailbridge.drafting.marks import bounds_of
@@ -9,21 +10,28 @@ from trailbridge.drafting.view import View
 from trailbridge.standards.sstb.crossbeam import BEAM, J_BOLT, SUSPENDER, Crossbeam
 from trailbridge.standards.sstb.panels import HOLE_X_MM
 from trailbridge.standards.sstb.sheets.common import notes
+from trailbridge.standards.sstb.sheets.steel_tables import parts_table
 
 
 def draw(sheet: Sheet, beam: Crossbeam) -> None:
-    assembly, parts = sheet.area.main.rows(80, 188, gap=2)
+    assembly, parts = sheet.area.main.rows(76, 194, gap=1)
     sheet.views(assembly, [[_elevation(beam)], [_plan(beam)]])
-    add_slot(sheet, "parts", [parts])
-    section, ends, rest = sheet.area.side.rows(56, 72, 78, gap=2)
+    special: dict[str, tuple[Grid, float]] = {
+        "Suspender": ([[_suspender(beam)]], 19),
+        "J-bolt": ([[_j_bolt(beam)]], 30),
+    }
+    sheet.flow([parts], [parts_table(beam.steel(1).parts, special, sketch_mm=180)])
+    section, ends, rest = sheet.area.side.rows(52, 62, 94, gap=1)
     sheet.views(section, [[_section(beam)]])
     for room, view in zip(ends.rows(1.15, 1, gap=1), (_eye(beam), _hook(beam)), strict=True):
         sheet.views(room, [[view]])
-    add_slot(sheet, "totals", sheet.flow([rest], [notes("crossbeam")]))
-
-
-def working_drawings(beam: Crossbeam) -> dict[str, tuple[Grid, float]]:
-    return {"Suspender": ([[_suspender(beam)]], 19), "J-bolt": ([[_j_bolt(beam)]], 26)}
+    add_slot(
+        sheet,
+        "totals",
+        sheet.flow(
+            [rest], [notes("crossbeam", fitting=f"19Dcon{beam.walkway_cm}" if len(beam.rows_mm) > 1 else "")]
+        ),
+    )
 
 
 def _elevation(beam: Crossbeam) -> View:
@@ -48,6 +56,11 @@ def _plan(beam: Crossbeam) -> View:
     view.show(beam.bodies)
     view.dims("left", (-beam.half_mm, -HOLE_X_MM), (-beam.half_mm, HOLE_X_MM))
     view.label("Packer, centred", (0, 0))
+    seat_mm = beam.bolt_y_mm + BEAM["seat_edge_mm"]
+    view.label(
+        f"Seat, {beam.seat.width_mm:g} along the beam",
+        *((side * (seat_mm - beam.seat.width_mm + 10), 0) for side in (1, -1)),
+    )
     return view
 
 
@@ -82,9 +95,15 @@ def _eye(beam: Crossbeam) -> View:
     rod_mm, closed_mm, lap_mm = SUSPENDER["diameter_mm"], SUSPENDER["eye_length_mm"], SUSPENDER["eye_lap_mm"]
     view.crop((-20, -20), (closed_mm + lap_mm + 20, 60))
     view.rod(beam.suspender.centre_line, rod_mm, "BAR")
-    view.dims("top", (0, 15), (closed_mm, 1.5 * rod_mm), (closed_mm + lap_mm, 1.5 * rod_mm))
+    view.dims(
+        "top",
+        (0, 15),
+        (closed_mm - SUSPENDER["eye_throat_mm"], 35),
+        (closed_mm, 1.5 * rod_mm),
+        (closed_mm + lap_mm, 1.5 * rod_mm),
+    )
     view.dims("left", (10, rod_mm / 2), (10, rod_mm / 2 + SUSPENDER["eye_throat_mm"]))
-    view.label("Weld the lap, both sides", (closed_mm + lap_mm / 2, rod_mm / 2))
+    view.label("Weld 5, full lap, both sides", (closed_mm + lap_mm / 2, rod_mm / 2))
     return view
 
 
@@ -106,7 +125,15 @@ def _j_bolt(beam: Crossbeam) -> View:
     view.rod(line, rod_mm, "BAR")
     box, (end_mm, shank_mm), thread_mm = bounds_of(line).grown(rod_mm / 2), line[-1], J_BOLT["thread_mm"]
     view.line([(end_mm - thread_mm, shank_mm + side * rod_mm / 2) for side in (-1, 1)], "FINE")
-    view.dims("bottom", (box.x0, 0), (end_mm - thread_mm, box.y0), (end_mm, box.y0), text=["<>", "M10 × <>"])
+    view.dims(
+        "bottom",
+        (box.x0, 0),
+        (end_mm - thread_mm, box.y0),
+        (end_mm, box.y0),
+        text=["<>", "<> threaded"],
+        overall=True,
+    )
     view.dims("top", (box.x0, 0), (line[0][0], box.y1))
-    view.dims("left", (0, -J_BOLT["throat_mm"] / 2), (0, J_BOLT["throat_mm"] / 2))
+    view.dims("left", *((0, y) for y in about(0, J_BOLT["throat_mm"] + beam.pair_mm)))
+    view.label(f"R{J_BOLT['throat_mm'] / 2:g} inside", (box.x0, 0))
     return view

@@ -19,7 +19,14 @@ def draw(sheet: Sheet, design: SstbDesign, fields: Fields) -> None:
     sheet.views(diagram, [[_diagram(design)]])
     rest = sheet.flow([sheet.area.main.below(diagram.y0 - 3)], [_cable_list(design), _sag_table(design)])
     sheet.views(rest[0], [[_grip_detail(design.span.cables.walkway.rope)]])
-    words = notes("hoisting", "HOISTING", fields=fields, text_mm=2.3, over_pull=CABLE["over_pull_m"])
+    words = notes(
+        "hoisting",
+        "HOISTING",
+        fields=fields,
+        text_mm=2.1,
+        over_pull=CABLE["over_pull_m"],
+        pieces=design.cut_cables[2].pieces_m,
+    )
     sheet.flow([sheet.area.side.below(diagram.y0 - 3)], [words])
 
 
@@ -34,12 +41,7 @@ def _diagram(design: SstbDesign) -> View:
         view.line(arrangement.cable_line(design, cable, above_mm), "CABLE")
         lowest = arrangement.on_cable(design, cable, cable.lowest_x_m, above_mm)
         view.level(lowest, f"{level(low_m + above_mm / 1000)} {role} cables")
-    for stretch in design.profile.below(low_m, *design.fronts_m):
-        view.line([(x_m * 1000, low_m * 1000) for x_m in stretch], "CENTRE")
-        view.label(
-            "Line of sight, level with the low point",
-            ((0.85 * stretch[0] + 0.15 * stretch[1]) * 1000, low_m * 1000),
-        )
+    _sighting(view, design)
     tops = [world(bank.site, 0, HANDRAIL_MM) for bank in design.banks]
     view.dims("top", *tops, lowest, text="<> to the low point")
     view.dims("top", *tops, text="Span <>")
@@ -48,6 +50,19 @@ def _diagram(design: SstbDesign) -> View:
     anchor, site = design.hoisting_bank.anchor, design.hoisting_bank.site
     view.label("Pull from this bank", world(site, anchor.hook_seats[0][0], anchor.hook_seats[0][2]))
     return view
+
+
+def _sighting(view: View, design: SstbDesign) -> None:
+    """Where each low point's level meets the banks."""
+    for above_mm in (0, HANDRAIL_MM):
+        level_m = design.hoisting_level_m + above_mm / 1000
+        stretches = design.profile.below(level_m, *design.fronts_m)
+        if not stretches:
+            continue
+        stretch = max(stretches, key=lambda each: each[1] - each[0])
+        view.line([(x_m * 1000, level_m * 1000) for x_m in stretch], "CENTRE")
+        for x_m in (each for each in stretch if design.profile.surveyed and each not in design.fronts_m):
+            view.label(f"Sight mark {level(level_m)}, near ch. {x_m:.1f}", (x_m * 1000, level_m * 1000))
 
 
 def _cable_list(design: SstbDesign) -> Table:
@@ -60,6 +75,7 @@ def _cable_list(design: SstbDesign) -> Table:
         "kg/m",
         "Mass kg",
         "Grips at each end",
+        "Hoisting pull kN",
     )
     columns = [Column("Cable", 18), *(Column(each, 6 + 1.6 * len(each), "right") for each in headings)]
     rows = [
@@ -68,17 +84,22 @@ def _cable_list(design: SstbDesign) -> Table:
                 each.group.role.capitalize(),
                 str(each.group.count),
                 str(each.group.rope.diameter_mm),
-                f"{each.backstays_m:.2f}",
+                f"{each.backstays_m:.2f}" if each.backstays_m else "–",
                 f"{each.cutting_length_m:.1f}",
                 f"{each.group.count * each.cutting_length_m:.1f}",
                 f"{each.group.rope.kg_per_m:.2f}",
                 f"{each.mass_kg:.1f}",
                 f"{each.group.rope.grips} at {each.group.rope.grip_spacing_mm:g} mm",
+                f"{design.span.hoisting_kn(each.group.rope):.1f}"
+                if each.group in design.span.cables.main
+                else "–",
             ]
         )
         for each in design.cut_cables
     ]
-    total = Row(["Total", *[""] * 6, f"{sum(each.mass_kg for each in design.cut_cables):.1f}", ""], bold=True)
+    total = Row(
+        ["Total", *[""] * 6, f"{sum(each.mass_kg for each in design.cut_cables):.1f}", "", ""], bold=True
+    )
     return Table("CABLE LIST", columns, [*rows, total], style.TEXT_MM)
 
 

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from trailbridge.compose.composer import Entry
 from trailbridge.compose.fields import Fields
-from trailbridge.core.checks import Check
+from trailbridge.core.checks import VERDICTS, Check
 from trailbridge.drafting import tables
 from trailbridge.drafting.sheet import Sheet
 from trailbridge.drafting.tables import Column, Row, Table
@@ -12,7 +12,6 @@ from trailbridge.standards.sstb.design import Foundation, SstbDesign
 from trailbridge.standards.sstb.sheets.common import level, notes
 
 _TEXT_MM = 2.5
-_VERDICTS = {"pass": "OK", "warning": "WARNING", "fail": "FAILS", "not-checked": "Not checked"}
 
 
 def draw(sheet: Sheet, entries: Sequence[Entry], design: SstbDesign, fields: Fields) -> None:
@@ -64,7 +63,9 @@ def _design_data(design: SstbDesign) -> Table:
             ("Span; walkway", f"{span.span_m:.2f} m; {span.walkway_cm} cm"),
             (
                 "Cables",
-                "; ".join(f"{group.role} {group}" for group in span.cables.groups)
+                "; ".join(
+                    f"{group.role} {group}" for group in (cable.group for cable in design.cut_cables[:4])
+                )
                 .capitalize()
                 .replace("ø", "Ø"),
             ),
@@ -129,7 +130,7 @@ def _span_checks(checks: Sequence[Check]) -> Table:
     ]
     rows = [
         Row(
-            [each.title, each.figure(each.value), _limit(each), each.source, _VERDICTS[each.status]],
+            [each.title, each.figure(each.value), _limit(each), each.source, VERDICTS[each.status]],
             each.status in ("fail", "warning"),
         )
         for each in checks
@@ -145,14 +146,14 @@ def _bank_checks(checks: Sequence[Check]) -> Table:
 
     def cell(check: Check | None) -> str:
         if check is None or check.value is None:
-            return _VERDICTS["not-checked"] if check else ""
+            return VERDICTS["not-checked"] if check else ""
         value, limit = (
             check.figure(number).removesuffix(check.unit).strip() for number in (check.value, check.limit)
         )
         return (
-            f"{value} {check.sense} {limit} {_VERDICTS[check.status]}"
+            f"{value} {check.sense} {limit} {VERDICTS[check.status]}"
             if check.status == "pass"
-            else f"{value} {_VERDICTS[check.status]}: limit {limit}"
+            else f"{value} {VERDICTS[check.status]}: limit {limit}"
         )
 
     rows = []

@@ -6,6 +6,7 @@ from trailbridge.drafting.sheet import Sheet
 from trailbridge.drafting.view import View
 from trailbridge.standards.sstb.panels import HOLE_Y_MM, PANEL, WIDTH_MM, Panel
 from trailbridge.standards.sstb.sheets.common import notes
+from trailbridge.standards.sstb.sheets.steel_tables import parts_table
 
 _HALF_MM = WIDTH_MM / 2
 
@@ -13,7 +14,7 @@ _HALF_MM = WIDTH_MM / 2
 def draw(sheet: Sheet, panel: Panel) -> None:
     assembly, parts = sheet.area.main.rows(1.15, 1)
     sheet.views(assembly, [[_plan(panel)], [_long_section(panel)]])
-    add_slot(sheet, "parts", [parts])
+    sheet.flow([parts], [parts_table(panel.steel(1).parts, tall=1.6, end_views=True, sketch_mm=144)])
     across, rest = sheet.area.side.rows(1, 1.5)
     whole, edge = across.rows(1, 1.25)
     sheet.views(whole, [[_cross_section(panel)]])
@@ -55,7 +56,7 @@ def _long_section(panel: Panel) -> View:
         view.dims("bottom", ends[0], *inner, ends[1])
     view.dims("left", (0, 0), ends[0])
     view.balloon(3, *((x, -depth_mm + 15) for x in ribs[1:3]))
-    view.label("End ribs flush", (panel.length_mm, -depth_mm + 15))
+    view.label("End ribs flush; others dimensioned to their centres", (panel.length_mm, -depth_mm + 15))
     return view
 
 
@@ -87,5 +88,5 @@ def _edge_detail(panel: Panel) -> View:
     )
     view.dims("left", (-_HALF_MM, 0), (-_HALF_MM, -tread_mm), (-_HALF_MM, -depth_mm))
     view.label("Fillet 3, both faces of each rib", (panel.side.thickness_mm - _HALF_MM, -depth_mm + 12))
-    view.label("Fillet 3, each tread to each rib", (second_mm + 3, -tread_mm))
+    view.label("Fillet 3, both sides of each tread, at each rib", (second_mm + 3, -tread_mm))
     return view

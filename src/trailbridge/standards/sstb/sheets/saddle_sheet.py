@@ -1,4 +1,4 @@
-"""20D2 and 60D2: the saddles, grips and bars of one foundation, for the workshop."""
+"""20D2, 20D4, 20D4S, 60D2 and 60D4: the saddles, grips and bars of one foundation, for the workshop."""
 
 from trailbridge.compose.slots import add_slot
 from trailbridge.core import solids
@@ -9,25 +9,29 @@ from trailbridge.drafting.view import View
 from trailbridge.standards.sstb import saddles
 from trailbridge.standards.sstb.saddles import GUIDE, LUG, LUG_DEG, PLATE, SPACER_TOP_MM
 from trailbridge.standards.sstb.sheets.common import notes
-from trailbridge.standards.sstb.tower import PLATE_MM, RADIUS_MM, SADDLE, TowerHead
+from trailbridge.standards.sstb.sheets.steel_tables import parts_table
+from trailbridge.standards.sstb.tower import PLATE_MM, RADIUS_MM, TowerHead
 
 
-def draw(sheet: Sheet, head: TowerHead, anchor_drawing: str) -> None:
+def draw(sheet: Sheet, head: TowerHead, cables: int) -> None:
     left, right = sheet.area.inside.grown(-3).columns(1, 1)
-    assembly, first = left.rows(104, 165, gap=2)
-    saddle, pair = assembly.rows(1.25, 1, gap=1)
-    sheet.views(saddle, [[_side(), _end()]])
-    sheet.views(pair, [[_pair(head)]])
-    add_slot(sheet, "parts", [first, right._replace(y0=sheet.area.upper.y0 + 40)])
-    foot = right._replace(y1=sheet.area.upper.y0 + 38)
-    sheet.flow(
-        [foot._replace(x1=sheet.area.main.x1)], [notes("saddles", tower=head.drawing, anchor=anchor_drawing)]
+    assembly, first = left.rows(96, 174, gap=1)
+    saddle, pair = assembly.rows(1.3, 1, gap=1)
+    sheet.views(saddle, [[_side(cables), _end(1), *([_end(2)] if cables == 4 else [])]])
+    sheet.views(pair, [[_pair(head, cables)]])
+    rooms = [first, right._replace(y0=sheet.area.upper.y0 + 40)]
+    add_slot(
+        sheet,
+        "parts",
+        sheet.flow(rooms, [parts_table(saddles.tower_parts(head, cables), title="PARTS FOR THE TOWER")]),
     )
+    foot = right._replace(y1=sheet.area.upper.y0 + 38)
+    sheet.flow([foot._replace(x1=sheet.area.main.x1)], [notes("saddles", tower=head.drawing)])
     add_slot(sheet, "totals", [sheet.area.side._replace(y1=foot.y1 + 2)])
 
 
-def _side() -> View:
-    view = View("SADDLE: MAKE 4", text_mm=style.NOTE_MM)
+def _side(cables: int) -> View:
+    view = View("SADDLE: MAKE 2 OF EACH" if cables == 4 else "SADDLE: MAKE 4", text_mm=style.NOTE_MM)
     view.show(saddles.saddle_bodies())
     roots, tips = (
         solids.arc(PLATE.centre, radius, 90 + LUG_DEG, 90 - LUG_DEG)
@@ -43,21 +47,30 @@ def _side() -> View:
     return view
 
 
-def _end() -> View:
-    view = View("END", projection.FRONT, text_mm=style.NOTE_MM)
-    view.show(saddles.saddle_bodies())
-    view.dims("top", *((y, GUIDE.width_mm) for y in about(0, SADDLE["guide_gap_mm"])), text="<> clear")
-    view.dims("bottom", *((y, PLATE.face(RADIUS_MM)[0][1]) for y in about(0, PLATE.width_mm)))
-    view.label("Fillet 8, outside and ends only", (SADDLE["guide_gap_mm"] / 2 + GUIDE.thickness_mm, 0))
+def _end(cables: int) -> View:
+    """`cables` lie on this one saddle."""
+    view = View("END" if cables == 1 else "END, WIDE", projection.FRONT, text_mm=style.NOTE_MM)
+    view.show(saddles.saddle_bodies(cables))
+    guides, plate = saddles.guides_mm(cables), PLATE if cables == 1 else saddles.PAIR_PLATE
+    faces = [y for centre in guides for y in about(centre, GUIDE.thickness_mm)][1:-1]
+    view.dims("top", *((y, GUIDE.width_mm) for y in faces))
+    view.dims("bottom", *((y, PLATE.face(RADIUS_MM)[0][1]) for y in about(0, plate.width_mm)))
+    if cables == 1:
+        view.label("Fillet 8, outside and ends only", (guides[-1] + GUIDE.thickness_mm / 2, 0))
+    else:
+        view.label("Middle guide: ends only", (0, GUIDE.width_mm / 2))
+        view.balloon(10, (plate.width_mm / 2, -60))
     return view
 
 
-def _pair(head: TowerHead) -> View:
+def _pair(head: TowerHead, cables: int) -> View:
     view = View("WALKWAY SADDLES ON THE SPACER", projection.BACK, text_mm=style.NOTE_MM)
     spacer = saddles.spacer(head)
     view.crop((-9000, SPACER_TOP_MM - spacer.depth_mm - 2), (9000, 100))
     view.cut(
-        [*saddles.placed_saddles(head, ("walkway",)), saddles.spacer_body(head)], (0.5, 0, 0), beyond=False
+        [*saddles.placed_saddles(head, ("walkway",), cables), saddles.spacer_body(head)],
+        (0.5, 0, 0),
+        beyond=False,
     )
     view.geometry(view.shadow([saddles.spacer_body(head)]).boundary, "SEEN")
     under_mm = SPACER_TOP_MM - spacer.thickness_mm
@@ -69,6 +82,8 @@ def _pair(head: TowerHead) -> View:
     view.dims("top", *((y_mm, GUIDE.width_mm) for y_mm in bolts))
     view.balloon(4, (100, SPACER_TOP_MM - 40), (-100, SPACER_TOP_MM - 40))
     view.label(
-        "Part 5: weld its head under 2 of the 4 saddles, fillet 4", (bolts[0] + 9, -14), (bolts[1] - 9, -14)
+        "Part 5: weld its head under the 2 walkway saddles, fillet 4",
+        (bolts[0] + 9, -14),
+        (bolts[1] - 9, -14),
     )
     return view

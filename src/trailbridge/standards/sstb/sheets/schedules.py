@@ -26,9 +26,11 @@ def draw_bars(sheet: Sheet, design: SstbDesign, fields: Fields) -> None:
 def _bars(design: SstbDesign) -> list[tuple[Part, Bar, Counter[str]]]:
     """Each distinct bar, with its count on each bank."""
     found: dict[tuple[int, Bar], tuple[Part, Bar, Counter[str]]] = {}
-    for bank in design.banks:
-        for part, bar in bank.steel.bars:
-            found.setdefault((part.number, bar), (part, bar, Counter()))[2][bank.side] += part.count
+    for drawing in design.steel:
+        for part, bar in drawing.bars:
+            found.setdefault((part.number, bar), (part, bar, Counter()))[2][str(drawing.bank)] += (
+                part.count * drawing.units
+            )
     return sorted(found.values(), key=lambda each: each[0].number)
 
 
@@ -140,7 +142,7 @@ def _by_section(design: SstbDesign) -> Table:
     totals: dict[str, tuple[float, float, list[str]]] = defaultdict(lambda: (0.0, 0.0, []))
     for drawing in design.steel:
         for part in drawing.parts:
-            if part.category == "B" and not isinstance(part.shape, Bought):
+            if part.category in "BC" and not isinstance(part.shape, Bought):
                 length_m, mass_kg, marks = totals[part.shape.section]
                 length_m += drawing.units * part.count * part.shape.length_mm / 1000
                 totals[part.shape.section] = (
@@ -158,7 +160,7 @@ def _by_section(design: SstbDesign) -> Table:
         [name, ", ".join(dict.fromkeys(marks)), f"{length_m:.2f}", f"{mass_kg:.2f}"]
         for name, (length_m, mass_kg, marks) in sorted(totals.items())
     )
-    return Table("STRUCTURAL STEEL (B) BY SECTION", columns, tables.rows(*rows), style.TEXT_MM)
+    return Table("SECTIONS TO CUT: B, AND THE J-BOLTS OF C", columns, tables.rows(*rows), style.TEXT_MM)
 
 
 def _bought(design: SstbDesign) -> Table:
@@ -186,7 +188,7 @@ def _bought(design: SstbDesign) -> Table:
         [name, ", ".join(dict.fromkeys(marks)), str(count), f"{mass_kg:.2f}"]
         for name, (count, mass_kg, marks) in sorted(totals.items())
     )
-    return Table("BOLTS (C) AND GRIPS (D)", columns, tables.rows(*rows), style.TEXT_MM)
+    return Table("BOLTS (C), GRIPS AND THIMBLES (D)", columns, tables.rows(*rows), style.TEXT_MM)
 
 
 def walkway_counts(design: SstbDesign) -> Table:

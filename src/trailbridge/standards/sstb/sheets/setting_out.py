@@ -12,6 +12,7 @@ from trailbridge.drafting.tables import Column, Row, Table
 from trailbridge.drafting.view import View
 from trailbridge.standards.sstb.data import EARTHWORKS
 from trailbridge.standards.sstb.design import Foundation, SstbDesign
+from trailbridge.standards.sstb.drum_anchor import DrumAnchor
 from trailbridge.standards.sstb.pegs import PegLine, peg_lines
 from trailbridge.standards.sstb.sheets.arrangement import pegs
 from trailbridge.standards.sstb.sheets.common import inner_point, level, notes, river_and_hill
@@ -51,7 +52,10 @@ def _section(bank: Foundation) -> View:
         text_mm=style.NOTE_MM,
     )
     lines, (x0, x1) = peg_lines(works), works.pit_x_mm
-    view.crop((lines[0].x_mm, 0, anchor.lowest_mm - 450), (lines[-1].x_mm, 0, 20_000))
+    view.crop(
+        (lines[0].x_mm, 0, min(anchor.holder.solid.bounding_box()[2], site.ground_mm(lines[0].x_mm)) - 450),
+        (lines[-1].x_mm, 0, 20_000),
+    )
     view.cut([Body("ground", works.undisturbed.material, works.natural - works.dug)], AXIS, beyond=False)
     view.line([(x, 0, z) for x, z in site.surface(x0, x1)], "PHANTOM")
     for number, solid in works.stages.items():
@@ -69,24 +73,28 @@ def _section(bank: Foundation) -> View:
     for line in (each for each in lines if each.on_axis):
         ground_mm = site.ground_mm(line.x_mm)
         view.line([(line.x_mm, 0, ground_mm), (line.x_mm, 0, ground_mm + 400)], "CUT")
-        view.note(f"Peg {line.on_axis}", (line.x_mm, 0, ground_mm + 400))
+        words = f"Peg {line.on_axis}" + f": {level(site.level_m(ground_mm))}" * site.profile.surveyed
+        view.note(words, (line.x_mm, 0, ground_mm + 400))
     back_x, back_z = floors[-1].back
     face = f"Cut at {EARTHWORKS['soil_batter']:g}:1" if works.batter else "Cut upright"
     view.label(face, (back_x + (x1 - back_x) * 0.3, 0, back_z + (site.ground_mm(x1) - back_z) * 0.3))
+    if not anchor.pits.is_empty():
+        view.geometry(view.shadow([Body("pits", Material.BACKFILL, anchor.pits)]).boundary, "HIDDEN")
+        _, _, foot_mm, x_mm, _, _ = anchor.pits.bounding_box()
+        view.level((x_mm, 0, foot_mm), f"{level(site.level_m(foot_mm))} pit")
     _wall_and_drain(view, bank)
     return view
 
 
 def _wall_and_drain(view: View, bank: Foundation) -> None:
     works, site = bank.works, bank.site
-    if outline := works.wall_outline:
-        toe, heel, back, crest = outline
+    if wall := works.wall:
+        outline, crest = wall.outline, wall.outline[-1]
         view.area(shapely.Polygon([view.flat((x, 0, z)) for x, z in outline]), Material.DRY_STONE)
-        sizes = (
-            f"{back[0] - crest[0]:g} at the top, {heel[0] - toe[0]:g} at the base, {crest[1] - toe[1]:g} high"
-        )
+        sizes = f"{wall.top_mm:g} at the top, {wall.base_mm:g} at the base, {wall.height_mm:g} high"
+        sizes += f", back at {EARTHWORKS['breast_batter']:g}:1" * (wall.kind == "breast")
         view.label(
-            f"Dry stone wall on the backfill: {sizes}; top at {level(site.level_m(crest[1]))}",
+            f"Dry stone {wall.kind} wall: {sizes}; top at {level(site.level_m(crest[1]))}",
             (crest[0] + 300, 0, crest[1]),
         )
     if drain := works.drain:
@@ -108,6 +116,11 @@ def _plan(bank: Foundation, peg: Station | None) -> View:
     (_, edge_mm), (_, outer_mm) = front.pairs
     if not works.dug.is_empty():
         view.geometry(view.shadow([Body("pit", Material.BACKFILL, works.dug)]).boundary, "PHANTOM")
+    if works.batter and not works.dug.is_empty():
+        widest = max(solids.mesh(works.dug)[0].round().tolist(), key=lambda point: (point[1], point[0]))
+        view.label(
+            f"Top of the cut, {round(widest[1], -2):g} from the axis", widest, (widest[0], -widest[1], 0)
+        )
     floors = [
         shapely.box(
             *view.flat((each.front[0], -each.width_mm / 2, 0)),
@@ -155,19 +168,32 @@ def _pegs(view: View, line: PegLine) -> None:
 
 def _works_in_plan(view: View, bank: Foundation) -> None:
     works = bank.works
-    if works.wall_outline:
-        (x0, _), _, (x1, _), _ = works.wall_outline
+    if works.wall:
+        x0, x1 = works.wall.toe[0], works.wall.outline[2][0]
         corners = Rect(x0, -works.wall_length_mm / 2, x1, works.wall_length_mm / 2).corners
         view.line([(x, y, 0) for x, y in (*corners, corners[0])], "HIDDEN")
         view.label(
             f"Wall, {works.wall_length_mm:g} long",
             *((x1, side * (works.wall_length_mm / 2 - 400), 0) for side in (-1, 1)),
         )
+    if isinstance(anchor := works.anchor, DrumAnchor):
+        for centre in anchor.drum.centres:
+            view.line(
+                [(x, y, 0) for x, y in solids.arc(centre, anchor.diameter_mm / 2, 0, 360, 12)], "HIDDEN"
+            )
+        words = f"Drum{'s' * (anchor.kind.drums > 1)}, {anchor.back_mm - anchor.distance_mm:g} from peg 2"
+        view.label(
+            words,
+            *(
+                (anchor.distance_mm, side * (anchor.drum_y_mm + anchor.diameter_mm / 2), 0)
+                for side in (-1, 1)
+            ),
+        )
     if drain := works.drain:
         for x_mm in about(drain.x_mm, EARTHWORKS["drain_mm"]):
             view.line([(x_mm, y, 0) for y in about(0, drain.length_mm)], "SEEN")
         view.label(
-            f"Drain, {drain.length_mm:g} long",
+            f"Drain, {drain.length_mm:g} long, {drain.x_mm - works.anchor.back_mm:g} behind peg 2",
             *((drain.x_mm, side * (drain.length_mm / 2 - 300), 0) for side in (-1, 1)),
         )
 

@@ -1,6 +1,6 @@
 """The parts list and totals of a steel drawing (§4.2)."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 
 from trailbridge.drafting import part_views
 from trailbridge.drafting.fitting import Grid
@@ -9,7 +9,7 @@ from trailbridge.takeoff.bars import Bar
 from trailbridge.takeoff.members import CurvedPlate, Member
 from trailbridge.takeoff.steel import CATEGORIES, Bought, Part, SteelDrawing
 
-_BAR_SKETCH_MM = {"00": 12, "11": 24, "21": 36, "51": 28, "75": 30}
+_BAR_SKETCH_MM = {"00": 12, "11": 20, "21": 27, "51": 23, "75": 22}
 
 
 def working_drawing(part: Part, tall: float = 1.0) -> Sketch | None:
@@ -37,19 +37,18 @@ def _unit_mass(part: Part) -> str:
 
 
 def parts_table(
-    drawing: SteelDrawing,
+    parts: Sequence[Part],
     special: Mapping[str, tuple[Grid, float]] = {},
     tall: float = 1.0,
     end_views: bool = False,
     sketch_mm: float = 105,
+    title: str = "PARTS",
 ) -> Table:
     """`special` gives the working drawing, and its height, of parts that have one of their own."""
-    many = drawing.bank is None
     columns = [
         Column("Part", 8, "centre"),
         Column("Section, cut length", 33),
         Column("Nos", 8, "right"),
-        *([Column("Nos, bridge", 12, "right")] if many else []),
         Column("kg/pc", 11, "right"),
         Column("Total kg", 12, "right"),
         Column("Cat.", 10, "centre"),
@@ -57,20 +56,21 @@ def parts_table(
         *([Column("End view", 38)] if end_views else []),
     ]
     rows = []
-    for part in drawing.parts:
+    for part in parts:
         sketch = Sketch(*special[part.name]) if part.name in special else working_drawing(part, tall)
         remark = f"\n{part.remark}" if part.remark else ""
-        counts = [str(part.count), *([str(part.count * drawing.units)] if many else [])]
         category = part.category + ", g" * (part.category == "B" and part.galvanized)
         cells: list[str | Sketch] = [
             str(part.number),
             _described(part) + remark,
-            *counts,
+            str(part.count),
             _unit_mass(part),
             f"{part.mass_kg:.2f}",
             category,
         ]
-        cells.append(sketch or f"{part.name}. Bought in, galvanized.")
+        cells.append(
+            sketch or f"{part.name}. Bought in, {'galvanized' if part.galvanized else 'black, for welding'}."
+        )
         if end_views and sketch:
             cells.append(
                 Sketch(part_views.end_view(part.shape), sketch.height_mm)
@@ -78,20 +78,30 @@ def parts_table(
                 else ""
             )
         rows.append(Row(cells))
-    return Table("PARTS", columns, rows)
+    return Table(title, columns, rows)
 
 
 def totals_table(drawing: SteelDrawing, unit: str) -> Table:
     one, whole = drawing.totals_kg(1), drawing.totals_kg()
-    many = drawing.bank is None
+    many = drawing.bank is None or drawing.units > 1
     columns = [
         Column("", 6, "centre"),
         Column("Mass, kg", 42),
         Column(f"1 {unit}" if many else "Set", 17, "right"),
     ]
-    columns += [Column(f"Bridge: {drawing.units}", 19, "right")] if many else []
+    columns += (
+        [Column(f"{'Bank' if drawing.bank else 'Bridge'}: {drawing.units}", 19, "right")] if many else []
+    )
     rows = [
         Row([key, name, f"{one[key]:.2f}", *([f"{whole[key]:.2f}"] if many else [])], bold=key == "A")
         for key, name in CATEGORIES.items()
     ]
     return Table(f"TOTALS: MAKE {drawing.units} {unit.upper()}{'S' * (drawing.units != 1)}", columns, rows)
+
+
+def pieces_table(drawing: SteelDrawing) -> Table:
+    """The counts for all the units together."""
+    columns = [Column("Part", 3), *(Column(str(part.number), 1, "right") for part in drawing.parts)]
+    return Table(
+        "", columns, [Row(["Pieces in all", *(str(part.count * drawing.units) for part in drawing.parts)])]
+    )

@@ -12,18 +12,19 @@ from trailbridge.drafting.sheet import Sheet
 from trailbridge.drafting.view import View
 from trailbridge.standards.sstb import panels
 from trailbridge.standards.sstb.cables import FIXATION_ROPE
-from trailbridge.standards.sstb.crossbeam import SUSPENDER, Crossbeam
+from trailbridge.standards.sstb.crossbeam import HANDRAIL_ROPE_MM, SUSPENDER, WALKWAY_ROPE_MM, Crossbeam
 from trailbridge.standards.sstb.panels import BAY_MM, GAP_MM, HOLE_X_MM, panel
 from trailbridge.standards.sstb.sheets.common import notes
-from trailbridge.standards.sstb.tower import HANDRAIL_MM, RADIUS_MM
-from trailbridge.standards.sstb.walkway import FENCE, FIRST_CROSSBEAM_MM, Deck, Walkway
+from trailbridge.standards.sstb.tower import HANDRAIL_MM, RADIUS_MM, tower_head
+from trailbridge.standards.sstb.walkway import FENCE, FIRST_CROSSBEAM_MM, Deck
 
 _END_MM = 3250  # of deck shown at each end
 _DECK_MM = panel("standard").side.depth_mm
 
 
-def draw(sheet: Sheet, walkway: Walkway) -> None:
-    beam, deck = walkway.crossbeam, walkway.deck
+def draw(sheet: Sheet, beam: Crossbeam, laid: Deck | None) -> None:
+    """With no bridge's own deck, the far end is a typical one."""
+    deck = laid or Deck(20 * BAY_MM - 200, len(beam.rows_mm))
     top, middle, plans = sheet.area.main.rows(150, 58, 58)
     across, details = top.columns(182, 80, gap=1)
     sheet.views(across, [[_cross_section(beam)]])
@@ -32,7 +33,7 @@ def draw(sheet: Sheet, walkway: Walkway) -> None:
     sheet.views(foot, [[_foot_detail(beam)]])
     start, end = middle._replace(y0=plans.y0).rows(1, 1, gap=1)
     sheet.views(start, [[_end_plan(beam, deck, at_start=True)]], scales=(25, 50))
-    sheet.views(end, [[_end_plan(beam, deck, at_start=False)]], scales=(25, 50))
+    sheet.views(end, [[_end_plan(beam, deck, at_start=False, typical=laid is None)]], scales=(25, 50))
     rest = sheet.views(sheet.area.side.rows(1, 1.4)[0], [[_side_view(beam)]], at_top=True)
     words = notes(
         "walkway", "ORDER OF FITTING", cut_m=FENCE["cut_length_m"], mesh=FENCE.count("wire_spacing_mm")
@@ -54,7 +55,11 @@ def _assembly(view: View, beam: Crossbeam) -> None:
     view.cut([*deck, *beam.bodies, beam.washers], (-100, 0, 0))
     for y_mm in beam.deck_holes_mm:
         view.rod([(y_mm, _DECK_MM), (y_mm, -25)], 10, "LINK")
-        view.line([*(corners := Rect(y_mm - 8.5, _DECK_MM, y_mm + 8.5, _DECK_MM + 6.5).corners), corners[0]])
+        for head_or_nut in (
+            (_DECK_MM, _DECK_MM + 6.5),
+            (-beam.angle.thickness_mm - 12, -beam.angle.thickness_mm),
+        ):
+            view.rod([(y_mm, z) for z in head_or_nut], 17, "LINK")
     for side in (-1, 1):
         view.rod(beam.j_bolt_line(side), beam.j_bolt.diameter_mm, "BAR")
         view.rod(beam.suspender_line(side), beam.suspender.diameter_mm, "BAR")
@@ -67,12 +72,12 @@ def _assembly(view: View, beam: Crossbeam) -> None:
         view.line([*nuts.corners, nuts.corners[0]])
         view.line(solids.arc((side * beam.pin_y_mm, beam.pin_mm[1]), 11, 0, 360, 60))
         ropes = (
-            (beam.cable_mm, beam.cables.walkway.rope),
-            (beam.handrail_mm, beam.cables.handrail.rope),
-            (beam.fixation_mm, FIXATION_ROPE),
+            *(((y_mm, beam.cable_mm[1]), WALKWAY_ROPE_MM) for y_mm in beam.cables_y_mm),
+            (beam.handrail_mm, HANDRAIL_ROPE_MM),
+            (beam.fixation_mm, FIXATION_ROPE.diameter_mm),
         )
-        for (y_mm, z_mm), rope in ropes:
-            view.rod([(side * y_mm, z_mm)], rope.diameter_mm)
+        for (y_mm, z_mm), size_mm in ropes:
+            view.rod([(side * y_mm, z_mm)], size_mm)
 
 
 def _either(point: Point2) -> list[Point2]:
@@ -94,12 +99,15 @@ def _cross_section(beam: Crossbeam) -> View:
     view.dims("right", *under, text="<> between the cables' undersides")
     middle = tuple(np.add(beam.pin_mm, beam.handrail_mm) / 2 - (15, 0))
     view.label("Handrail cable Ø{{ handrail_cable_mm }}", *_either(beam.handrail_mm))
-    view.label("Walkway cable Ø{{ walkway_cable_mm }}", *_either(beam.cable_mm))
+    view.label(
+        f"{beam.cable_count} walkway cables Ø{{{{ walkway_cable_mm }}}}",
+        *_either((beam.cables_y_mm[0], beam.cable_mm[1])),
+    )
     view.label("Fixation cable Ø{{ fixation_cable_mm }}", *_either(beam.fixation_mm))
     view.label(_named(beam, "Suspender"), *_either(middle))
     view.label(f"Crossbeam {beam.number}/1 to 3", *_either((150, -30)), inside=True)
     view.label("Deck panel 08A, 09A or 10A", *((row, _DECK_MM) for row in beam.rows_mm))
-    view.label("Deck bolt 08A/4", *((y, _DECK_MM + 6) for y in beam.deck_holes_mm))
+    view.label("Deck bolt 08A/4, nut underneath", *((y, _DECK_MM + 6) for y in beam.deck_holes_mm))
     view.label(f"{_named(beam, 'J-bolt')}: detail 2", *_either((beam.bolt_y_mm, beam.underside_mm - 15)))
     view.label("Detail 1", *_either((beam.handrail_mm[0], beam.handrail_mm[1] - 90)))
     return view
@@ -123,7 +131,7 @@ def _foot_detail(beam: Crossbeam) -> View:
 def _hook_detail(beam: Crossbeam) -> View:
     """As finished: the tail is wound round the shank."""
     view = View("DETAIL 1", projection.FRONT, text_mm=style.NOTE_MM)
-    rod_mm, rope_mm = SUSPENDER["diameter_mm"], beam.cables.handrail.rope.diameter_mm
+    rod_mm, rope_mm = SUSPENDER["diameter_mm"], HANDRAIL_ROPE_MM
     radius_mm = (SUSPENDER["hook_throat_mm"] + rod_mm) / 2
     view.rod(
         [(-radius_mm, -130), *solids.arc((0, 0), radius_mm, 180, -20, 15), (rod_mm - radius_mm, -50)],
@@ -168,10 +176,10 @@ def _side_view(beam: Crossbeam) -> View:
     return view
 
 
-def _end_plan(beam: Crossbeam, deck: Deck, at_start: bool) -> View:
+def _end_plan(beam: Crossbeam, deck: Deck, at_start: bool, typical: bool = False) -> View:
     """Laid out along the cable. x is measured from the end crossbeam."""
     view = View(
-        "PANELS AT THE START" if at_start else "PANELS AT THE FAR END",
+        "PANELS AT THE START" if at_start else "PANELS AT THE FAR END" + ", TYPICAL" * typical,
         projection.plan(),
         text_mm=style.NOTE_MM,
     )
@@ -190,7 +198,7 @@ def _end_plan(beam: Crossbeam, deck: Deck, at_start: bool) -> View:
                 )
             )
             if max(abs(x_mm), abs(x_mm + laid.length_mm)) < abs(reach_mm):
-                cut = f", cut to {laid.length_mm:.0f}" * (laid.kind == "special")
+                cut = f", cut to {laid.length_mm:.0f}" * (laid.kind == "special" and not typical)
                 view.note(
                     f"{laid.kind.capitalize()} {panel(laid.kind).number}{cut}",
                     (x_mm + laid.length_mm / 2, y_mm),
@@ -216,10 +224,15 @@ def _end_plan(beam: Crossbeam, deck: Deck, at_start: bool) -> View:
     view.line(
         [
             (saddle_mm - way * 150, y) if n in (0, 3) else (paving_mm, y)
-            for n, y in enumerate(np.repeat(about(0, 2 * beam.head.inner_mm), 2))
+            for n, y in enumerate(np.repeat(about(0, 2 * tower_head(beam.walkway_cm).inner_mm), 2))
         ]
     )
-    view.dims("bottom", (saddle_mm, -beam.half_mm), *((x, -beam.half_mm) for x in places))
+    ends = [(saddle_mm, -beam.half_mm), *((x, -beam.half_mm) for x in places)]
+    view.dims(
+        "bottom",
+        *ends,
+        text=["<>"] * (len(places) - 2) + ["Last bay, <> in this example" if typical else "<>", "<>"],
+    )
     view.label("Saddles' centre line", (saddle_mm, 150), (saddle_mm, -150))
     view.label(f"Crossbeam {beam.number}", *((x, beam.half_mm) for x in places))
     return view

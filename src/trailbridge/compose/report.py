@@ -1,0 +1,28 @@
+"""What a standard hands over for calculations.pdf: the very checks that decided the design."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from shapely.geometry.base import BaseGeometry
+
+from trailbridge.core.checks import Check
+from trailbridge.mechanics.stability import FreeBody
+
+
+@dataclass(frozen=True)
+class Diagram:
+    """A free body over the outlines of its parts, in metres."""
+
+    title: str
+    outlines: Sequence[BaseGeometry]
+    body: FreeBody
+
+
+@dataclass(frozen=True)
+class Chapter:
+    title: str
+    words: str = ""
+    headings: Sequence[str] = ()  # of its table of three columns: a name, a value, and where it comes from
+    rows: Sequence[tuple[str, str, str]] = ()
+    diagrams: Sequence[Diagram] = ()
+    checks: Sequence[Check] = ()

@@ -1,0 +1,183 @@
+"""The chapters of an SSTB bridge's calculations."""
+
+import math
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+import shapely
+
+from trailbridge.compose.report import Chapter, Diagram
+from trailbridge.core import solids
+from trailbridge.core.checks import Check
+from trailbridge.core.library import Entry
+from trailbridge.core.solids import Body
+from trailbridge.drafting import projection
+from trailbridge.standards.sstb import catalogue
+from trailbridge.standards.sstb.cables import sag_ratio
+from trailbridge.standards.sstb.data import CABLE, library
+from trailbridge.standards.sstb.design import Foundation, SstbDesign
+
+_HEADINGS = ("Quantity", "Value", "From")
+_METHOD = (
+    "Sections marked § are those of the Short-Span Trail Bridge Standard, Technical Handbook, "
+    "Suspended Type, Vol. I. Load case A is dead load with full wind; case B is full load with a third "
+    "of the wind. Each check is shown at its worse case. Passive earth and side friction are not counted. "
+    "Sizes are computed to the handbook's checks, and are not the official drawings'."
+)
+Rows = list[tuple[str, str, str]]
+
+
+def chapters(design: SstbDesign) -> list[Chapter]:
+    guys = [
+        check
+        for check in design.checks
+        if "windguy" in check.id or check.id.startswith(("windtie", "clamp", "link"))
+    ]
+    main = [check for check in design.checks if check not in guys]
+    found = [
+        Chapter(
+            "Span, cables and walkway",
+            _METHOD,
+            _HEADINGS,
+            _span(design),
+            (),
+            [each for each in main if not each.bank],
+        ),
+        *(_bank(design, bank, [each for each in main if each.bank == bank.side]) for bank in design.banks),
+    ]
+    if design.windguys:
+        found += _windguys(design, guys)
+    rows = [
+        (_named(name), _shown(value), why)
+        for each in _entries(design)
+        for name, value, why in each.marked("assumed")
+    ]
+    words = "The handbook does not give these. All are listed from each library table that the design uses."
+    return [*found, Chapter("Assumed values", words, ("Name", "Value", "Reason"), rows)]
+
+
+def _span(design: SstbDesign) -> Rows:
+    span = design.span
+    return [
+        ("Span l", f"{span.span_m:.2f} m", "saddle to saddle"),
+        ("Level difference h", f"{abs(span.rise_m):.2f} m", "of the walkway saddles"),
+        ("Cables", str(span.cables), f"handrail + walkway; {span.cables.total('area_mm2'):.0f} mm² in all"),
+        ("Dead-load sag", f"{span.dead.sag_m:.3f} m", f"l / {sag_ratio(span.span_m)}, §3.2.3"),
+        (
+            "Hoisting sag",
+            f"{span.hoisting.sag_m:.3f} m",
+            f"{CABLE['hoisting_share']:g} × dead-load sag, §3.3.4",
+        ),
+        ("Dead load", f"{span.dead_kn_per_m:.3f} kN/m", "walkway and cables, §3.2.1"),
+        (
+            "Full load w",
+            f"{span.full_kn_per_m:.3f} kN/m",
+            f"with {span.live_kn_per_m2:.2f} kN/m² on {span.walkway_cm} cm, §3.2.1",
+        ),
+        (
+            "Full-load sag b",
+            f"{span.full.sag_m:.3f} m",
+            f"dead-load length + stretch, with EA = {span.stiffness_kn:.0f} kN",
+        ),
+        ("Greatest tension", f"{span.max_tension_kn:.1f} kN", "at the higher saddle"),
+    ]
+
+
+def _diagram(name: str, bodies: Sequence[Body], check: Check) -> Diagram:
+    turned = (projection.side().solid(body.solid) for body in bodies)
+    outlines = [
+        shapely.transform(projection.tidy(solids.region(each.project())), lambda points: points / 1000)
+        for each in turned
+    ]
+    case = check.working.partition(":")[0]
+    return Diagram(f"{name}, {case[0].lower()}{case[1:]}", outlines, check.free_body)
+
+
+def _sizes(entry: Entry) -> Rows:
+    return [
+        (_named(name.rpartition(".")[2]), _shown(value), f"Computed. {why}")
+        for name, value, why in entry.marked("computed")
+    ]
+
+
+def _bank(design: SstbDesign, bank: Foundation, checks: list[Check]) -> Chapter:
+    anchor, ground, kind = bank.anchor, bank.site.ground, bank.anchor.kind
+    rows = [
+        ("Ground", ground.label, f"{ground.bearing_kn_per_m2:g} kN/m², φ = {ground.friction_deg:g}°, §2.4.5"),
+        *(
+            (
+                f"Case {case.name}, at the saddles",
+                f"{case.tension_kn:.1f} kN",
+                f"slope β = {math.degrees(case.forestay_rad):.1f}°; wind {case.wind_kn:.1f} kN",
+            )
+            for case in design.span.load_cases(bank.side)
+        ),
+        *_sizes(catalogue.stored_sizes(kind, design.span.walkway_cm)),
+    ]
+    parts = {
+        "block-sliding": ("Block and deadman", anchor.block_bodies),
+        "drum-shear": ("One drum", [anchor.holder]),
+        "tower-sliding": ("Tower", anchor.tower.bodies),
+    }
+    diagrams = [
+        _diagram(*parts[each.id.removeprefix(f"{bank.side}-")], each) for each in checks if each.free_body
+    ]
+    words = f"{kind.title}, {kind.drawing}. "
+    words += f"Over a saddle, Tb = Tf (1 − µ sin β) / (1 + µ sin α), with µ = {CABLE['saddle_friction']:g}."
+    return Chapter(f"{bank.side.capitalize()} bank: {kind.block}", words, _HEADINGS, rows, diagrams, checks)
+
+
+def _windguys(design: SstbDesign, checks: list[Check]) -> Iterator[Chapter]:
+    guys = design.windguys
+    assert guys is not None
+    rows = [
+        ("Chord", f"{guys.chord_m:.2f} m", "between the towers' fronts"),
+        ("Sag in plan", f"{guys.sag_m:.2f} m", f"with {len(guys.ties)} ties a side"),
+    ]
+    words = (
+        "The handbook gives no method. Each is a parabola in plan, and alone takes the whole wind (§3.2.1)."
+    )
+    yield Chapter("Windguys", words, _HEADINGS, rows, (), [each for each in checks if not each.bank])
+    for end in guys.ends:
+        own, kind = [each for each in checks if each.bank == end.site.side], end.anchor.kind
+        bodies = end.anchor.bodies if kind.form == "block" else [end.anchor.holder]
+        diagrams = [_diagram(f"Windguy {kind.form}", bodies, each) for each in own if each.free_body]
+        sizes = _sizes(library(f"anchors/{kind.drawing}"))
+        yield Chapter(
+            f"{end.site.side.capitalize()} windguy anchors: {kind.drawing}",
+            f"{kind.title}.",
+            _HEADINGS,
+            sizes,
+            diagrams,
+            own,
+        )
+
+
+def _entries(design: SstbDesign) -> list[Entry]:
+    kinds, guys = [bank.anchor.kind for bank in design.banks], design.windguys
+    unused = {
+        "narrow": True,
+        "walkway_70": design.span.walkway_cm != 70,
+        "walkway_106": design.span.walkway_cm != 106,
+        "weathered_rock": all(bank.site.ground.name != "weathered-rock" for bank in design.banks),
+        "drum": not any(kind.drums for kind in kinds)
+        and not (guys and any(end.anchor.kind.form == "drum" for end in guys.ends)),
+    }
+    files = ["rules", "tables", "anchors", "tower", "walkway", *(["windguys"] if guys else [])]
+    return [library(name).table(key) for name in files for key in library(name).data if not unused.get(key)]
+
+
+def _named(key: str) -> str:
+    return (
+        key.partition("/")[2].partition(".")[2].replace(".", ": ").replace("_", " ").lower()
+        if "/" in key
+        else key.replace("_", " ")
+    )
+
+
+def _shown(value: Any) -> str:
+    if isinstance(value, list):
+        return ", ".join(map(_shown, value))
+    if isinstance(value, dict):
+        return ", ".join(f"{key.replace('_', ' ')} {_shown(each)}" for key, each in value.items())
+    return f"{value:g}" if isinstance(value, int | float) else str(value)

@@ -1,0 +1,30 @@
+"""The steps from the back of a block down to the ground."""
+
+from collections.abc import Callable, Sequence
+
+import numpy as np
+
+from trailbridge.core.solids import Point2
+from trailbridge.standards.sstb.data import EARTHWORKS
+
+_MOST_STEPS = 30
+
+
+def flight(top: Point2, ground_mm: Callable[[float], float]) -> list[Point2]:
+    """Both ends of each tread. There are none where the ground is within one step."""
+    (x_mm, z_mm), line = top, []
+    for _ in range(_MOST_STEPS):
+        z_mm -= EARTHWORKS["step_rise_mm"]
+        if z_mm < ground_mm(x_mm + EARTHWORKS["step_going_mm"]) + 30:
+            break
+        line += [(x_mm, z_mm), (x_mm := x_mm + EARTHWORKS["step_going_mm"], z_mm)]
+    return line
+
+
+def surcharged(surface: Sequence[Point2], treads: Sequence[Point2]) -> list[Point2]:
+    """The ground behind a block, with the steps taken as more of it."""
+    if not treads:
+        return list(surface)
+    foot_mm = treads[-1][0]
+    foot = (foot_mm, float(np.interp(foot_mm, [x for x, _ in surface], [z for _, z in surface])))
+    return [*treads, foot, *(point for point in surface if point[0] > foot_mm)]

@@ -1,0 +1,1 @@
+"""Windguys: their shape, ties, anchors and steel (§3.3.6 A)."""
