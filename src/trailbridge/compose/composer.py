@@ -97,7 +97,9 @@ def _entries(counted: Sequence[tuple[Plan | IndexSheet, int]]) -> list[Entry]:
 
 
 def _fields(results: Fields, bank: str | None) -> dict[str, Any]:
-    return {**results, "bank": results[bank] if bank else None}
+    """`level` is short for bank.levels_m, since a level mark has little room."""
+    own = results[bank] if bank else None
+    return {**results, "bank": own, "level": own and own.get("levels_m")}
 
 
 def _draw(plan: Plan, frame: Frame, results: Fields) -> Sheet:

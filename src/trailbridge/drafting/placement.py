@@ -20,7 +20,7 @@ _ON_GROUND = 3.0
 _CROWDED = 6.0
 _ON_ANCHOR = 40.0
 _ROUNDS = 8
-_SHORTLIST = 90
+_SHORTLISTS = (90, 500)  # of places for each callout; the longer only where the shorter leaves a clash
 
 
 @dataclass(frozen=True)
@@ -59,7 +59,12 @@ class _Options:
     """A callout's best places, judged by what is fixed, and its present choice among them."""
 
     def __init__(
-        self, callout: Callout, around: Surroundings, trees: Sequence[STRtree], anchors: Sequence[Point2]
+        self,
+        callout: Callout,
+        around: Surroundings,
+        trees: Sequence[STRtree],
+        anchors: Sequence[Point2],
+        most: int,
     ) -> None:
         ink, dimensions, fixed = trees
         boxes = np.asarray(shapely.polygons(callout.boxes))
@@ -67,7 +72,7 @@ class _Options:
         costs += CLASH * np.minimum(_hits(ink, boxes) + _hits(dimensions, boxes) + _hits(fixed, boxes), 1)
         costs += _ON_BODY * shapely.intersects(around.bodies, boxes)
         costs += _ON_GROUND * shapely.intersects(around.ground, boxes)
-        self.places = np.argsort(costs.round(6), kind="stable")[:_SHORTLIST]
+        self.places = np.argsort(costs.round(6), kind="stable")[:most]
         self.boxes, self.costs = boxes[self.places], costs[self.places]
         self.leaders = np.asarray(shapely.linestrings(callout.leaders[self.places]))
         self.leaders[shapely.length(self.leaders) < 0.01] = shapely.LineString()
@@ -114,19 +119,25 @@ def place(callouts: Sequence[Callout], around: Surroundings) -> list[Mark]:
     fixed = STRtree([shapely.box(*each) for each in around.keep_out])
     trees = (_tree(around.ink), _tree(around.dimension_lines), fixed)
     shapely.prepare([around.bodies, around.ground])
-    everyone = [
-        _Options(
-            callout, around, trees, [at for other in callouts if other is not callout for at in other.anchors]
-        )
-        for callout in callouts
+    anchors = [
+        [at for other in callouts if other is not callout for at in other.anchors] for callout in callouts
     ]
-    _settle(everyone)
+    for most in _SHORTLISTS:
+        everyone = [
+            _Options(callout, around, trees, spots, most)
+            for callout, spots in zip(callouts, anchors, strict=True)
+        ]
+        if _settle(everyone):
+            break
     chosen = (int(options.places[options.choice or 0]) for options in everyone)
     return [mark for callout, choice in zip(callouts, chosen, strict=True) for mark in callout.draw(choice)]
 
 
-def _settle(everyone: Sequence[_Options]) -> None:
-    """Each in turn takes its best place among the rest; one that still clashes then chooses first."""
+def _settle(everyone: Sequence[_Options]) -> bool:
+    """Each in turn takes its best place among the rest; one that still clashes then chooses first.
+
+    Returns whether all are clear.
+    """
     order = sorted(everyone, key=lambda options: int((options.costs < CLASH).sum()))
     best: tuple[float, list[int | None]] | None = None
     for _ in range(_ROUNDS):
@@ -142,3 +153,4 @@ def _settle(everyone: Sequence[_Options]) -> None:
         order.sort(key=lambda options: -paid[id(options)])
     for options, choice in zip(everyone, best[1] if best else [], strict=True):
         options.choice = choice
+    return all(options.costs_among(everyone)[options.choice] < CLASH for options in everyone)

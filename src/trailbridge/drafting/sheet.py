@@ -105,6 +105,12 @@ class Sheet:
         """Of the hatches drawn so far."""
         return Legend([material for material in Material if material in self._materials])
 
+    def tuck_legend(self) -> None:
+        """Wherever the sheet has a blank patch; failing that, on a further page."""
+        legend = self.legend()
+        if not any(self.tuck(legend, room, (42, 85, 130, 260)) for room in (self.area.upper, self.area.main)):
+            self.overflow.append(legend)
+
     def tuck(self, block: Block, within: Rect, widths: Sequence[float]) -> bool:
         """Puts a small block in the highest blank patch that holds it, if there is one."""
         taken = shapely.STRtree([shapely.box(*rect.grown(2)) for rect in self._taken])

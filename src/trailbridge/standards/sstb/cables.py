@@ -91,6 +91,7 @@ class Span:
     rise_m: float  # the right saddle above the left
     walkway_cm: int
     cables: Combination
+    added_kn_per_m: float = 0.0  # dead load that the handbook's tables do not allow for
 
     @cached_property
     def dead(self) -> Parabola:
@@ -110,7 +111,8 @@ class Span:
 
     @property
     def dead_kn_per_m(self) -> float:
-        return LOAD[f"walkway_{self.walkway_cm}_kn_per_m"] + self.cables.total("kg_per_m") * GRAVITY_KN_PER_KG
+        cables_kn_per_m = self.cables.total("kg_per_m") * GRAVITY_KN_PER_KG
+        return LOAD[f"walkway_{self.walkway_cm}_kn_per_m"] + cables_kn_per_m + self.added_kn_per_m
 
     @property
     def live_kn_per_m2(self) -> float:

@@ -253,7 +253,7 @@ def _larger(bank: Foundation, span: Span) -> Foundation | None:
 def _mend(bank: Foundation, span: Span) -> str:
     small, larger = f"Anchor {bank.anchor.kind.block} is too small here", _larger(bank, span)
     if larger is None:
-        return f"{small}, and so is the rest of its table: move the tower, or shorten the span."
+        return f"{small}, and so is the rest of its table: move the tower to gentler ground, or shorten the span."
     return f'{small}. The nearest that works is {bank.side}.anchor = "{larger.anchor.kind.block}".'
 
 
@@ -265,7 +265,8 @@ def _schematic(
             side,
             chainage_m - hillward(side) * anchors[side].tower.front_mm / 1000,
             getattr(file, side).saddle_level - saddle_height_m(chosen[side].kind.tower_m),
-            chosen[side].topography == "slope",
+            chosen[side].topography == "slope"
+            or anchors[side].top_line[-1][1] > anchors[side].top_line[0][1],
         )
         for side, chainage_m in zip(SIDES, chainages_m, strict=True)
     )

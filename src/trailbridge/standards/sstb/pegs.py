@@ -29,7 +29,7 @@ def peg_lines(works: SiteWorks) -> list[PegLine]:
     outer_mm = clear_of(works.pit_half_mm)
     ahead_mm, behind_mm = (
         -tower.front_mm - clear_of(-tower.front_mm - x0),
-        anchor.back_mm + clear_of(max(x1, works.end_mm) - anchor.back_mm),
+        anchor.back_mm + clear_of(x1 - anchor.back_mm),
     )
     return [
         PegLine("Reference, in front", ahead_mm, 3, ((17, edge_mm),)),

@@ -119,7 +119,7 @@ class SiteWorks:
         found = []
         if self.wall:
             wall = solids.prism_across(self.wall.outline, about(0, self.wall_length_mm))
-            found.append(Body("wall", Material.DRY_STONE, wall))
+            found.append(Body("wall", self.wall.material, wall))
         if self.steps_line:
             flight = _under(self.steps_line, 2 * self.anchor.tower.head.outer_mm)
             high = (
@@ -236,10 +236,10 @@ def _under(line: list[Point2], width_mm: float) -> Solid:
 def _wall_height(wall: Wall) -> Check:
     return Check(
         "wall-height",
-        "Dry stone wall's height",
+        "Wall's height",
         wall.height_mm / 1000,
         "≤",
-        EARTHWORKS["wall_highest_m"],
+        wall.highest_m,
         "m",
         "§3.3.6 B",
         f"a {wall.kind} wall, {wall.base_mm:g} at its base",

@@ -1,9 +1,9 @@
-"""Dry stone walls that hold the hill behind a block (§3.3.6 B)."""
+"""Walls that hold the hill behind a block (§3.3.6 B)."""
 
 import math
 from dataclasses import dataclass
 
-from trailbridge.core.solids import Point2
+from trailbridge.core.solids import Material, Point2
 from trailbridge.standards.sstb.data import EARTHWORKS, Ground
 from trailbridge.standards.sstb.site import BankSite
 
@@ -24,8 +24,23 @@ class Wall:
         return EARTHWORKS["breast_top_mm" if self.kind == "breast" else "wall_top_mm"]
 
     @property
+    def banded(self) -> bool:
+        """Too high for dry stone alone. Only a breast wall may be: a banded retaining wall needs a gentle hill."""
+        return self.kind == "breast" and self.height_mm >= 1000 * EARTHWORKS["wall_highest_m"]
+
+    @property
+    def highest_m(self) -> float:
+        return EARTHWORKS["banded_highest_m" if self.kind == "breast" else "wall_highest_m"]
+
+    @property
+    def material(self) -> Material:
+        return Material.MASONRY_1_6 if self.banded else Material.DRY_STONE
+
+    @property
     def base_mm(self) -> float:
-        share = EARTHWORKS["breast_base_share" if self.kind == "breast" else "wall_base_share"]
+        share = EARTHWORKS[
+            f"{'banded' if self.banded else 'breast' if self.kind == 'breast' else 'wall'}_base_share"
+        ]
         return max(self.top_mm, math.ceil(share * self.height_mm / _GRID_MM) * _GRID_MM)
 
     @property

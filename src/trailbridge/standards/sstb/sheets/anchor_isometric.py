@@ -12,7 +12,7 @@ from trailbridge.standards.sstb.tower import BACK_MM
 def isometric(variant: Variant) -> View:
     anchor, (holder, *rest) = variant.anchor, variant.anchor.block_bodies
     view = View(
-        "ISOMETRIC, NEAR HALF OF THE BLOCK CUT AWAY",
+        "ISOMETRIC, CUT OPEN",
         projection.isometric(hillward(variant.side)),
         text_mm=style.NOTE_MM,
     )
@@ -42,7 +42,7 @@ def _on_holder(anchor: Anchor) -> Point3:
 
 def _labels(view: View, variant: Variant) -> None:
     anchor, tower, half_mm = variant.anchor, variant.anchor.tower, variant.anchor.block_width_mm / 2
-    handrail, walkway = anchor.main_backstays
+    walkway = anchor.backstays["walkway"]
     view.label("Tower", (0, -tower.head.outer_mm, 300), (-500, tower.head.outer_mm - 200, 300), inside=True)
     view.label("Footing", (0, -tower.footing_width_mm / 2, tower.foundation_mm + 150), inside=True)
     view.label(
@@ -57,4 +57,4 @@ def _labels(view: View, variant: Variant) -> None:
         "Backstays",
         *((x, -y, z) for x, y, z in (walkway.at(walkway.straight_mm * share) for share in (0.55, 0.7))),
     )
-    view.label("To the river", (variant.front_mm, handrail.saddle[1], mirrored_cables(variant)[0][0][2]))
+    view.label("To the river", *(line[0] for line in mirrored_cables(variant)))

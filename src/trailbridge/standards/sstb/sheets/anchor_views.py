@@ -11,7 +11,7 @@ from trailbridge.drafting import projection
 from trailbridge.drafting.requests import Side
 from trailbridge.drafting.view import View
 from trailbridge.standards.sstb import stairs
-from trailbridge.standards.sstb.anchor import Anchor
+from trailbridge.standards.sstb.anchor import BLOCK, Anchor
 from trailbridge.standards.sstb.backstays import SIZES, Backstay
 from trailbridge.standards.sstb.data import CABLE, EARTHWORKS
 from trailbridge.standards.sstb.saddles import placed_saddles
@@ -32,6 +32,7 @@ from trailbridge.standards.sstb.tower import (
 AXIS: Point3 = (0, 0, 0)
 _FORESTAY_DEG = math.degrees(math.atan(4 / CABLE["deep_sag_ratio"]))
 _STEP = f"rise {EARTHWORKS['step_rise_mm']:g}, tread {EARTHWORKS['step_going_mm']:g}"
+_STEPS_SHOWN = 5  # the rest are alike, and the isometric has them all
 _AHEAD_MM, _BEHIND_MM, _UNDER_MM = 900, 900, 350
 
 
@@ -72,7 +73,7 @@ class Variant:
 
 
 def level_field(name: str, words: str = "") -> str:
-    return f"{{{{ bank.levels_m.{name} }}}} {words}".strip()
+    return f"{{{{ level.{name} }}}} {words}".strip()
 
 
 def cable_name(stay: Backstay) -> str:
@@ -100,13 +101,13 @@ def long_section(variant: Variant, lowest_mm: float, holder_y_mm: float = 0) -> 
     anchor, tower, steps = variant.anchor, variant.anchor.tower, variant.steps_line
     view = View("SECTION A-A", projection.side(hillward(variant.side)))
     wall = variant.works.wall.outline if variant.works and variant.works.wall else []
-    end_mm = max([anchor.back_mm + _BEHIND_MM, *(x + 200 for x, _ in (*steps, *wall))])
+    end_mm = max([anchor.back_mm + _BEHIND_MM, *(x + 200 for x, _ in (*steps[: 2 * _STEPS_SHOWN], *wall))])
     view.crop((variant.front_mm, 0, lowest_mm - _UNDER_MM), (end_mm, 0, 12_000))
     if variant.works:
         _site_section(view, variant.works, holder_y_mm)
     elif steps:
         view.line([(x, 0, z) for x, z in (*steps, (steps[-1][0], tower.ground_mm))], "PHANTOM")
-        view.label(f"Steps to the ground: {_STEP}", *((x, 0, z) for x, z in steps[1::2]))
+        view.label(f"Steps to the ground: {_STEP}", *((x, 0, z) for x, z in steps[1 : 2 * _STEPS_SHOWN : 2]))
     casing = anchor.body("casing")
     beside = [anchor.holder] if holder_y_mm else []
     view.cut(
@@ -161,8 +162,10 @@ def _site_section(view: View, works: SiteWorks, y_mm: float) -> None:
                 inside=True,
             )
         if treads := works.steps_line[1::2]:
-            count = f"{len(treads)} step{'s' * (len(treads) > 1)}"
-            view.label(f"{count} to the ground: {_STEP}", *((x - 100, 0, z) for x, z in treads))
+            count = f"{len(treads)} step{'s' * (len(treads) > 1)}, {2 * anchor.tower.head.outer_mm:g} wide,"
+            view.label(
+                f"{count} to the ground: {_STEP}", *((x - 100, 0, z) for x, z in treads[:_STEPS_SHOWN])
+            )
 
 
 def _section_levels(view: View, anchor: Anchor) -> None:
@@ -186,7 +189,11 @@ def _section_labels(view: View, variant: Variant) -> None:
         *(np.array(forestay(handrail, variant.front_mm)[:2]).T @ (1 - share, share) for share in (0.3, 0.6)),
         handrail.at(handrail.straight_mm - 400),
     )
-    view.label(cable_name(walkway), *(ahead[0] + share * (ahead[1] - ahead[0]) for share in (0.1, 0.3, 0.5)))
+    view.label(
+        cable_name(walkway),
+        *(ahead[0] + share * (ahead[1] - ahead[0]) for share in (0.1, 0.4)),
+        *(walkway.at(walkway.straight_mm * share) for share in (0.6, 0.75)),
+    )
     view.label(
         f"Tar the cables; case in concrete {casing_mm:g} × {casing_mm:g}",
         *(
@@ -194,7 +201,14 @@ def _section_labels(view: View, variant: Variant) -> None:
             for stay, share in ((handrail, 0.5), (handrail, 0.4), (walkway, 0.7), (walkway, 0.5))
         ),
     )
-    view.label(f"Tower: see {anchor.tower.head.drawing}", (-400, 0, 400), (400, 0, 400), inside=True)
+    view.label(
+        f"Tower: see {anchor.tower.head.drawing}",
+        (-400, 0, 400),
+        (400, 0, 400),
+        (-250, 0, 850),
+        (250, 0, 850),
+        inside=True,
+    )
     view.pointer("RIVER", (anchor.tower.toe_x_mm + 200, 0, HANDRAIL_MM + 650), variant.river)
 
 
@@ -274,10 +288,9 @@ def cross_section(variant: Variant, x_mm: float, lowest_mm: float, text_mm: floa
     walls = [(0, side * (half_mm - wall), top_mm) for wall in (0, anchor.block_wall_mm) for side in (-1, 1)]
     view.dims("top", *walls)
     holder_mm = anchor.holder.solid.bounding_box()[5]
-    soffit_mm = round(
-        float(np.interp(x_mm, [x for x, _ in anchor.soffit_line], [z for _, z in anchor.soffit_line]))
-    )
-    view.dims("right", *((0, half_mm, z) for z in (anchor.lowest_mm, holder_mm, soffit_mm, top_mm)))
+    # Under steps the cap's thickness varies, and the long section gives the least.
+    cap = [top_mm - BLOCK["cap_mm"]] if len(anchor.top_line) == 2 else []
+    view.dims("right", *((0, half_mm, z) for z in (anchor.lowest_mm, holder_mm, *cap, top_mm)))
     return view
 
 

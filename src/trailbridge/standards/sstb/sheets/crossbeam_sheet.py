@@ -18,7 +18,7 @@ def draw(sheet: Sheet, beam: Crossbeam) -> None:
     sheet.views(assembly, [[_elevation(beam)], [_plan(beam)]])
     special: dict[str, tuple[Grid, float]] = {
         "Suspender": ([[_suspender(beam)]], 19),
-        "J-bolt": ([[_j_bolt(beam)]], 30),
+        "J-bolt": ([[_j_bolt(beam)]], 30 + beam.pair_mm / 4),
     }
     sheet.flow([parts], [parts_table(beam.steel(1).parts, special, sketch_mm=180)])
     section, ends, rest = sheet.area.side.rows(52, 62, 94, gap=1)

@@ -1,12 +1,11 @@
 """The drawing of a deadman and gravity block: 21 to 35Dcon, 41 to 49Dcon, and 67Dcon."""
 
-from typing import Any
-
 from trailbridge.compose.slots import add_slot
 from trailbridge.core.solids import about
 from trailbridge.drafting import projection, style
 from trailbridge.drafting.marks import Rect
 from trailbridge.drafting.sheet import Sheet
+from trailbridge.drafting.tables import Block
 from trailbridge.drafting.view import View
 from trailbridge.standards.sstb.anchor import BLOCK, HOOK
 from trailbridge.standards.sstb.backstays import SIZES
@@ -18,41 +17,54 @@ from trailbridge.standards.sstb.sheets.common import call_bars, draw_bars, notes
 from trailbridge.standards.sstb.site import hillward
 from trailbridge.standards.sstb.tower import BACK_MM
 
-_NOTES_MM = 37
+_NOTES_MM = 44
 
 
 def draw(sheet: Sheet, variant: Variant) -> None:
     anchor, area = variant.anchor, sheet.area
     assert isinstance(anchor, DeadmanAnchor)
-    views = [[_section(variant, anchor)], [_plan(variant, anchor)]]
+    views = [_section(variant, anchor), _plan(variant, anchor)]
     whole, strip = area.main.rows(area.main.height - _NOTES_MM, _NOTES_MM, gap=1)
-    if sheet.views_if_they_fit(whole, views, 50):
-        picture, details, schedules = area.side.rows(92, 64, 52, gap=1)
+    if sheet.views_if_they_fit(whole, [[view] for view in views], 50):
+        picture, details, bars = area.side.rows(108, 76, 25, gap=1)
+        across, beam = details.columns(60, 56, gap=1)
+        words, quantities = strip.columns(172, 88)
+        slot = [bars, quantities]
     else:
-        # A large block is drawn smaller, which leaves its isometric a wider place.
-        whole, details = whole._replace(x1=whole.x0 + 212).rows(165, 68, gap=1)
-        sheet.views(whole, views)
-        picture, schedules = area.side.rows(150, 58)
-        picture = picture._replace(x0=whole.x1 + 2)
-    sheet.views(picture, [[isometric(variant)]])
-    for room, view in zip(
-        details.columns(52, 63, gap=1),
-        (_cross_section(variant, anchor), _deadman(variant, anchor)),
-        strict=True,
+        # A large block is drawn smaller, in smaller letters, which leaves its isometric a wider place.
+        for view in views:
+            view.text_mm = style.NOTE_MM
+        whole, band = area.main.rows(180, 90, gap=1)
+        whole = whole._replace(x1=whole.x0 + 208)
+        sheet.views(whole, [[view] for view in views], scales=(100, 200))
+        across, beam, words = band.columns(74, 80, 106, gap=2)
+        picture, schedules = area.side.rows(154, 54)
+        picture, slot = picture._replace(x0=whole.x1 + 2), [schedules]
+    for room, view in (
+        (picture, isometric(variant)),
+        (across, _cross_section(variant, anchor)),
+        (beam, _deadman(variant, anchor)),
     ):
         sheet.views(room, [[view]])
-    sizes: dict[str, Any] = {
-        "throat": SIZES.count("throat_mm"),
-        "walls": BLOCK.count("hoisting_wall_mm"),
-        "pipe": DEADMAN.count("pipe_mm"),
-    }
-    sheet.flow(
-        strip.columns(1, 1), [notes("deadman_anchor", hoisting=variant.hoisting, anchor=anchor, **sizes)]
+    sheet.flow([words], [_notes(variant, anchor)])
+    add_slot(sheet, "schedules", slot)
+    sheet.tuck_legend()
+
+
+def _notes(variant: Variant, anchor: DeadmanAnchor) -> Block:
+    throat_mm, walls_mm, pipe_mm = (
+        SIZES.count("throat_mm"),
+        BLOCK.count("hoisting_wall_mm"),
+        DEADMAN.count("pipe_mm"),
     )
-    legend = sheet.legend()
-    add_slot(sheet, "schedules", [schedules])
-    if not sheet.tuck(legend, area.inside.grown(-3)._replace(y0=area.upper.y0), (42, 85, 130)):
-        sheet.tuck(legend, area.main, (260, 130, 85, 42))
+    return notes(
+        "deadman_anchor",
+        hoisting=variant.hoisting,
+        anchor=anchor,
+        throat=throat_mm,
+        walls=walls_mm,
+        pipe=pipe_mm,
+    )
 
 
 def _section(variant: Variant, anchor: DeadmanAnchor) -> View:
@@ -119,7 +131,7 @@ def _cross_section(variant: Variant, anchor: DeadmanAnchor) -> View:
             view.rod([(0, side * stay.centre[1], z) for z in about(anchor.centre[1], anchor.cage_mm)], 0)
     view.dims("bottom", *((0, y, anchor.lowest_mm) for y in about(0, anchor.width_mm)))
     view.label(
-        "Loops, in line with the saddles",
+        "Loops",
         *((0, side * anchor.backstays["handrail"].centre[1], anchor.centre[1]) for side in (-1, 1)),
     )
     return view

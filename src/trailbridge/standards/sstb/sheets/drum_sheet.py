@@ -35,7 +35,7 @@ def draw(sheet: Sheet, variant: Variant) -> None:
         "schedules",
         sheet.flow([rest], [notes("drum_anchor", hoisting=variant.hoisting, anchor=anchor, **sizes)]),
     )
-    sheet.tuck(sheet.legend(), area.main, (42, 85, 130, 260))
+    sheet.tuck_legend()
 
 
 def _section(variant: Variant, anchor: DrumAnchor) -> View:

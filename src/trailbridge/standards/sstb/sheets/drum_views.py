@@ -1,5 +1,6 @@
 """The details of a drum, for the main anchors and the windguys'."""
 
+import math
 from collections.abc import Sequence
 
 from trailbridge.core import solids
@@ -86,10 +87,5 @@ def plan(drum: Drum) -> View:
     for rod in rods:
         view.rod([rod], DRUM["rod_mm"], "BAR")
     quarter = len(rods) // 4
-    view.dim(rods[quarter], rods[quarter + 1], 5 if len(rods) < 16 else -5, "<> centres")
-    view.label(
-        f"{len(rods)} rods in each drum" if len(drum.centres) > 1 else f"{len(rods)} rods",
-        *rods[:quarter],
-        *rods[-quarter:],
-    )
+    view.label(f"{len(rods)} rods at {math.dist(*rods[:2]):.0f} centres", *rods[quarter - 1 : quarter + 2])
     return view

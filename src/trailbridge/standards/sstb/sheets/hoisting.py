@@ -23,7 +23,7 @@ def draw(sheet: Sheet, design: SstbDesign, fields: Fields) -> None:
         "hoisting",
         "HOISTING",
         fields=fields,
-        text_mm=2.1,
+        text_mm=2.3,
         over_pull=CABLE["over_pull_m"],
         pieces=design.cut_cables[2].pieces_m,
     )

@@ -12,7 +12,7 @@ from trailbridge.standards.sstb.sheets.common import notes
 from trailbridge.takeoff.bars import FORMULAS, Bar, bend_radius_mm
 from trailbridge.takeoff.steel import CATEGORIES, Bought, Part, grand_totals_kg
 
-_SKETCH_MM = {"00": 17, "11": 31, "21": 31, "51": 31, "75": 26}
+_SKETCH_MM = {"00": 15, "11": 26, "21": 31, "51": 28, "75": 24}
 
 
 def draw_bars(sheet: Sheet, design: SstbDesign, fields: Fields) -> None:

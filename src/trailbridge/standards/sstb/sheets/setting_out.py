@@ -90,11 +90,11 @@ def _wall_and_drain(view: View, bank: Foundation) -> None:
     works, site = bank.works, bank.site
     if wall := works.wall:
         outline, crest = wall.outline, wall.outline[-1]
-        view.area(shapely.Polygon([view.flat((x, 0, z)) for x, z in outline]), Material.DRY_STONE)
+        view.area(shapely.Polygon([view.flat((x, 0, z)) for x, z in outline]), wall.material)
         sizes = f"{wall.top_mm:g} at the top, {wall.base_mm:g} at the base, {wall.height_mm:g} high"
         sizes += f", back at {EARTHWORKS['breast_batter']:g}:1" * (wall.kind == "breast")
         view.label(
-            f"Dry stone {wall.kind} wall: {sizes}; top at {level(site.level_m(crest[1]))}",
+            f"{wall.material.value} {wall.kind} wall: {sizes}; top at {level(site.level_m(crest[1]))}",
             (crest[0] + 300, 0, crest[1]),
         )
     if drain := works.drain:

@@ -47,7 +47,7 @@ def parts_table(
     """`special` gives the working drawing, and its height, of parts that have one of their own."""
     columns = [
         Column("Part", 8, "centre"),
-        Column("Section, cut length", 33),
+        Column("Section, cut length", 33 if sketch_mm < 150 else 48),
         Column("Nos", 8, "right"),
         Column("kg/pc", 11, "right"),
         Column("Total kg", 12, "right"),

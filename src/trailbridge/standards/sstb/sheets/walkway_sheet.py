@@ -25,13 +25,19 @@ _DECK_MM = panel("standard").side.depth_mm
 def draw(sheet: Sheet, beam: Crossbeam, laid: Deck | None) -> None:
     """With no bridge's own deck, the far end is a typical one."""
     deck = laid or Deck(20 * BAY_MM - 200, len(beam.rows_mm))
-    top, middle, plans = sheet.area.main.rows(150, 58, 58)
-    across, details = top.columns(182, 80, gap=1)
-    sheet.views(across, [[_cross_section(beam)]])
-    hook, foot = details.rows(1, 1.3)
-    sheet.views(hook, [[_hook_detail(beam)]])
-    sheet.views(foot, [[_foot_detail(beam)]])
-    start, end = middle._replace(y0=plans.y0).rows(1, 1, gap=1)
+    top, plans = sheet.area.main.rows(150, 120, gap=1)
+    if len(beam.rows_mm) == 2:
+        across, details = top.columns(182, 80, gap=1)
+        hook, foot = details.rows(1, 1.3)
+    else:
+        (across, hook), (plans, foot) = top.columns(208, 55, gap=1), plans.columns(165, 98, gap=1)
+    for room, view in (
+        (across, _cross_section(beam)),
+        (hook, _hook_detail(beam)),
+        (foot, _foot_detail(beam)),
+    ):
+        sheet.views(room, [[view]], scales=(5, 10, 20))
+    start, end = plans.rows(1, 1, gap=1)
     sheet.views(start, [[_end_plan(beam, deck, at_start=True)]], scales=(25, 50))
     sheet.views(end, [[_end_plan(beam, deck, at_start=False, typical=laid is None)]], scales=(25, 50))
     rest = sheet.views(sheet.area.side.rows(1, 1.4)[0], [[_side_view(beam)]], at_top=True)

@@ -178,7 +178,7 @@ def _core(block: WindguyBlock) -> View:
 
 
 def _isometric(anchor: WindguyAnchor, side: str) -> View:
-    view = View("ISOMETRIC, NEAR HALF CUT AWAY", projection.isometric(hillward(side)), text_mm=style.NOTE_MM)
+    view = View("ISOMETRIC, CUT OPEN", projection.isometric(hillward(side)), text_mm=style.NOTE_MM)
     holder, masonry = anchor.bodies
     drawn = view.cutaway([holder], [masonry])
     rods = anchor.bars[0].lines

@@ -44,7 +44,7 @@ def _plan(design: SstbDesign, guys: Windguys) -> View:
     every = math.ceil(len(guys.ties) / _MOST_NUMBERS)
     for number, tie in list(enumerate(guys.ties, 1))[::every]:
         view.note(f"T{number}", (tie.clamp[0] * 1000, -tie.clamp[1] * 1000))
-    view.pointer("FLOW", (middle_mm, last[1] - 1000), "top")
+    view.pointer("FLOW", (middle_mm, LAYOUT["vertex_m"] * 1000 + 600), "top")
     return view
 
 

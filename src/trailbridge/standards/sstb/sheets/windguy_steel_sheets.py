@@ -22,7 +22,7 @@ _LARGEST = ROPES[max(ROPES)]
 
 
 def draw_clamp(sheet: Sheet) -> None:
-    views, parts = sheet.area.main.rows(160, 108)
+    views, parts = sheet.area.main.rows(140, 128)
     clamp, links = views.rows(1.25, 1)
     sheet.views(clamp, [[_clamp_plan(), _clamp_section()]])
     sheet.views(links, [[_links()]])

@@ -11,13 +11,14 @@ from shapely import affinity
 from trailbridge.core import solids
 from trailbridge.core.checks import Check, factor
 from trailbridge.standards.sstb.anchor import Anchor
+from trailbridge.standards.sstb.cables import cable_check
 from trailbridge.standards.sstb.crossbeam import BEAM
-from trailbridge.standards.sstb.data import CABLE, LOAD, STABILITY, STRESS
+from trailbridge.standards.sstb.data import CABLE, GRAVITY_KN_PER_KG, LOAD, STABILITY, STRESS
 from trailbridge.standards.sstb.siting import needing_ground
 from trailbridge.standards.sstb.windguys import anchor_checks
 from trailbridge.standards.sstb.windguys.anchors import LAYOUT
 from trailbridge.standards.sstb.windguys.layout import TIE_ROPE, Windguys
-from trailbridge.standards.sstb.windguys.steel import CLAMP
+from trailbridge.standards.sstb.windguys.steel import CLAMP, clamp_steel
 from trailbridge.takeoff.bars import area_mm2
 
 _CLOSER = "State a smaller windguys.tie_spacing."
@@ -28,6 +29,7 @@ def span_checks(guys: Windguys, flood_m: float, freeboard_m: float) -> list[Chec
     return [
         *_cables(guys),
         *_fittings(guys),
+        _carried(guys),
         Check(
             "windguy-freeboard",
             "Windguy freeboard",
@@ -103,6 +105,21 @@ def _fittings(guys: Windguys) -> list[Check]:
             formula="T / (2 A)",
         ),
     ]
+
+
+def _carried(guys: Windguys) -> Check:
+    """In still air the windguys hang from the walkway. The handbook's tables leave their weight out."""
+    span, clamps = guys.walkway.span, clamp_steel(guys.rope, 2 * len(guys.ties))
+    mass_kg = sum(cable.mass_kg for cable in guys.cut_cables) + clamps.totals_kg()["A"]
+    loaded = replace(span, added_kn_per_m=mass_kg * GRAVITY_KN_PER_KG / span.span_m)
+    check = cable_check(loaded)
+    return replace(
+        check,
+        id="windguy-weight",
+        title="Cable safety factor with windguys",
+        source="assumed",
+        breach="warning",
+    )
 
 
 def _clearance(guys: Windguys) -> Check:
