@@ -137,7 +137,7 @@ def _chapter(number: int, chapter: Chapter) -> Iterator[Flowable]:
 def _check(check: Check) -> list[Any]:
     breached = check.status in ("fail", "warning")
     working = [
-        _words(check.formula),
+        _words(check.formula, bold=True),
         _words(check.working),
         *([_words(check.mend, bold=breached)] if check.status != "pass" else []),
     ]

@@ -13,7 +13,7 @@ from trailbridge.drafting.marks import Rect, lines_of
 
 _MARGIN_PT = 34
 _TAG_PT = 5.5
-_ARROWS_PT = (20, 32, 44, 56)
+_ARROWS_PT = (16, 27, 38, 49, 60, 71)
 
 
 def sketch(diagram: Diagram, width_pt: float, height_pt: float) -> shapes.Drawing:
@@ -37,9 +37,9 @@ def sketch(diagram: Diagram, width_pt: float, height_pt: float) -> shapes.Drawin
     drawing.add(shapes.String(toe_x - 3, toe_y - 8, "Toe", fontName=font, fontSize=8, textAnchor="end"))
     drawing.add(shapes.String(0, 2, "River on the left", fontName=font, fontSize=8))
     tags: list[Point2] = []
-    for number, force in enumerate(body.forces, 1):
+    for force in body.forces:
         _arrow(drawing, at(force.x_m, force.z_m), math.atan2(-force.down_kn, -force.forward_kn), tags)
-        x, y = tags[-1]
+    for number, (x, y) in enumerate(tags, 1):
         drawing.add(shapes.Circle(x, y, _TAG_PT, fillColor=colors.white, strokeWidth=0.5))
         drawing.add(shapes.String(x, y - 2.5, str(number), fontName=font, fontSize=8, textAnchor="middle"))
     return drawing
@@ -55,7 +55,7 @@ def _arrow(drawing: shapes.Drawing, start: Point2, angle_rad: float, tags: list[
     free = (
         each
         for each in _ARROWS_PT
-        if all(math.dist(along(each + _TAG_PT), tag) > 2.1 * _TAG_PT for tag in tags)
+        if all(math.dist(along(each + _TAG_PT), tag) > 3 * _TAG_PT for tag in tags)
     )
     length = next(free, _ARROWS_PT[-1])
     drawing.add(shapes.Circle(*start, 1.2, fillColor=colors.black))

@@ -1,6 +1,7 @@
 """The chapters of an SSTB bridge's calculations."""
 
 import math
+import re
 from collections.abc import Iterator, Sequence
 from typing import Any
 
@@ -24,6 +25,15 @@ _METHOD = (
     "of the wind. Each check is shown at its worse case. Passive earth and side friction are not counted. "
     "Sizes are computed to the handbook's checks, and are not the official drawings'."
 )
+_UNITS = {
+    "kn_per_m3": "kN/m³",
+    "n_per_mm2": "N/mm²",
+    "mm": "mm",
+    "m": "m",
+    "deg": "°",
+    "kg": "kg",
+    "kn": "kN",
+}
 Rows = list[tuple[str, str, str]]
 
 
@@ -48,7 +58,7 @@ def chapters(design: SstbDesign) -> list[Chapter]:
     if design.windguys:
         found += _windguys(design, guys)
     rows = [
-        (_named(name), _shown(value), why)
+        (_named(name.partition(".")[2]), _shown(value), why)
         for each in _entries(design)
         for name, value, why in each.marked("assumed")
     ]
@@ -94,9 +104,14 @@ def _diagram(name: str, bodies: Sequence[Body], check: Check) -> Diagram:
 
 
 def _sizes(entry: Entry) -> Rows:
+    found = ((name.rpartition(".")[2], value, why) for name, value, why in entry.marked("computed"))
     return [
-        (_named(name.rpartition(".")[2]), _shown(value), f"Computed. {why}")
-        for name, value, why in entry.marked("computed")
+        (
+            _named(f"{'tower' if key in catalogue.TOWER_SIZES else 'anchor'}.{key}"),
+            _shown(value),
+            f"Computed. {why}",
+        )
+        for key, value, why in found
     ]
 
 
@@ -168,11 +183,11 @@ def _entries(design: SstbDesign) -> list[Entry]:
 
 
 def _named(key: str) -> str:
-    return (
-        key.partition("/")[2].partition(".")[2].replace(".", ": ").replace("_", " ").lower()
-        if "/" in key
-        else key.replace("_", " ")
-    )
+    """A library key in words: `saddle.radius_mm` is "Saddle: radius, mm"."""
+    for suffix, unit in _UNITS.items():
+        key = re.sub(rf"_{suffix}(?=$|\.)", f", {unit}", key)
+    words = key.replace(".", ": ").replace("_", " ")
+    return words[0].upper() + words[1:]
 
 
 def _shown(value: Any) -> str:

@@ -253,7 +253,7 @@ def _larger(bank: Foundation, span: Span) -> Foundation | None:
 def _mend(bank: Foundation, span: Span) -> str:
     small, larger = f"Anchor {bank.anchor.kind.block} is too small here", _larger(bank, span)
     if larger is None:
-        return f"{small}, and so is the rest of its table: move the tower to gentler ground, or shorten the span."
+        return f"{small}, as is the rest of its table: move to gentler ground, or shorten the span."
     return f'{small}. The nearest that works is {bank.side}.anchor = "{larger.anchor.kind.block}".'
 
 

@@ -25,7 +25,7 @@ class Wall:
 
     @property
     def banded(self) -> bool:
-        """Too high for dry stone alone. Only a breast wall may be: a banded retaining wall needs a gentle hill."""
+        """Too high for dry stone. The handbook allows that of a retaining wall only under a gentle hill."""
         return self.kind == "breast" and self.height_mm >= 1000 * EARTHWORKS["wall_highest_m"]
 
     @property

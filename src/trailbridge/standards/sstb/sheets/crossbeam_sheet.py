@@ -14,7 +14,7 @@ from trailbridge.standards.sstb.sheets.steel_tables import parts_table
 
 
 def draw(sheet: Sheet, beam: Crossbeam) -> None:
-    assembly, parts = sheet.area.main.rows(76, 194, gap=1)
+    assembly, parts = sheet.area.main.rows(76 - beam.pair_mm / 4, 194 + beam.pair_mm / 4, gap=1)
     sheet.views(assembly, [[_elevation(beam)], [_plan(beam)]])
     special: dict[str, tuple[Grid, float]] = {
         "Suspender": ([[_suspender(beam)]], 19),

@@ -25,9 +25,13 @@ def draw(sheet: Sheet, variant: Variant) -> None:
     assert isinstance(anchor, DeadmanAnchor)
     views = [_section(variant, anchor), _plan(variant, anchor)]
     whole, strip = area.main.rows(area.main.height - _NOTES_MM, _NOTES_MM, gap=1)
-    if sheet.views_if_they_fit(whole, [[view] for view in views], 50):
+    rooms = (whole._replace(x1=whole.x1 - spared_mm) for spared_mm in (30, 0))
+    if taken := next(
+        (room for room in rooms if sheet.views_if_they_fit(room, [[view] for view in views], 50)), None
+    ):
         picture, details, bars = area.side.rows(108, 76, 25, gap=1)
-        across, beam = details.columns(60, 56, gap=1)
+        picture, details = (room._replace(x0=taken.x1 + 2) for room in (picture, details))
+        across, beam = details._replace(x1=details.x0 + 56), details._replace(x0=details.x0 + 57)
         words, quantities = strip.columns(172, 88)
         slot = [bars, quantities]
     else:
@@ -40,12 +44,9 @@ def draw(sheet: Sheet, variant: Variant) -> None:
         across, beam, words = band.columns(74, 80, 106, gap=2)
         picture, schedules = area.side.rows(154, 54)
         picture, slot = picture._replace(x0=whole.x1 + 2), [schedules]
-    for room, view in (
-        (picture, isometric(variant)),
-        (across, _cross_section(variant, anchor)),
-        (beam, _deadman(variant, anchor)),
-    ):
-        sheet.views(room, [[view]])
+    sheet.views(picture, [[isometric(variant)]])
+    sheet.views(across, [[_cross_section(variant, anchor)]])
+    sheet.views(beam, [[_deadman(variant, anchor)]], scales=(20, 25, 50))
     sheet.flow([words], [_notes(variant, anchor)])
     add_slot(sheet, "schedules", slot)
     sheet.tuck_legend()
