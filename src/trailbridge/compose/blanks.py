@@ -10,7 +10,7 @@ def blanks(templates: Sequence[StandardSheet]) -> Iterator[Page]:
     """One at a time, since a whole library is too large to hold."""
     frame = standard_frame()
     for number, template in enumerate(templates, 1):
-        doc = draw_template(template, frame, str)
+        doc = draw_template(template, frame, str).doc
         (scale, scale_words), variant = scale_of(doc), {"bank": template.bank, **template.variant}
         for name, value in variant.items():
             if value is not None:

@@ -14,7 +14,7 @@ from trailbridge.core.errors import InputError
 from trailbridge.drafting import dxf
 from trailbridge.drafting.lettering import Ruler
 from trailbridge.drafting.sheet import Sheet
-from trailbridge.drafting.tables import Block
+from trailbridge.drafting.tables import Block, Legend
 
 DRAFT = "NOT FOR CONSTRUCTION"
 UNISSUED = "-"
@@ -109,16 +109,19 @@ def _draw(plan: Plan, frame: Frame, results: Fields) -> Sheet:
         return sheet
     fields = _fields(results, plan.bank)
     template = draw_template(plan, frame, lambda text: field_tools.render(text, fields))
-    return fill_template(template, frame, fields, plan.schedules)
+    sheet = fill_template(template.doc, frame, fields, plan.schedules)
+    sheet.overflow += template.overflow
+    return sheet
 
 
-def draw_template(plan: StandardSheet, frame: Frame, printed: Callable[[str], str]) -> Drawing:
+def draw_template(plan: StandardSheet, frame: Frame, printed: Callable[[str], str]) -> Sheet:
     """`printed` gives each text as it will appear, so that room is left for it."""
     template = Sheet(frame.area, Ruler(printed, holds_fields=True))
     plan.draw(template)
-    if template.overflow:
+    # A legend has no fields, so it alone may run on.
+    if not all(isinstance(block, Legend) for block in template.overflow):
         raise InputError(f"the notes of {plan.number} do not fit its sheet. Shorten them in templates/notes.")
-    return template.doc
+    return template
 
 
 def scale_of(doc: Drawing) -> tuple[int, str]:

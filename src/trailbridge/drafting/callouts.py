@@ -22,8 +22,8 @@ _ANGLES = [
     for base in (0, 90, 180, 270)
     for turn, cost in ((15, 3), (30, 0.5), (45, 0), (60, 0.5), (75, 3))
 ]
-_LEVEL_SHIFTS_MM = (0, 3, 6, 9, 12, 16, 20, 25, 31, 38, 46, 56)
-_STALKS_MM = (0, 3.5, 6, 9, 12, 16, 21, 26, 32, 39, 47)
+_LEVEL_SHIFTS_MM = (0, 3, 6, 9, 12, 16, 20, 25, 31, 38, 46, 56, 68, 82)
+_STALKS_MM = (0, 3.5, 6, 9, 12, 16, 21, 26, 32, 39, 47, 56)
 _TRIANGLE_MM = 2.0
 
 
@@ -162,7 +162,7 @@ def level(request: Level, scale: int, text_mm: float, ruler: Ruler) -> Callout:
             1.2 * shift + 2 * (way != side and shift > 0) + 5 * (up < 0) + stalk,
         )
         for shift, side, way, up, stalk in product(_LEVEL_SHIFTS_MM, (1, -1), (1, -1), (1, -1), _STALKS_MM)
-        if (shift or side > 0) and (shift < 17 or not stalk)
+        if (shift or side > 0) and (shift < 32 or not stalk)
     ]
     apex, way, up, stalk, costs = np.array(options).T
     half, clear = _TRIANGLE_MM * 0.6, style.CLEAR_MM + 0.3

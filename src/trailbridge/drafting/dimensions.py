@@ -81,8 +81,8 @@ def _spots(length: float, width: float, height: float) -> list[tuple[float, floa
     ]
     beside = (length + width) / 2 + TICK_MM + 0.2
     spots += [(way * beside, side * row, 12 + 2 * (side < 0), False) for way in (1, -1) for side in (1, -1)]
-    for lift in (2.0, 2.5 + height, 3.0 + 2 * height):
-        for shift in (0, 0.6, -0.6, 1.1, -1.1, 1.7, -1.7):
+    for lift in (2.0, 2.5 + height, 3.0 + 2 * height, 3.5 + 3 * height, 4.0 + 4 * height):
+        for shift in (0, 0.6, -0.6, 1.1, -1.1, 1.7, -1.7, 2.4, -2.4):
             spots += [
                 (shift * width, side * (row + lift), 5 + lift + abs(shift) * 4, True) for side in (1, -1)
             ]

@@ -3,14 +3,16 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
+import numpy as np
 import shapely
 from ezdxf.document import Drawing
+from shapely.geometry.base import BaseGeometry
 
 from trailbridge.core.solids import Material, Point2
 from trailbridge.drafting import dxf, style
 from trailbridge.drafting.fitting import Grid, fit, fitting
 from trailbridge.drafting.lettering import Ruler
-from trailbridge.drafting.marks import Figure, Fill, Rect
+from trailbridge.drafting.marks import Figure, Fill, Mark, Rect, Stroke
 from trailbridge.drafting.tables import Block, Legend, Notes
 
 _MARGIN_MM = 3.0
@@ -50,7 +52,7 @@ class Sheet:
         self.area, self.ruler, self.doc = area, ruler or Ruler(), doc or dxf.new_document()
         self.overflow: list[Block] = []
         self._materials: set[Material] = set()
-        self._taken: list[Rect] = []
+        self._taken: list[tuple[Mark, Point2]] = []
 
     def add(self, figure: Figure, at: Point2 = (0, 0)) -> Rect:
         dxf.add_figure(self.doc, figure, at)
@@ -58,7 +60,7 @@ class Sheet:
         return figure.bounds.moved(*at)
 
     def _record(self, figure: Figure, at: Point2) -> None:
-        self._taken += [mark.bounds.moved(*at) for mark in figure.marks]
+        self._taken += [(mark, at) for mark in figure.marks]
         self._materials |= {
             mark.material for mark in figure.marks if isinstance(mark, Fill) and mark.material
         }
@@ -113,7 +115,7 @@ class Sheet:
 
     def tuck(self, block: Block, within: Rect, widths: Sequence[float]) -> bool:
         """Puts a small block in the highest blank patch that holds it, if there is one."""
-        taken = shapely.STRtree([shapely.box(*rect.grown(2)) for rect in self._taken])
+        taken = shapely.STRtree([_hull(mark, at) for mark, at in self._taken])
         for width in widths:
             figure, rest = block.take(width, within.height, self.ruler)
             if figure is None or rest:
@@ -126,8 +128,24 @@ class Sheet:
                 (within.x0 + x, within.y1 - y) for y in range(0, int(within.height + size.y0), 3) for x in xs
             ]
             if spot := next(
-                (at for at in spots if not len(taken.query(shapely.box(*size.moved(*at))))), None
+                (
+                    at
+                    for at in spots
+                    if not len(taken.query(shapely.box(*size.moved(*at).grown(2)), "intersects"))
+                ),
+                None,
             ):
                 self.add(figure, spot)
                 return True
         return False
+
+
+def _hull(mark: Mark, at: Point2) -> BaseGeometry:
+    """Closer than its bounds, which would fill the corners of a view that lies aslant."""
+    if isinstance(mark, Stroke):
+        points = np.array(mark.points)
+    else:
+        points = (
+            shapely.get_coordinates(mark.area) if isinstance(mark, Fill) else np.array(mark.bounds.corners)
+        )
+    return shapely.MultiPoint(points + at).convex_hull

@@ -199,7 +199,7 @@ class Legend:
     materials: Sequence[Material]
 
     def take(self, width: float, height: float, ruler: Ruler) -> tuple[Figure | None, Block | None]:
-        swatch, size = Rect(0, -5, 9, 0), style.NOTE_MM
+        swatch, size = Rect(0, -4.2, 8, 0), style.NOTE_MM
         pitch = swatch.width + 3.5 + max(ruler.width_mm(each.value, size) for each in self.materials)
         across = max(1, int((width + 2) // pitch))
         marks: list[Mark] = [heading("LEGEND", ruler)]

@@ -7,8 +7,10 @@ import numpy as np
 
 from trailbridge.core import solids
 from trailbridge.core.solids import Body, Point2, Point3
-from trailbridge.drafting import projection
+from trailbridge.drafting import projection, style
+from trailbridge.drafting.marks import Rect
 from trailbridge.drafting.requests import Side
+from trailbridge.drafting.sheet import Sheet
 from trailbridge.drafting.view import View
 from trailbridge.standards.sstb import stairs
 from trailbridge.standards.sstb.anchor import BLOCK, Anchor
@@ -74,6 +76,13 @@ class Variant:
 
 def level_field(name: str, words: str = "") -> str:
     return f"{{{{ level.{name} }}}} {words}".strip()
+
+
+def draw_smaller(sheet: Sheet, room: Rect, views: list[View]) -> None:
+    """Section and plan that do not fit at 1:50. Smaller letters leave them room."""
+    for view in views:
+        view.text_mm = style.NOTE_MM
+    sheet.views(room, [[view] for view in views], scales=(100, 200))
 
 
 def cable_name(stay: Backstay) -> str:

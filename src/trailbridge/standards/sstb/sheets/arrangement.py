@@ -270,7 +270,7 @@ def _plan(design: SstbDesign) -> View:
         view.label(f"Peg {'AB'[side == 'right']}", (peg.chainage_m * 1000, 0))
     view.pointer("FLOW", (design.deepest_chainage_m * 1000, 1200), "top")
     view.label(
-        f"Walkway {design.span.walkway_cm} cm, 19Dcon{design.span.walkway_cm}",
+        f"Walkway: 19Dcon{design.span.walkway_cm}",
         on_cable(design, cable, cable.span_m * 0.4, 0, -half_mm),
     )
     return view

@@ -74,9 +74,12 @@ def draw_bars(view: View, placed: PlacedBars) -> None:
         view.rod(line, placed.bar.diameter_mm, "LINK" if placed.spacing else "BAR")
 
 
-def call_bars(view: View, placed: PlacedBars, *targets: Sequence[float]) -> None:
-    """The call-out of a mark: its number in the schedule, the count, the size and any spacing."""
-    text = f"Mark {BAR_MARKS[placed.name]}: {len(placed.lines)} Ø{placed.bar.diameter_mm} {placed.spacing}"
+def call_bars(view: View, placed: PlacedBars, *targets: Sequence[float], among: int = 1) -> None:
+    """The call-out of a mark: its number in the schedule, the count, the size and any spacing.
+
+    `among` is how many like members share the bars, where the view shows one of them.
+    """
+    text = f"Mark {BAR_MARKS[placed.name]}: {len(placed.lines) // among} Ø{placed.bar.diameter_mm} {placed.spacing}"
     view.label(text.strip(), *targets)
 
 

@@ -35,12 +35,10 @@ def draw(sheet: Sheet, variant: Variant) -> None:
         words, quantities = strip.columns(172, 88)
         slot = [bars, quantities]
     else:
-        # A large block is drawn smaller, in smaller letters, which leaves its isometric a wider place.
-        for view in views:
-            view.text_mm = style.NOTE_MM
+        # A large block is drawn smaller, which leaves its isometric a wider place.
         whole, band = area.main.rows(180, 90, gap=1)
         whole = whole._replace(x1=whole.x0 + 208)
-        sheet.views(whole, [[view] for view in views], scales=(100, 200))
+        shared.draw_smaller(sheet, whole, views)
         across, beam, words = band.columns(74, 80, 106, gap=2)
         picture, schedules = area.side.rows(154, 54)
         picture, slot = picture._replace(x0=whole.x1 + 2), [schedules]

@@ -1,7 +1,5 @@
 """The drawing of one or two drums in rock: 61 to 66Dcon."""
 
-from typing import Any
-
 from trailbridge.compose.slots import add_slot
 from trailbridge.core import solids
 from trailbridge.core.solids import Body, about
@@ -22,19 +20,36 @@ from trailbridge.standards.sstb.tower import BACK_MM, PATH_MM
 def draw(sheet: Sheet, variant: Variant) -> None:
     anchor, area = variant.anchor, sheet.area
     assert isinstance(anchor, DrumAnchor)
-    whole, details = area.main.rows(196, 74, gap=1)
-    sheet.views(whole, [[_section(variant, anchor)], [_plan(variant, anchor)]])
-    views = (_cross_section(variant, anchor), _drum_section(variant, anchor), drum_views.plan(anchor.drum))
-    for room, view in zip(details.columns(94, 102, 66, gap=1), views, strict=True):
-        sheet.views(room, [[view]])
-    picture, rest = area.side.rows(88, 121, gap=1)
-    sheet.views(picture, [[isometric(variant)]])
-    sizes: dict[str, Any] = {"hole": DRUM.count("hole_mm"), "throat": SIZES.count("throat_mm")}
-    add_slot(
-        sheet,
-        "schedules",
-        sheet.flow([rest], [notes("drum_anchor", hoisting=variant.hoisting, anchor=anchor, **sizes)]),
+    main = [_section(variant, anchor), _plan(variant, anchor)]
+    (wide, row), (upper, strip) = area.main.rows(196, 74, gap=1), area.main.rows(238, 32, gap=1)
+    tall, column = upper.columns(212, 51, gap=1)
+    taken = next(
+        (room for room in (wide, tall) if sheet.views_if_they_fit(room, [[view] for view in main], 50)), None
     )
+    if taken is None:
+        shared.draw_smaller(sheet, wide, main)
+    if taken is tall:
+        (picture, drum, rest), (across, rods) = area.side.rows(76, 82, 50, gap=1), column.rows(1, 1)
+        words = [strip]
+    else:
+        (picture, rest), (across, drum, rods) = (
+            area.side.rows(88, 121, gap=1),
+            row.columns(94, 102, 66, gap=1),
+        )
+        words = [rest]
+    sheet.views(picture, [[isometric(variant)]])
+    for room, view in (
+        (across, _cross_section(variant, anchor)),
+        (drum, _drum_section(variant, anchor)),
+        (rods, drum_views.plan(anchor.drum)),
+    ):
+        sheet.views(room, [[view]])
+    hole_mm, throat_mm = DRUM.count("hole_mm"), SIZES.count("throat_mm")
+    left = sheet.flow(
+        words,
+        [notes("drum_anchor", hoisting=variant.hoisting, anchor=anchor, hole=hole_mm, throat=throat_mm)],
+    )
+    add_slot(sheet, "schedules", [rest] if taken is tall else left)
     sheet.tuck_legend()
 
 
@@ -75,11 +90,7 @@ def _plan(variant: Variant, anchor: DrumAnchor) -> View:
         )
     shared.wall_dimensions(view, anchor, (anchor.distance_mm, 0, 0))
     if anchor.drum_y_mm:
-        view.dim(
-            (anchor.distance_mm, -anchor.drum_y_mm, 0),
-            (anchor.distance_mm, anchor.drum_y_mm, 0),
-            text="<> centres",
-        )
+        view.dims(variant.hill, *((x, y, 0) for x, y in anchor.drum.centres), text="<> drums")
     view.section_mark("B", (anchor.distance_mm, 0, 0), variant.river)
     return view
 
@@ -109,5 +120,10 @@ def _drum_section(variant: Variant, anchor: DrumAnchor) -> View:
         lines = anchor.hooks.lines[anchor.kind.drums - 1 :]
         for line in lines:
             view.rod(line, anchor.hooks.bar.diameter_mm, "BAR")
-        call_bars(view, anchor.hooks, *(max(line, key=lambda point: point[2]) for line in lines))
+        call_bars(
+            view,
+            anchor.hooks,
+            *(max(line, key=lambda point: point[2]) for line in lines),
+            among=anchor.kind.drums,
+        )
     return view

@@ -56,8 +56,13 @@ def section(drum: Drum, bars: Sequence[PlacedBars], loops: Loops) -> View:
     )
     view.dims("right", *((0, y_mm + reach_mm, z) for reach_mm, z in edges))
     view.dims("left", (0, y_mm - half_mm, base_mm), *((0, y_mm - half_mm - 30, z) for *_, z in loops))
-    call_bars(view, rods, *((0, y, base_mm - 300) for y in about(y_mm, 2 * drum.rod_circle_mm)))
-    call_bars(view, rings, *((0, y_mm + y, levels_mm[0]) for y in (0, -100, 100)))
+    call_bars(
+        view,
+        rods,
+        *((0, y, base_mm - 300) for y in about(y_mm, 2 * drum.rod_circle_mm)),
+        among=len(drum.centres),
+    )
+    call_bars(view, rings, *((0, y_mm + y, levels_mm[0]) for y in (0, -100, 100)), among=len(drum.centres))
     socket = (
         "Pit, cast against the rock" if drum.in_pit else f"Holes Ø{DRUM['hole_mm']:g}, filled with mortar 1:1"
     )

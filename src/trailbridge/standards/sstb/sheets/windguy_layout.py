@@ -39,7 +39,7 @@ def _plan(design: SstbDesign, guys: Windguys) -> View:
     windguy_views.in_plan(view, guys)
     view.line([first, last], "CENTRE")
     middle_mm = (first[0] + last[0]) / 2
-    view.dims("left", first, (middle_mm, LAYOUT["vertex_m"] * 1000), (first[0], 0), text=["<>", "Sag <>"])
+    view.dims("left", first, (middle_mm, LAYOUT["vertex_m"] * 1000), (first[0], 0))
     view.dims("top", first, last, text="<> between the towers' fronts")
     every = math.ceil(len(guys.ties) / _MOST_NUMBERS)
     for number, tie in list(enumerate(guys.ties, 1))[::every]:
