@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: example test benchmark sample
+.PHONY: example test sweep benchmark sample
 
 example: .venv/.run
 	$(BIN)/trailbridge build examples/tokre-ghat.toml
@@ -11,7 +11,11 @@ test: .venv/.dev
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports
-	$(BIN)/pytest -q
+	$(BIN)/pytest -q -n 2 --dist loadfile
+
+# 200 seeded random bridges, each built and linted.
+sweep: .venv/.dev
+	$(BIN)/python tests/standards/sweep.py 200
 
 benchmark: .venv/.benchmark
 	$(BIN)/python benchmarks/build_speed.py

@@ -20,6 +20,7 @@ _ON_GROUND = 3.0
 _CROWDED = 6.0
 _ON_ANCHOR = 40.0
 _ROUNDS = 8
+_EVICTIONS = 40
 _SHORTLISTS = (90, 500)  # of places for each callout; the longer only where the shorter leaves a clash
 
 
@@ -153,4 +154,28 @@ def _settle(everyone: Sequence[_Options]) -> bool:
         order.sort(key=lambda options: -paid[id(options)])
     for options, choice in zip(everyone, best[1] if best else [], strict=True):
         options.choice = choice
-    return all(options.costs_among(everyone)[options.choice] < CLASH for options in everyone)
+    for options in _clashing(everyone):
+        _make_way(options, everyone)
+    return not _clashing(everyone)
+
+
+def _clashing(everyone: Sequence[_Options]) -> list[_Options]:
+    return [options for options in everyone if options.costs_among(everyone)[options.choice] >= CLASH]
+
+
+def _make_way(stuck: _Options, everyone: Sequence[_Options]) -> None:
+    """It takes a place that is clear of the drawing, if those that it displaces can all go elsewhere."""
+    before, clashes = [options.choice for options in everyone], len(_clashing(everyone))
+    places = [
+        int(each)
+        for each in np.argsort(stuck.costs_among(everyone).round(6), kind="stable")
+        if stuck.costs[each] < CLASH
+    ]
+    for place in places[:_EVICTIONS] if stuck in _clashing(everyone) else []:
+        stuck.choice = place
+        for other in (each for each in _clashing(everyone) if each is not stuck):
+            other.choice = int(np.argmin(other.costs_among(everyone).round(6)))
+        if len(_clashing(everyone)) < clashes:
+            return
+        for options, choice in zip(everyone, before, strict=True):
+            options.choice = choice

@@ -211,10 +211,10 @@ def design(file: SstbFile, path: Path) -> SstbDesign:
     banks, remarks = [], [text for choice in chosen.values() for text in choice.warnings]
     for side in SIDES:
         bank = Foundation(site(side, profile), anchors[side], chosen[side].topography, side == hoisting)
-        failed = [] if getattr(file, side).anchor or not survey else with_status(bank.prove(span), "fail")
+        failed = [] if getattr(file, side).anchor else with_status(bank.prove(span), "fail")
         if failed and (larger := _larger(bank, span)):
             remarks.append(
-                f"The {side} bank takes {larger.anchor.kind.block}: on this ground the tables' "
+                f"The {side} bank takes {larger.anchor.kind.block}: here the tables' "
                 f"{bank.anchor.kind.block} fails a check ({failed[0].title.lower()})."
             )
             bank = larger

@@ -41,7 +41,7 @@ class Wall:
         share = EARTHWORKS[
             f"{'banded' if self.banded else 'breast' if self.kind == 'breast' else 'wall'}_base_share"
         ]
-        return max(self.top_mm, math.ceil(share * self.height_mm / _GRID_MM) * _GRID_MM)
+        return max(self.top_mm, math.ceil(round(share * self.height_mm) / _GRID_MM) * _GRID_MM)
 
     @property
     def outline(self) -> list[Point2]:

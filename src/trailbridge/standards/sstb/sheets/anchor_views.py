@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
@@ -11,19 +12,19 @@ from trailbridge.drafting import projection, style
 from trailbridge.drafting.marks import Rect
 from trailbridge.drafting.requests import Side
 from trailbridge.drafting.sheet import Sheet
+from trailbridge.drafting.tables import Block
 from trailbridge.drafting.view import View
 from trailbridge.standards.sstb import stairs
 from trailbridge.standards.sstb.anchor import BLOCK, Anchor
 from trailbridge.standards.sstb.backstays import SIZES, Backstay
 from trailbridge.standards.sstb.data import CABLE, EARTHWORKS
 from trailbridge.standards.sstb.saddles import placed_saddles
-from trailbridge.standards.sstb.sheets.common import both_sides, draw_bars, inner_point, river_and_hill
+from trailbridge.standards.sstb.sheets.common import both_sides, draw_bars, inner_point, notes, river_and_hill
 from trailbridge.standards.sstb.site import hillward
 from trailbridge.standards.sstb.site_works import SiteWorks
 from trailbridge.standards.sstb.tower import (
     BACK_MM,
     BASE_TOP_MM,
-    BEAM_Z_MM,
     HANDRAIL_MM,
     PATH_MM,
     PLATE_MM,
@@ -76,6 +77,11 @@ class Variant:
 
 def level_field(name: str, words: str = "") -> str:
     return f"{{{{ level.{name} }}}} {words}".strip()
+
+
+def anchor_notes(name: str, variant: Variant, **sizes: Any) -> Block:
+    sizes |= {"throat": SIZES.count("throat_mm"), "recess": RCC.count("beam_length_mm")}
+    return notes(name, hoisting=variant.hoisting, anchor=variant.anchor, **sizes)
 
 
 def draw_smaller(sheet: Sheet, room: Rect, views: list[View]) -> None:
@@ -183,7 +189,6 @@ def _section_levels(view: View, anchor: Anchor) -> None:
     view.level((0, 0, 0), level_field("saddle", "saddle"))
     view.level((BACK_MM + 150, 0, PATH_MM), level_field("path", "path"))
     view.level((tower.toe_x_mm, 0, tower.foundation_mm), level_field("footing"))
-    view.level((-RCC["beam_length_mm"] / 2, 0, BEAM_Z_MM[0]), level_field("beam", "beam"))
     view.level((anchor.back_mm, 0, anchor.lowest_mm), level_field("base"))
     if anchor.top_line[-1][1] != PATH_MM:
         view.level((anchor.back_mm - 150, 0, anchor.top_line[-1][1]), level_field("top"))

@@ -79,7 +79,8 @@ def call_bars(view: View, placed: PlacedBars, *targets: Sequence[float], among: 
 
     `among` is how many like members share the bars, where the view shows one of them.
     """
-    text = f"Mark {BAR_MARKS[placed.name]}: {len(placed.lines) // among} Ø{placed.bar.diameter_mm} {placed.spacing}"
+    count = len(placed.lines) // among
+    text = f"Mark {BAR_MARKS[placed.name]}: {count} Ø{placed.bar.diameter_mm} {placed.spacing}"
     view.label(text.strip(), *targets)
 
 

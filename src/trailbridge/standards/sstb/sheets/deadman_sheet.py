@@ -5,15 +5,13 @@ from trailbridge.core.solids import about
 from trailbridge.drafting import projection, style
 from trailbridge.drafting.marks import Rect
 from trailbridge.drafting.sheet import Sheet
-from trailbridge.drafting.tables import Block
 from trailbridge.drafting.view import View
 from trailbridge.standards.sstb.anchor import BLOCK, HOOK
-from trailbridge.standards.sstb.backstays import SIZES
 from trailbridge.standards.sstb.deadman_anchor import DEADMAN, DeadmanAnchor
 from trailbridge.standards.sstb.sheets import anchor_views as shared
 from trailbridge.standards.sstb.sheets.anchor_isometric import isometric
 from trailbridge.standards.sstb.sheets.anchor_views import Variant, grips_name
-from trailbridge.standards.sstb.sheets.common import call_bars, draw_bars, notes
+from trailbridge.standards.sstb.sheets.common import call_bars, draw_bars
 from trailbridge.standards.sstb.site import hillward
 from trailbridge.standards.sstb.tower import BACK_MM
 
@@ -45,25 +43,10 @@ def draw(sheet: Sheet, variant: Variant) -> None:
     sheet.views(picture, [[isometric(variant)]])
     sheet.views(across, [[_cross_section(variant, anchor)]])
     sheet.views(beam, [[_deadman(variant, anchor)]], scales=(20, 25, 50))
-    sheet.flow([words], [_notes(variant, anchor)])
+    walls_mm, pipe_mm = BLOCK.count("hoisting_wall_mm"), DEADMAN.count("pipe_mm")
+    sheet.flow([words], [shared.anchor_notes("deadman_anchor", variant, walls=walls_mm, pipe=pipe_mm)])
     add_slot(sheet, "schedules", slot)
     sheet.tuck_legend()
-
-
-def _notes(variant: Variant, anchor: DeadmanAnchor) -> Block:
-    throat_mm, walls_mm, pipe_mm = (
-        SIZES.count("throat_mm"),
-        BLOCK.count("hoisting_wall_mm"),
-        DEADMAN.count("pipe_mm"),
-    )
-    return notes(
-        "deadman_anchor",
-        hoisting=variant.hoisting,
-        anchor=anchor,
-        throat=throat_mm,
-        walls=walls_mm,
-        pipe=pipe_mm,
-    )
 
 
 def _section(variant: Variant, anchor: DeadmanAnchor) -> View:

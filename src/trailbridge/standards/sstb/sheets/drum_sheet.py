@@ -6,14 +6,13 @@ from trailbridge.core.solids import Body, about
 from trailbridge.drafting import style
 from trailbridge.drafting.sheet import Sheet
 from trailbridge.drafting.view import View
-from trailbridge.standards.sstb.backstays import SIZES
 from trailbridge.standards.sstb.drum import DRUM
 from trailbridge.standards.sstb.drum_anchor import DrumAnchor
 from trailbridge.standards.sstb.sheets import anchor_views as shared
 from trailbridge.standards.sstb.sheets import drum_views
 from trailbridge.standards.sstb.sheets.anchor_isometric import isometric
 from trailbridge.standards.sstb.sheets.anchor_views import Variant, grips_name
-from trailbridge.standards.sstb.sheets.common import both_sides, call_bars, notes
+from trailbridge.standards.sstb.sheets.common import both_sides, call_bars
 from trailbridge.standards.sstb.tower import BACK_MM, PATH_MM
 
 
@@ -44,11 +43,7 @@ def draw(sheet: Sheet, variant: Variant) -> None:
         (rods, drum_views.plan(anchor.drum)),
     ):
         sheet.views(room, [[view]])
-    hole_mm, throat_mm = DRUM.count("hole_mm"), SIZES.count("throat_mm")
-    left = sheet.flow(
-        words,
-        [notes("drum_anchor", hoisting=variant.hoisting, anchor=anchor, hole=hole_mm, throat=throat_mm)],
-    )
+    left = sheet.flow(words, [shared.anchor_notes("drum_anchor", variant, hole=DRUM.count("hole_mm"))])
     add_slot(sheet, "schedules", [rest] if taken is tall else left)
     sheet.tuck_legend()
 

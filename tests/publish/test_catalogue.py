@@ -1,0 +1,79 @@
+import json
+
+import ezdxf
+import pypdfium2
+import pytest
+
+from trailbridge.compose.composer import fill_template
+from trailbridge.compose.frame import standard_frame
+from trailbridge.drafting.lint import lint
+
+# §4.1.
+CONSTRUCTION = [f"{n}Dcon" for n in (*range(21, 36), *range(41, 50), *range(61, 68))]
+CONSTRUCTION += [f"{n}Dcon{width}" for n in (19, 20) for width in (70, 106)] + [
+    f"{n}Acon" for n in (51, 52, 53, 54, 57, 58)
+]
+STEEL = "01D 02D 02D4 03D 03D4 08A 09A 10A 20D2 20D4 20D4S 60D2 60D4 11A 50A"
+
+
+@pytest.fixture(scope="module")
+def folder(tmp_path_factory, cli):
+    out = tmp_path_factory.mktemp("library")
+    assert cli("library", "-o", out).exit_code == 0
+    return out / "sstb"
+
+
+@pytest.fixture(scope="module")
+def index(folder):
+    return json.loads((folder / "library.json").read_text(encoding="utf-8"))
+
+
+def texts(doc):
+    return " ".join(each.dxf.text for layout in doc.layouts for each in layout.query("TEXT"))
+
+
+def test_it_holds_all_56_drawings(index):
+    assert len(CONSTRUCTION) == 41
+    assert {sheet["number"] for sheet in index["sheets"]} == {*CONSTRUCTION, *STEEL.split()}
+
+
+def test_the_catalogue_has_a_bookmarked_page_for_each_template(folder, index):
+    pdf = pypdfium2.PdfDocument((folder / index["pdf"]).read_bytes())
+    assert len(pdf) == len(list(pdf.get_toc())) == len({sheet["dxf"] for sheet in index["sheets"]})
+    for sheet in index["sheets"]:
+        words = pdf[sheet["page"] - 1].get_textpage().get_text_range()
+        assert sheet["number"] in words and "{{ name }}" in words
+        assert ("ISOMETRIC" in words) == (
+            sheet["number"] in CONSTRUCTION and not sheet["number"].startswith("19")
+        )
+        assert "not the official" in " ".join(words.split()), sheet["number"]
+
+
+def test_every_template_passes_the_lint(folder, index):
+    found = {
+        sheet["dxf"]: lint(ezdxf.readfile(folder / sheet["dxf"]), standard_frame().area)
+        for sheet in index["sheets"]
+    }
+    assert {name: faults for name, faults in found.items() if faults} == {}
+
+
+def test_a_template_records_its_variant_and_holds_no_site(folder):
+    doc = ezdxf.readfile(folder / "dxf" / "42Dcon-106.dxf")
+    assert [doc.header.custom_vars.get(f"trailbridge.{name}") for name in ("walkway_cm", "bank")] == [
+        "106",
+        "left",
+    ]
+    assert not [layer for layer in doc.layers if layer.dxf.name.startswith("SITE")]
+
+
+def test_a_saved_template_can_be_filled(folder, tokre):
+    doc, bank = ezdxf.readfile(folder / "dxf" / "61Dcon-70.dxf"), tokre.data["left"]
+    assert "{{ level.saddle }} saddle" in texts(doc)
+    fields = tokre.data | {"bank": bank, "level": bank["levels_m"], "sheet": {"status": "PRELIMINARY"}}
+    fill_template(doc, standard_frame(), fields, {})
+    assert "100.80 saddle" in texts(doc) and "{{" not in texts(doc)
+
+
+def test_an_unknown_standard_is_refused(cli, tmp_path):
+    run = cli("library", "--standard", "other", "-o", tmp_path)
+    assert run.exit_code == 2 and '"sstb"' in run.stderr and not list(tmp_path.iterdir())
