@@ -1,5 +1,6 @@
 """One A3 page being drawn: its free space, its views and its blocks."""
 
+import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
@@ -106,6 +107,10 @@ class Sheet:
     def legend(self) -> Legend:
         """Of the hatches drawn so far."""
         return Legend([material for material in Material if material in self._materials])
+
+    def height_of(self, block: Block, width: float) -> float:
+        figure, _ = block.take(width, math.inf, self.ruler)
+        return 1 - figure.bounds.y0 if figure else 0
 
     def tuck_legend(self) -> None:
         """Wherever the sheet has a blank patch; failing that, on a further page."""

@@ -138,7 +138,10 @@ def _sag(view: View, design: SstbDesign) -> None:
     view.dim(middle, (middle[0], 0, middle[2] + cable.sag_m * 1000), text="<>")
     view.label("Dead-load sag, at midspan", (middle[0], 0, middle[2] + cable.sag_m * 1000))
     view.dim((lowest[0], flood_mm), lowest, text="<>")
-    view.label("Freeboard", (lowest[0], (flood_mm + lowest[2]) / 2 - 1000))
+    view.label(
+        "Freeboard",
+        *((lowest[0], flood_mm + share * (lowest[2] - flood_mm)) for share in (0.3, 0.7, 0.15, 0.85)),
+    )
     view.level(lowest, f"{level(design.lowest_level_m)} lowest point")
     for group, above_mm in zip(design.span.cables.main, (HANDRAIL_MM, 0), strict=True):
         view.label(

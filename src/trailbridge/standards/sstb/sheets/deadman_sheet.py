@@ -15,14 +15,21 @@ from trailbridge.standards.sstb.sheets.common import call_bars, draw_bars
 from trailbridge.standards.sstb.site import hillward
 from trailbridge.standards.sstb.tower import BACK_MM
 
-_NOTES_MM = 44
+_NOTES_MM = 180
 
 
 def draw(sheet: Sheet, variant: Variant) -> None:
     anchor, area = variant.anchor, sheet.area
     assert isinstance(anchor, DeadmanAnchor)
     views = [_section(variant, anchor), _plan(variant, anchor)]
-    whole, strip = area.main.rows(area.main.height - _NOTES_MM, _NOTES_MM, gap=1)
+    notes = shared.anchor_notes(
+        "deadman_anchor", variant, walls=BLOCK.count("hoisting_wall_mm"), pipe=DEADMAN.count("pipe_mm")
+    )
+    strip_mm = sheet.height_of(notes, _NOTES_MM)
+    whole, strip = (
+        area.main._replace(y0=area.main.y0 + strip_mm + 1),
+        area.main.below(area.main.y0 + strip_mm),
+    )
     rooms = (whole._replace(x1=whole.x1 - spared_mm) for spared_mm in (30, 0))
     if taken := next(
         (room for room in rooms if sheet.views_if_they_fit(room, [[view] for view in views], 50)), None
@@ -30,7 +37,10 @@ def draw(sheet: Sheet, variant: Variant) -> None:
         picture, details, bars = area.side.rows(108, 76, 25, gap=1)
         picture, details = (room._replace(x0=taken.x1 + 2) for room in (picture, details))
         across, beam = details._replace(x1=details.x0 + 56), details._replace(x0=details.x0 + 57)
-        words, quantities = strip.columns(172, 88)
+        words, quantities = (
+            strip._replace(x1=strip.x0 + _NOTES_MM),
+            strip._replace(x0=strip.x0 + _NOTES_MM + 3),
+        )
         slot = [bars, quantities]
     else:
         # A large block is drawn smaller, which leaves its isometric a wider place.
@@ -43,8 +53,7 @@ def draw(sheet: Sheet, variant: Variant) -> None:
     sheet.views(picture, [[isometric(variant)]])
     sheet.views(across, [[_cross_section(variant, anchor)]])
     sheet.views(beam, [[_deadman(variant, anchor)]], scales=(20, 25, 50))
-    walls_mm, pipe_mm = BLOCK.count("hoisting_wall_mm"), DEADMAN.count("pipe_mm")
-    sheet.flow([words], [shared.anchor_notes("deadman_anchor", variant, walls=walls_mm, pipe=pipe_mm)])
+    sheet.flow([words], [notes])
     add_slot(sheet, "schedules", slot)
     sheet.tuck_legend()
 
