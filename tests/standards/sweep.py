@@ -98,13 +98,14 @@ def faults(seed, folder):
     result = trailbridge.build(write_bridge(seed, folder), folder, draft=False)
     pdf, words, found = pypdfium2.PdfDocument(result.pdf.read_bytes()), {}, []
     for sheet, page in zip(result.data["sheets"], pdf, strict=True):
-        words[sheet["number"]] = (
-            words.get(sheet["number"], "") + " ".join(page.get_textpage().get_text_range().split()) + " "
-        )
+        text = " ".join(page.get_textpage().get_text_range().split())
+        words[sheet["number"]] = f"{words.get(sheet['number'], '')}{text} "
         found += [
             f"{sheet['dxf']}: {each}"
             for each in lint(ezdxf.readfile(result.pdf.parent / sheet["dxf"]), standard_frame().area)
         ]
+        if re.match(r"\d", sheet["number"]) and (tiny := re.findall(r"1:[2-5]\d\d", text)):
+            found.append(f"{sheet['dxf']}: a view has shrunk to {tiny[0]}")
     sums = _printed_sums(result.data, words)
     return found + [
         f"{name}: {got:.2f} kg, not {wanted:.2f}" for name, got, wanted in sums if abs(got - wanted) > 0.06

@@ -70,7 +70,7 @@ class Layout:
             [tiers, *(mark.bounds for mark in (*self.strokes, *self.ink.fills, *self.fixed, *lines))]
         )
 
-    def _callouts(self) -> list[Callout]:
+    def _callouts(self, wrap_ems: float) -> list[Callout]:
         view, scale, ruler = self.view, self.scale, self.ruler
         found = [
             dimensions.callout(each, scale, view.in_metres, view.text_mm, ruler, ends)
@@ -82,11 +82,13 @@ class Layout:
             if isinstance(each, requests.Level)
         ]
         for label in self.labels:
-            make = callouts.balloon if label.kind == "balloon" else callouts.label
-            found.append(make(label, scale, view.text_mm, ruler))
+            if label.kind == "balloon":
+                found.append(callouts.balloon(label, scale, view.text_mm, ruler))
+            else:
+                found.append(callouts.label(label, scale, view.text_mm, ruler, wrap_ems))
         return found
 
-    def figure(self, room: Rect, growth_cost: float) -> Figure:
+    def figure(self, room: Rect, growth_cost: float, wrap_ems: float) -> Figure:
         """Words may go anywhere in `room` for nothing; past it they pay for each millimetre."""
         solid = [fill for fill in self.ink.fills if fill.material is None]
         rims = [
@@ -103,7 +105,7 @@ class Layout:
             extent=room,
             growth_cost=growth_cost,
         )
-        words = [*self.fixed, *placement.place(self._callouts(), around)]
+        words = [*self.fixed, *placement.place(self._callouts(wrap_ems), around)]
         return Figure([*self.ink.hatched(_windows(words)), *self.strokes, *words], self.scale)
 
 

@@ -12,7 +12,6 @@ from trailbridge.drafting.marks import Align, Circle, Fill, Mark, Rect, Stroke, 
 from trailbridge.drafting.placement import Callout
 from trailbridge.drafting.requests import Label, Level
 
-_WRAP_EMS = 18
 _MOST_TARGETS = 4
 _SHOULDER_MM = 1.8
 _REACHES_MM = (5, 8, 11, 14.5, 18, 22, 27, 33, 41, 52, 66)
@@ -70,16 +69,18 @@ def _terminator(request: Label, tip: Point2, tail: Point2) -> list[Mark]:
     return [] if request.kind == "note" else [arrowhead(tip, tail, layer)]
 
 
-def _balanced(text: str, text_mm: float, ruler: Ruler) -> list[str]:
+def _balanced(text: str, text_mm: float, ruler: Ruler, wrap_ems: float) -> list[str]:
     """As few lines as the width allows, of about equal length."""
-    lines = ruler.wrap(text, _WRAP_EMS * text_mm, text_mm)
+    lines = ruler.wrap(
+        text, max(wrap_ems * text_mm, *(ruler.width_mm(word, text_mm) for word in text.split())), text_mm
+    )
     even_mm = ruler.width_mm(text, text_mm) / len(lines)
     trials = (ruler.wrap(text, even_mm * slack, text_mm) for slack in (1.0, 1.1, 1.2, 1.35))
     return next((each for each in trials if len(each) == len(lines)), lines)
 
 
-def label(request: Label, scale: int, text_mm: float, ruler: Ruler) -> Callout:
-    lines = _balanced(request.text, text_mm, ruler)
+def label(request: Label, scale: int, text_mm: float, ruler: Ruler, wrap_ems: float) -> Callout:
+    lines = _balanced(request.text, text_mm, ruler, wrap_ems)
     width = max(ruler.width_mm(line, text_mm) for line in lines)
     height = text_mm * (ASCENT + DESCENT + (len(lines) - 1) * style.LINE_PITCH)
     targets = np.array(request.targets) / scale
@@ -174,7 +175,13 @@ def level(request: Level, scale: int, text_mm: float, ruler: Ruler) -> Callout:
     boxes = _boxes(lefts - extra * (way > 0), bottoms, width, height)
     boxes[:, 1:3, 0] += extra[:, None]
     ends = apex + way * (width + 0.8) * ~beside
-    leaders = np.array([[(x, y), (a, y), (a, s), (e, s)] for a, s, e in zip(apex, shelf, ends, strict=True)])
+    # The triangle is traced as part of the leader, so that other words keep off it.
+    leaders = np.array(
+        [
+            [(x, y), (a, y), (a - half, t), (a + half, t), (a, y), (a, s), (e, s)]
+            for a, t, s, e in zip(apex, y + up * _TRIANGLE_MM, shelf, ends, strict=True)
+        ]
+    )
 
     def draw(choice: int) -> list[Mark]:
         tip, rise, layer = float(apex[choice]), float(up[choice]) * _TRIANGLE_MM, request.prefix + "MARK"
@@ -183,7 +190,7 @@ def level(request: Level, scale: int, text_mm: float, ruler: Ruler) -> Callout:
         flag = (
             []
             if beside[choice]
-            else [Stroke([_pair(each) for each in leaders[choice, 1:]], request.prefix + "LEADER")]
+            else [Stroke([_pair(each) for each in leaders[choice, -3:]], request.prefix + "LEADER")]
         )
         return [
             Stroke([(min(x, tip - half), y), (max(x, tip + half), y)], request.prefix + "FINE"),

@@ -14,6 +14,9 @@ Cell = tuple[int, int]
 
 _GAP_MM = 3.0
 _WIDEST_GAP_MM = 22.0
+# Words first spread as they like. If that overflows they are pressed in, and then wrapped short:
+# (the cost of a millimetre past the room, the width of a label in ems).
+_PRESSES = ((1.0, 18), (40.0, 18), (40.0, 8))
 
 
 class _Tracks:
@@ -84,9 +87,8 @@ def _at_scale(
     if not tracks.fits and not anyway:
         return None
     rooms = {cell: tracks.room(cell)._replace(y0=tracks.room(cell).y0 + under[cell]) for cell in views}
-    # Words first spread as they like, and are pressed in only if that overflows.
-    for cost in (1.0, 40.0):
-        plain = {cell: layout.figure(rooms[cell], cost) for cell, layout in layouts.items()}
+    for press in _PRESSES:
+        plain = {cell: layout.figure(rooms[cell], *press) for cell, layout in layouts.items()}
         feet = {
             row: min(each.bounds.y0 for cell, each in plain.items() if cell[0] == row) for row in tracks.rows
         }
@@ -95,6 +97,6 @@ def _at_scale(
             for cell, figure in plain.items()
         }
         final = _Tracks({cell: figure.bounds for cell, figure in figures.items()}, *size)
-        if final.fits or (anyway and cost > 1):
+        if final.fits or (anyway and press == _PRESSES[-1]):
             return Figure([], insets=[(final.origin(cell), figure) for cell, figure in figures.items()])
     return None

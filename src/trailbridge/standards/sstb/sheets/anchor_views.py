@@ -19,7 +19,7 @@ from trailbridge.standards.sstb.anchor import BLOCK, Anchor
 from trailbridge.standards.sstb.backstays import SIZES, Backstay
 from trailbridge.standards.sstb.data import CABLE, EARTHWORKS
 from trailbridge.standards.sstb.saddles import placed_saddles
-from trailbridge.standards.sstb.sheets.common import both_sides, draw_bars, inner_point, notes, river_and_hill
+from trailbridge.standards.sstb.sheets.common import both_sides, draw_bars, notes, river_and_hill
 from trailbridge.standards.sstb.site import hillward
 from trailbridge.standards.sstb.site_works import SiteWorks
 from trailbridge.standards.sstb.tower import (
@@ -36,7 +36,7 @@ AXIS: Point3 = (0, 0, 0)
 _FORESTAY_DEG = math.degrees(math.atan(4 / CABLE["deep_sag_ratio"]))
 _STEP = f"rise {EARTHWORKS['step_rise_mm']:g}, tread {EARTHWORKS['step_going_mm']:g}"
 _STEPS_SHOWN = 5  # the rest are alike, and the isometric has them all
-_AHEAD_MM, _BEHIND_MM, _UNDER_MM = 900, 900, 350
+_AHEAD_MM, _BEHIND_MM, _UNDER_MM, _ABOVE_MM = 900, 900, 350, 900
 
 
 @dataclass(frozen=True)
@@ -115,9 +115,10 @@ def long_section(variant: Variant, lowest_mm: float, holder_y_mm: float = 0) -> 
     """On the axis. The backstays, and a holder that lies beside the axis, are drawn as if cut."""
     anchor, tower, steps = variant.anchor, variant.anchor.tower, variant.steps_line
     view = View("SECTION A-A", projection.side(hillward(variant.side)))
-    wall = variant.works.wall.outline if variant.works and variant.works.wall else []
-    end_mm = max([anchor.back_mm + _BEHIND_MM, *(x + 200 for x, _ in (*steps[: 2 * _STEPS_SHOWN], *wall))])
-    view.crop((variant.front_mm, 0, lowest_mm - _UNDER_MM), (end_mm, 0, 12_000))
+    end_mm = max([anchor.back_mm + _BEHIND_MM, *(x + 200 for x, _ in steps[: 2 * _STEPS_SHOWN])])
+    # The hill and its wall are on SO, and must not cost the anchor its scale.
+    top_mm = max(HANDRAIL_MM, anchor.top_line[-1][1]) + _ABOVE_MM
+    view.crop((variant.front_mm, 0, lowest_mm - _UNDER_MM), (end_mm, 0, top_mm))
     if variant.works:
         _site_section(view, variant.works, holder_y_mm)
     elif steps:
@@ -162,18 +163,21 @@ def _upright_grips(stay: Backstay) -> list[tuple[Point3, Point3]]:
 
 
 def _site_section(view: View, works: SiteWorks, y_mm: float) -> None:
-    site, anchor = works.site, works.anchor
+    site, anchor, window = works.site, works.anchor, view.window
+    assert window is not None
     with view.site():
         view.cut([works.undisturbed, works.backfill, works.packing, *works.built], (0, y_mm, 0), beyond=False)
         view.line([(x, 0, z) for x, z in site.surface(*works.pit_x_mm)], "PHANTOM")
-        ground = "Existing ground" if site.profile.surveyed else "Schematic ground"
-        view.label(
-            ground, *((x, 0, site.ground_mm(x)) for x in (anchor.tower.toe_x_mm - 500, anchor.back_mm + 700))
-        )
-        if works.wall:
+        places = [
+            (x, 0, site.ground_mm(x))
+            for x in (anchor.tower.toe_x_mm - 500, anchor.back_mm + 700, anchor.back_mm / 2)
+        ]
+        if shown := [place for place in places if window.y0 < place[2] < window.y1][:2]:
+            view.label("Existing ground" if site.profile.surveyed else "Schematic ground", *shown)
+        if wall := works.wall:
             view.label(
-                f"{works.wall.kind.capitalize()} wall: see SO",
-                *inner_point(view, works.built[0], AXIS),
+                f"{wall.kind.capitalize()} wall: see SO",
+                (wall.toe[0] + 450, 0, wall.toe[1] + 450),
                 inside=True,
             )
         if treads := works.steps_line[1::2]:
@@ -276,7 +280,7 @@ def plan_view(variant: Variant, title: str, bodies: list[Body], hidden: list[Bod
     if variant.works and variant.works.wall:
         with view.site():
             view.label(
-                "The trail leaves the top step at either side",
+                "Cut the trail in from either side",
                 *((anchor.back_mm - 300, side * half_mm, 0) for side in (1, -1)),
             )
     view.section_mark("A", AXIS, "top")
@@ -294,7 +298,7 @@ def cross_section(variant: Variant, x_mm: float, lowest_mm: float, text_mm: floa
     anchor = variant.anchor
     view = View("SECTION B-B", projection.BACK, text_mm=text_mm)
     half_mm, at, top_mm = anchor.block_width_mm / 2, (x_mm, 0, 0), anchor.top_mm(x_mm)
-    view.crop((0, -half_mm - 300, lowest_mm - _UNDER_MM), (0, half_mm + 300, 9000))
+    view.crop((0, -half_mm - 300, lowest_mm - _UNDER_MM), (0, half_mm + 300, top_mm + 200))
     if variant.works:
         with view.site():
             view.cut([variant.works.undisturbed, variant.works.backfill], at, beyond=False)

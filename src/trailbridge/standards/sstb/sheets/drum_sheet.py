@@ -20,16 +20,15 @@ def draw(sheet: Sheet, variant: Variant) -> None:
     anchor, area = variant.anchor, sheet.area
     assert isinstance(anchor, DrumAnchor)
     main = [_section(variant, anchor), _plan(variant, anchor)]
-    (wide, row), (upper, strip) = area.main.rows(196, 74, gap=1), area.main.rows(238, 32, gap=1)
-    tall, column = upper.columns(212, 51, gap=1)
+    (wide, row), (tall, strip) = area.main.rows(196, 74, gap=1), area.main.rows(217, 53, gap=1)
     taken = next(
         (room for room in (wide, tall) if sheet.views_if_they_fit(room, [[view] for view in main], 50)), None
     )
     if taken is None:
         shared.draw_smaller(sheet, wide, main)
     if taken is tall:
-        (picture, drum, rest), (across, rods) = area.side.rows(76, 82, 50, gap=1), column.rows(1, 1)
-        words = [strip]
+        (picture, details, rest), (text, across) = area.side.rows(78, 82, 48, gap=1), strip.columns(172, 90)
+        (drum, rods), words = details.columns(68, 48, gap=1), [text]
     else:
         (picture, rest), (across, drum, rods) = (
             area.side.rows(88, 121, gap=1),
@@ -42,7 +41,7 @@ def draw(sheet: Sheet, variant: Variant) -> None:
         (drum, _drum_section(variant, anchor)),
         (rods, drum_views.plan(anchor.drum)),
     ):
-        sheet.views(room, [[view]])
+        sheet.views(room, [[view]], scales=(20, 25, 50, 100))
     left = sheet.flow(words, [shared.anchor_notes("drum_anchor", variant, hole=DRUM.count("hole_mm"))])
     add_slot(sheet, "schedules", [rest] if taken is tall else left)
     sheet.tuck_legend()

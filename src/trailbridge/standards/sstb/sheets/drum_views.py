@@ -83,7 +83,7 @@ def plan(drum: Drum) -> View:
     rods = solids.ring((0, 0), drum.rod_circle_mm, drum.rods)
     circles = (
         (2 * drum.rod_circle_mm, "CENTRE", "rods"),
-        (drum.diameter_mm, "HIDDEN", "drum and pit" if drum.in_pit else "drum"),
+        (drum.diameter_mm, "HIDDEN", "drum"),
         (drum.head_mm, "SEEN", "head"),
     )
     for diameter_mm, layer, name in circles:

@@ -77,7 +77,7 @@ def _section(bank: Foundation) -> View:
         view.note(words, (line.x_mm, 0, ground_mm + 400))
     back_x, back_z = floors[-1].back
     face = f"Cut at {EARTHWORKS['soil_batter']:g}:1" if works.batter else "Cut upright"
-    view.label(face, (back_x + (x1 - back_x) * 0.3, 0, back_z + (site.ground_mm(x1) - back_z) * 0.3))
+    view.label(face, *((back_x + works.batter * up_mm, 0, back_z + up_mm) for up_mm in (250, 600)))
     if not anchor.pits.is_empty():
         view.geometry(view.shadow([Body("pits", Material.BACKFILL, anchor.pits)]).boundary, "HIDDEN")
         _, _, foot_mm, x_mm, _, _ = anchor.pits.bounding_box()
