@@ -72,7 +72,7 @@ def _terminator(request: Label, tip: Point2, tail: Point2) -> list[Mark]:
 def _balanced(text: str, text_mm: float, ruler: Ruler, wrap_ems: float) -> list[str]:
     """As few lines as the width allows, of about equal length."""
     lines = ruler.wrap(
-        text, max(wrap_ems * text_mm, *(ruler.width_mm(word, text_mm) for word in text.split())), text_mm
+        text, max(wrap_ems * text_mm, *(ruler.width_mm(word, text_mm) for word in ruler.words(text))), text_mm
     )
     even_mm = ruler.width_mm(text, text_mm) / len(lines)
     trials = (ruler.wrap(text, even_mm * slack, text_mm) for slack in (1.0, 1.1, 1.2, 1.35))

@@ -49,6 +49,10 @@ class Ruler:
     def width_mm(self, text: str, height_mm: float, bold: bool = False) -> float:
         return width_mm(self.printed(text), height_mm, bold)
 
+    def words(self, text: str) -> list[str]:
+        """A field is one word, whatever spaces it holds."""
+        return _WORD.findall(text) if self.holds_fields else text.split()
+
     def wrap(self, text: str, width_mm: float, height_mm: float, bold: bool = False) -> list[str]:
         """Lines no wider than the width. A word that is wider still is broken, never cut short."""
 
@@ -58,7 +62,7 @@ class Ruler:
         lines: list[str] = []
         for paragraph in text.split("\n"):
             line = ""
-            for word in _WORD.findall(paragraph) if self.holds_fields else paragraph.split():
+            for word in self.words(paragraph):
                 if line and fits(f"{line} {word}"):
                     line = f"{line} {word}"
                     continue

@@ -99,7 +99,7 @@ class Table:
                 (word, row.bold)
                 for row in whole
                 if isinstance(cell := row.cells[index], str)
-                for word in cell.split()
+                for word in ruler.words(cell)
             )
             return max((ruler.width_mm(word, self.text_mm, bold) for word, bold in words), default=0)
 
