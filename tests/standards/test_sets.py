@@ -65,7 +65,7 @@ def test_each_banks_sheet_has_its_own_levels(windy):
         ("GA", "Windguys 2 Ø26"),
         ("SO", "WINDTIES"),
         ("CH", "Windtie"),
-        ("BBS", "Hairpin"),
+        ("BBS", "Windguy core"),
         ("STEEL", "11A"),
         ("QTY", "Windguy anchors"),
     ],
@@ -108,5 +108,5 @@ def test_the_calculations_hold_every_check_with_its_working(windy, tokre):
 def test_the_calculations_sketch_each_block_and_list_what_is_assumed(windy, tokre):
     # Two towers and two anchors, and two windguy blocks.
     assert [calculations(built).count("Freebody:") for built in (tokre, windy)] == [4, 6]
-    assert "Brokenstonelaidbyhand" in calculations(tokre) and "Hairpin" not in calculations(tokre)
+    assert "Brokenstonelaidbyhand" in calculations(tokre) and "Clamp" not in calculations(tokre)
     assert "A<b>&B:calculations" in calculations(windy)

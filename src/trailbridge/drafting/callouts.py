@@ -71,11 +71,10 @@ def _terminator(request: Label, tip: Point2, tail: Point2) -> list[Mark]:
 
 def _balanced(text: str, text_mm: float, ruler: Ruler, wrap_ems: float) -> list[str]:
     """As few lines as the width allows, of about equal length."""
-    lines = ruler.wrap(
-        text, max(wrap_ems * text_mm, *(ruler.width_mm(word, text_mm) for word in ruler.words(text))), text_mm
-    )
+    word_mm = max(ruler.width_mm(word, text_mm) for word in ruler.words(text))
+    lines = ruler.wrap(text, max(wrap_ems * text_mm, word_mm), text_mm)
     even_mm = ruler.width_mm(text, text_mm) / len(lines)
-    trials = (ruler.wrap(text, even_mm * slack, text_mm) for slack in (1.0, 1.1, 1.2, 1.35))
+    trials = (ruler.wrap(text, max(even_mm * slack, word_mm), text_mm) for slack in (1.0, 1.1, 1.2, 1.35))
     return next((each for each in trials if len(each) == len(lines)), lines)
 
 
@@ -160,7 +159,7 @@ def level(request: Level, scale: int, text_mm: float, ruler: Ruler) -> Callout:
             way,
             up,
             stalk,
-            1.2 * shift + 2 * (way != side and shift > 0) + 5 * (up < 0) + stalk,
+            2.5 * shift + 2 * (way != side and shift > 0) + 5 * (up < 0) + stalk,
         )
         for shift, side, way, up, stalk in product(_LEVEL_SHIFTS_MM, (1, -1), (1, -1), (1, -1), _STALKS_MM)
         if (shift or side > 0) and (shift < 32 or not stalk)

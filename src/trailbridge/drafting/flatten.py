@@ -37,9 +37,13 @@ class Area:
     families: list[Family]  # none for a solid fill
 
     def shape(self) -> BaseGeometry:
-        return shapely.make_valid(
-            shapely.build_area(shapely.MultiLineString([[*ring, ring[0]] for ring in self.rings]))
-        )
+        """Ring by ring, since rounding may leave one touching itself or another."""
+        whole: BaseGeometry = shapely.Polygon()
+        for ring in self.rings:
+            whole = whole.symmetric_difference(
+                shapely.make_valid(shapely.Polygon(ring), method="structure", keep_collapsed=False)
+            )
+        return whole
 
 
 Item = Line | Area | Text

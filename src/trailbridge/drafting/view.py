@@ -161,11 +161,12 @@ class View:
         diameter_mm: float,
         within: Iterable[Body],
         dashed: bool = True,
+        layer: str = "CABLE",
     ) -> None:
         """Cables that run in and out of bodies."""
         edges = np.array([pair for line in lines for pair in pairwise(self.camera.space(line))])
         seen, unseen = Scene(self._turned(within)).split(edges)
-        self.drawn.append(requests.Rod(seen, diameter_mm, self._prefix + "CABLE"))
+        self.drawn.append(requests.Rod(seen, diameter_mm, self._prefix + layer))
         if dashed:
             self.geometry(unseen, "HIDDEN")
 

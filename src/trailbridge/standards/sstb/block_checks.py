@@ -75,8 +75,8 @@ def sliding(part: str, body: FreeBody, dip_rad: float, ground: Ground, case: str
         "",
         "§3.2.3",
         f"{case}: {normal_kn:.1f} × tan {ground.friction_deg:g}° / {along_kn:.1f}, "
-        f"with V = {body.down_kn:.1f} kN, H = {body.forward_kn:.1f} kN, α = {math.degrees(dip_rad):.1f}°",
-        formula="(V cos α + H sin α) tan φ / (H cos α − V sin α)",
+        f"with V = {body.down_kn:.1f} kN, H = {body.forward_kn:.1f} kN, δ = {math.degrees(dip_rad):.1f}°",
+        formula="(V cos δ + H sin δ) tan φ / (H cos δ − V sin δ), up a base that dips at δ",
         free_body=body,
     )
 

@@ -11,11 +11,11 @@ from trailbridge.compose.report import Chapter, Diagram
 from trailbridge.core import solids
 from trailbridge.core.checks import Check
 from trailbridge.core.library import Entry
-from trailbridge.core.solids import Body
+from trailbridge.core.solids import Body, Material
 from trailbridge.drafting import projection
 from trailbridge.standards.sstb import catalogue
 from trailbridge.standards.sstb.cables import sag_ratio
-from trailbridge.standards.sstb.data import CABLE, library
+from trailbridge.standards.sstb.data import CABLE, UNIT_WEIGHTS, library
 from trailbridge.standards.sstb.design import Foundation, SstbDesign
 
 _HEADINGS = ("Quantity", "Value", "From")
@@ -23,7 +23,10 @@ _METHOD = (
     "Sections marked § are those of the Short-Span Trail Bridge Standard, Technical Handbook, "
     "Suspended Type, Vol. I. Load case A is dead load with full wind; case B is full load with a third "
     "of the wind. Each check is shown at its worse case. Passive earth and side friction are not counted. "
-    "Sizes are computed to the handbook's checks, and are not the official drawings'."
+    "The ground is taken to be drained. A block's fill is laid and bonded so that it stands by itself: "
+    "its walls are not designed to retain loose stone. Each anchor is sized for the worst row of its table, "
+    "to the handbook's checks, so this bridge may have strength to spare. "
+    "The sizes are not the official ones."
 )
 _UNITS = {
     "kn_per_m3": "kN/m³",
@@ -34,6 +37,7 @@ _UNITS = {
     "kg": "kg",
     "kn": "kN",
 }
+_WEIGHED = (Material.RCC, Material.MASONRY_1_6, Material.STONE_FILL)
 Rows = list[tuple[str, str, str]]
 
 
@@ -72,7 +76,7 @@ def _span(design: SstbDesign) -> Rows:
         ("Span l", f"{span.span_m:.2f} m", "saddle to saddle"),
         ("Level difference h", f"{abs(span.rise_m):.2f} m", "of the walkway saddles"),
         ("Cables", str(span.cables), f"handrail + walkway; {span.cables.total('area_mm2'):.0f} mm² in all"),
-        ("Dead-load sag", f"{span.dead.sag_m:.3f} m", f"l / {sag_ratio(span.span_m)}, §3.2.3"),
+        ("Dead-load sag bd", f"{span.dead.sag_m:.3f} m", f"l / {sag_ratio(span.span_m)}, §3.2.3"),
         (
             "Hoisting sag",
             f"{span.hoisting.sag_m:.3f} m",
@@ -88,6 +92,11 @@ def _span(design: SstbDesign) -> Rows:
             "Full-load sag b",
             f"{span.full.sag_m:.3f} m",
             f"dead-load length + stretch, with EA = {span.stiffness_kn:.0f} kN",
+        ),
+        (
+            "Unit weights, kN/m³",
+            _shown([UNIT_WEIGHTS[each] for each in _WEIGHED]),
+            "concrete; masonry; laid stone",
         ),
         ("Greatest tension", f"{span.max_tension_kn:.1f} kN", "at the higher saddle"),
     ]
@@ -115,6 +124,15 @@ def _sizes(entry: Entry) -> Rows:
     ]
 
 
+def _earth(bank: Foundation) -> Rows:
+    ground, anchor = bank.site.ground, bank.anchor
+    if ground.is_rock:
+        return []
+    height_m = (bank.works.behind[0][1] - anchor.lowest_mm) / 1000
+    how = f"Coulomb's wedge, γ = {ground.kn_per_m3:g} kN/m³, leaning at 2φ/3. Steps count as soil"
+    return [("Height of active earth", f"{height_m:.2f} m", how)]
+
+
 def _bank(design: SstbDesign, bank: Foundation, checks: list[Check]) -> Chapter:
     anchor, ground, kind = bank.anchor, bank.site.ground, bank.anchor.kind
     rows = [
@@ -127,6 +145,7 @@ def _bank(design: SstbDesign, bank: Foundation, checks: list[Check]) -> Chapter:
             )
             for case in design.span.load_cases(bank.side)
         ),
+        *_earth(bank),
         *_sizes(catalogue.stored_sizes(kind, design.span.walkway_cm)),
     ]
     parts = {
@@ -150,7 +169,8 @@ def _windguys(design: SstbDesign, checks: list[Check]) -> Iterator[Chapter]:
         ("Sag in plan", f"{guys.sag_m:.2f} m", f"with {len(guys.ties)} ties a side"),
     ]
     words = (
-        "The handbook gives no method. Each is a parabola in plan, and alone takes the whole wind (§3.2.1)."
+        "The handbook gives no method. Each is a parabola in plan, and alone takes the whole wind (§3.2.1). "
+        "Their weight is not in the foundations' loads: as the deck sinks under a crowd, they take it up."
     )
     yield Chapter("Windguys", words, _HEADINGS, rows, (), [each for each in checks if not each.bank])
     for end in guys.ends:

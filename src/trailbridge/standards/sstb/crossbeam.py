@@ -220,7 +220,7 @@ class Crossbeam:
             Part(5, "Suspender", self.suspender, 2, "B", True, "Loose"),
             Part(6, "J-bolt", self.j_bolt, 2, "C", True, thread),
             Part(7, "J-bolt nuts", Bought("M10 nut", J_BOLT["nut_kg"]), 4, "C", True),
-            Part(8, "Suspender pin", Bought("M12×45, lock nut, washer", BEAM["pin_kg"]), 2, "C", True),
+            Part(8, "Suspender pin", Bought("M12×50, lock nut, washer", BEAM["pin_kg"]), 2, "C", True),
         )
         title = f"Crossbeam for {self.cable_count} walkway cables, {self.walkway_cm} cm walkway"
         return SteelDrawing(self.number, title, parts, units)

@@ -90,7 +90,7 @@ def wall_check(anchor: DeadmanAnchor, case: LoadCase) -> Check:
         "§3.2.3",
         f"Case {case.name}: {wall_kn:.1f} kN/m × tan {friction_deg:g}° "
         f"/ ({pressure:.1f} kN/m² × {side_m:.2f} m)",
-        formula="wall's weight × tan φ / (σ b); σ is the peak of 0.28 TH n² / (B² (0.16 + n²)³)",
+        formula="wall's weight × tan φ / (σ b); σ = 1.62 Tb cos α / length², at the curve's peak",
     )
 
 

@@ -103,10 +103,10 @@ def _bond(drum: Drum, lift_kn: float, moment_knm: float) -> Check:
 
 
 def _loop(pull: Pull) -> Check:
-    """Friction alone keeps the loop from riding up; the drum's head is a reserve."""
+    """Friction alone keeps the loop from riding up or down; the drum's head is a reserve."""
     friction = STABILITY["cable_friction"]
-    value = factor(friction * pull.wrap_rad * pull.forward_kn / 2, pull.lift_kn)
-    working = f"{friction:g} × {pull.wrap_rad:.2f} × {pull.forward_kn:.1f} / (2 × {pull.lift_kn:.1f})"
+    value = factor(friction * pull.wrap_rad * pull.forward_kn / 2, abs(pull.lift_kn))
+    working = f"{friction:g} × {pull.wrap_rad:.2f} × {pull.forward_kn:.1f} / (2 × {abs(pull.lift_kn):.1f})"
     formula, limit = "µ θ T cos α / (2 T sin α), with θ the loop's wrap in radians", STABILITY["sliding"]
     return Check(
         "loop-grip", "Loop's grip factor", value, "≥", limit, "", "assumed", working, formula=formula

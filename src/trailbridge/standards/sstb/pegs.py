@@ -1,4 +1,4 @@
-"""The pegs that set out a foundation, numbered as in §6.1."""
+"""The pegs that set out a foundation, numbered as in §6.1. Pegs 21 and 22 are added, to fix the span."""
 
 import math
 from dataclasses import dataclass
@@ -34,6 +34,7 @@ def peg_lines(works: SiteWorks) -> list[PegLine]:
     return [
         PegLine("Reference, in front", ahead_mm, 3, ((17, edge_mm),)),
         PegLine("Tower's front", -tower.front_mm, 1, ((5, edge_mm), (7, outer_mm))),
+        PegLine("Saddles", 0, None, ((21, outer_mm),)),
         PegLine("Tower's back", BACK_MM, None, ((13, edge_mm), (15, outer_mm))),
         PegLine("Block's back", anchor.back_mm, 2, ((9, edge_mm), (11, outer_mm))),
         PegLine("Reference, behind", behind_mm, 4, ((19, edge_mm),)),

@@ -41,11 +41,10 @@ BAR_MARKS = {
     "Anchor rod": 31,
     "Drum ring": 32,
     "Erection hook": 41,
-    "Hairpin": 51,
-    "Windguy core bar": 52,
-    "Windguy core link": 53,
-    "Windguy anchor rod": 54,
-    "Windguy drum ring": 55,
+    "Windguy core bar": 51,
+    "Windguy core link": 52,
+    "Windguy anchor rod": 53,
+    "Windguy drum ring": 54,
 }
 
 

@@ -64,12 +64,16 @@ class SiteWorks:
 
     @property
     def depth_mm(self) -> float:
-        """The greatest, from the ground to the pit's floor."""
-        return max(
+        """The greatest, from the ground to a floor or to the foot of a drum's pit."""
+        depths_mm = [
             z - floor.level_mm(x)
             for floor in self.floors
             for x, z in self.site.surface(floor.front[0], floor.back[0])
-        )
+        ]
+        if not self.anchor.pits.is_empty():
+            x0, _, foot_mm, x1, _, _ = self.anchor.pits.bounding_box()
+            depths_mm += [z - foot_mm for _, z in self.site.surface(x0, x1)]
+        return max(depths_mm)
 
     @property
     def behind(self) -> list[Point2]:
@@ -146,7 +150,7 @@ class SiteWorks:
             (-tower.front_mm, tower.ground_mm),
             (-tower.front_mm, PATH_MM),
         ]
-        face = [anchor.top_line[-1], self.wall.outline[-1]] if self.wall else anchor.top_line[-1:]
+        face = [anchor.top_line[-1], *(self.wall.face if self.wall else [])]
         sky = [*front, *anchor.top_line[:-1], *face, (face[-1][0], _REACH_MM), (-_REACH_MM, _REACH_MM)]
         entrance = solids.box(
             (-tower.front_mm, BACK_MM), about(0, 2 * tower.head.outer_mm), (tower.ground_mm, PATH_MM)

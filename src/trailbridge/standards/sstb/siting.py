@@ -57,7 +57,7 @@ def freeboard_check(lowest_level_m: float, flood_level_m: float, stated_m: float
         f"{lowest_level_m:.2f} − {flood_level_m:.2f}",
         f"Raise left.saddle_level and right.saddle_level by {up(limit_m - freeboard_m)} or more: "
         "with taller towers on flat ground, or by moving them up the slope.",
-        formula="lowest point − flood level; the lowest point is (4 b − h)² / (16 b) below the lower saddle",
+        formula="lowest point − flood level; at dead load, (4 bd − h)² / (16 bd) below the lower saddle",
     )
 
 

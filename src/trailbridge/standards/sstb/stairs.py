@@ -11,14 +11,14 @@ _MOST_STEPS = 30
 
 
 def flight(top: Point2, ground_mm: Callable[[float], float]) -> list[Point2]:
-    """Both ends of each tread. There are none where the ground is within one step."""
-    (x_mm, z_mm), line = top, []
-    for _ in range(_MOST_STEPS):
-        z_mm -= EARTHWORKS["step_rise_mm"]
-        if z_mm < ground_mm(x_mm + EARTHWORKS["step_going_mm"]) + 30:
+    """Both ends of each tread, with equal risers. There are none where the ground is within one step."""
+    (x_mm, z_mm), going_mm = top, EARTHWORKS["step_going_mm"]
+    for treads in range(_MOST_STEPS + 1):
+        rise_mm = (z_mm - ground_mm(x_mm + treads * going_mm)) / (treads + 1)
+        if rise_mm <= EARTHWORKS["step_rise_mm"]:
             break
-        line += [(x_mm, z_mm), (x_mm := x_mm + EARTHWORKS["step_going_mm"], z_mm)]
-    return line
+    rise_mm = min(rise_mm, EARTHWORKS["step_rise_mm"])
+    return [(x_mm + end * going_mm, z_mm - (n + 1) * rise_mm) for n in range(treads) for end in (n, n + 1)]
 
 
 def surcharged(surface: Sequence[Point2], treads: Sequence[Point2]) -> list[Point2]:

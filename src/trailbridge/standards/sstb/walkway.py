@@ -20,6 +20,7 @@ FIRST_CROSSBEAM_MM = LAYOUT["first_crossbeam_mm"]
 LONGEST_BAY_MM = panel("special").length_mm + GAP_MM - BAY_MM
 WIRE_KG = STEEL_KG_PER_M_PER_MM2 * area_mm2(FENCE["wire_mm"]) * FENCE["cut_length_m"]
 _SIDES_KG_PER_M = 2 * (FIXATION_ROPE.kg_per_m + WIRE_KG * 1000 / FENCE["wire_spacing_mm"])
+_PORTER = f"{LOAD['porter_kg']:g} kg at the worst place"
 _N_PER_KG = GRAVITY_KN_PER_KG * 1000
 
 
@@ -132,6 +133,7 @@ class Walkway:
         hanging_n, rod_mm2 = max(porter_n + bay_n / 2, crowd_n), area_mm2(beam.suspender.diameter_mm)
         return [
             _bending("crossbeam", moment, 2 * beam.angle.modulus_mm3),
+            self._crowd_stress(bay_n),
             _stress(
                 "suspender",
                 hanging_n / rod_mm2,
@@ -139,6 +141,18 @@ class Walkway:
                 f"{hanging_n:.0f} N / {rod_mm2:.0f} mm²",
             ),
         ]
+
+    def _crowd_stress(self, bay_n: float) -> Check:
+        """On the walkway cables, with the handrail cables' share hanging from the pins beyond them."""
+        beam, span, width_mm = self.crossbeam, self.span, self.span.walkway_cm * 10
+        load_n = span.live_kn_per_m2 * width_mm * BAY_MM / 1000 + bay_n
+        hung = span.cables.handrail.count * span.cables.share("handrail")
+        moment = simple_moment(
+            2 * (beam.cable_y_mm + hung * (beam.pin_y_mm - beam.cable_y_mm)), load_n, width_mm
+        )
+        return _bending(
+            "crowded-crossbeam", moment, 2 * beam.angle.modulus_mm3, f"a full bay of {load_n:.0f} N"
+        )
 
 
 def _stress(key: str, stress: float, formula: str, working: str) -> Check:
@@ -148,8 +162,8 @@ def _stress(key: str, stress: float, formula: str, working: str) -> Check:
     )
 
 
-def _bending(key: str, moment_nmm: float, modulus_mm3: float) -> Check:
-    formula = f"M / Z, under {LOAD['porter_kg']:g} kg at the worst place"
+def _bending(key: str, moment_nmm: float, modulus_mm3: float, load: str = "") -> Check:
+    formula = f"M / Z, under {load or _PORTER}"
     return _stress(
         key, moment_nmm / modulus_mm3, formula, f"{moment_nmm / 1000:.1f} Nm / {modulus_mm3:.0f} mm³"
     )

@@ -59,6 +59,12 @@ class Wall:
         ]
 
     @property
+    def face(self) -> list[Point2]:
+        """Its front, from the level of the block's top up."""
+        (x0, z0), (x1, z1), buried_mm = self.toe, self.outline[-1], EARTHWORKS["wall_foundation_mm"]
+        return [(x0 + (x1 - x0) * buried_mm / self.height_mm, z0 + buried_mm), (x1, z1)]
+
+    @property
     def cutting(self) -> list[Point2]:
         """What must be dug to build it."""
         toe, heel, back, _ = self.outline

@@ -22,10 +22,11 @@ def isometric(variant: Variant) -> View:
     if variant.works and variant.works.steps_line:
         with view.site():
             view.cutaway([], variant.works.built, behind=drawn)
+            view.label("Steps down", *((x, 500, z) for x, z in variant.works.steps_line[-1::-4]))
     view.buried(mirrored_cables(variant), 0, drawn, dashed=False)
     for stay in anchor.main_backstays:
         for grip in stay.grips():
-            view.buried([[(x, -y, z) for x, y, z in grip]], 0, drawn, dashed=False)
+            view.buried([[(x, -y, z) for x, y, z in grip]], 0, drawn, dashed=False, layer="LINK")
     _labels(view, variant)
     return view
 
@@ -54,7 +55,7 @@ def _labels(view: View, variant: Variant) -> None:
         anchor.holder.name.capitalize() + "s" * (anchor.kind.drums > 1), _on_holder(anchor), inside=True
     )
     view.label(
-        "Backstays",
+        "Backstays, before casing",
         *((x, -y, z) for x, y, z in (walkway.at(walkway.straight_mm * share) for share in (0.55, 0.7))),
     )
     view.label("To the river", *(line[0] for line in mirrored_cables(variant)))

@@ -34,7 +34,7 @@ from trailbridge.standards.sstb.tower import (
 
 AXIS: Point3 = (0, 0, 0)
 _FORESTAY_DEG = math.degrees(math.atan(4 / CABLE["deep_sag_ratio"]))
-_STEP = f"rise {EARTHWORKS['step_rise_mm']:g}, tread {EARTHWORKS['step_going_mm']:g}"
+_STEP = f"tread {EARTHWORKS['step_going_mm']:g}, rise"
 _STEPS_SHOWN = 5  # the rest are alike, and the isometric has them all
 _AHEAD_MM, _BEHIND_MM, _UNDER_MM, _ABOVE_MM = 900, 900, 350, 900
 
@@ -123,7 +123,10 @@ def long_section(variant: Variant, lowest_mm: float, holder_y_mm: float = 0) -> 
         _site_section(view, variant.works, holder_y_mm)
     elif steps:
         view.line([(x, 0, z) for x, z in (*steps, (steps[-1][0], tower.ground_mm))], "PHANTOM")
-        view.label(f"Steps to the ground: {_STEP}", *((x, 0, z) for x, z in steps[1 : 2 * _STEPS_SHOWN : 2]))
+        view.label(
+            f"Steps to the ground: {_STEP} {EARTHWORKS['step_rise_mm']:g} at most",
+            *((x, 0, z) for x, z in steps[1 : 2 * _STEPS_SHOWN : 2]),
+        )
     casing = anchor.body("casing")
     beside = [anchor.holder] if holder_y_mm else []
     view.cut(
@@ -146,7 +149,7 @@ def _cable_in_section(view: View, stay: Backstay, variant: Variant) -> None:
         view.line([stay.loop[0], max(stay.loop)], "HIDDEN")
     view.rod(line, stay.group.rope.diameter_mm)
     for grip in _upright_grips(stay) if stay.upright_axis else stay.grips():
-        view.line(grip, "CABLE")
+        view.line(grip, "SEEN")
 
 
 def _over_fill(anchor: Anchor, casing: Body) -> Body:
@@ -181,9 +184,11 @@ def _site_section(view: View, works: SiteWorks, y_mm: float) -> None:
                 inside=True,
             )
         if treads := works.steps_line[1::2]:
+            rise_mm = anchor.top_line[-1][1] - treads[0][1]
             count = f"{len(treads)} step{'s' * (len(treads) > 1)}, {2 * anchor.tower.head.outer_mm:g} wide,"
             view.label(
-                f"{count} to the ground: {_STEP}", *((x - 100, 0, z) for x, z in treads[:_STEPS_SHOWN])
+                f"{count} to the ground: {_STEP} {rise_mm:.0f}",
+                *((x - 100, 0, z) for x, z in treads[:_STEPS_SHOWN]),
             )
 
 
@@ -245,6 +250,7 @@ def tower_dimensions(view: View, variant: Variant, *under_block: Point3) -> None
     view.dims("bottom", along[0], along[-1], heel)
     up = [
         (tower.toe_x_mm, 0, tower.footing_top_mm),
+        (front_mm, 0, tower.ground_mm),
         (shoulder_mm, 0, BASE_TOP_MM),
         (shoulder_mm, 0, 0),
         (0, 0, HANDRAIL_MM),
@@ -254,7 +260,7 @@ def tower_dimensions(view: View, variant: Variant, *under_block: Point3) -> None
     if shoulder_mm != front_mm:
         face = [(x, 0, z) for x, z in tower.face[-2:]]
         view.label(
-            f"Battered to {-shoulder_mm:g} at the top",
+            f"Battered: {BACK_MM - shoulder_mm:g} long at the top",
             *(np.array(face).T @ (1 - share, share) for share in (0.3, 0.6)),
         )
 

@@ -146,7 +146,7 @@ def _sag(view: View, design: SstbDesign) -> None:
     for group, above_mm in zip(design.span.cables.main, (HANDRAIL_MM, 0), strict=True):
         view.label(
             f"{group.role.capitalize()} cables {group}",
-            *(on_cable(design, cable, cable.span_m * share, above_mm) for share in (0.3, 0.7, 0.22)),
+            *(on_cable(design, cable, cable.span_m * share, above_mm) for share in (0.3, 0.7, 0.18, 0.82)),
         )
     if cable.rise_m:
         lower, higher = sorted((left, right), key=lambda point: point[2])

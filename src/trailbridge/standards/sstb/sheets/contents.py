@@ -24,7 +24,7 @@ from trailbridge.standards.sstb.sheets.anchor_views import Variant
 from trailbridge.standards.sstb.sheets.common import bar_table
 from trailbridge.standards.sstb.sheets.steel_tables import parts_table, pieces_table, totals_table
 from trailbridge.standards.sstb.windguys.layout import End, Windguys
-from trailbridge.standards.sstb.windguys.steel import all_steel, end_steel
+from trailbridge.standards.sstb.windguys.steel import all_steel, end_steel, fork_parts
 from trailbridge.takeoff.steel import Bought, SteelDrawing
 
 
@@ -122,7 +122,13 @@ def _windguy_steel(guys: Windguys) -> list[Plan]:
         *(
             _filled(
                 standard_sheets.windguy_end(end.anchor, end.site.side),
-                parts=[parts_table(steel.parts, tall=1.3, sketch_mm=160)],
+                parts=[
+                    parts_table(
+                        [each for each in steel.parts if each not in fork_parts()],
+                        sketch_mm=170,
+                        title="PARTS FOR THE CABLE AND CONCRETE",
+                    )
+                ],
                 totals=_totals(steel, "set"),
             )
             for end, steel in zip(guys.ends, ends, strict=True)

@@ -135,5 +135,5 @@ def _j_bolt(beam: Crossbeam) -> View:
     )
     view.dims("top", (box.x0, 0), (line[0][0], box.y1))
     view.dims("left", *((0, y) for y in about(0, J_BOLT["throat_mm"] + beam.pair_mm)))
-    view.label(f"R{J_BOLT['throat_mm'] / 2:g} inside", (box.x0, 0))
+    view.label(f"R{J_BOLT['throat_mm'] / 2:g} inside", line[4])
     return view

@@ -144,20 +144,22 @@ def _mixes() -> Table:
     return Table("FOR ONE CUBIC METRE OF WORK", columns, tables.rows(*rows), style.TEXT_MM)
 
 
-def _volume_table(rows: dict[str, dict[Material, float]]) -> Table:
+def _volume_table(title: str, rows: dict[str, dict[Material, float]]) -> Table:
     kinds = [material for material in Material if any(material in volumes for volumes in rows.values())]
     columns = [Column("m³", 14), *(Column(material.value, 20, "right") for material in kinds)]
     cells = (
         [name, *(f"{volumes[each]:.2f}" if each in volumes else "–" for each in kinds)]
         for name, volumes in rows.items()
     )
-    return Table("QUANTITIES", columns, tables.rows(*cells))
+    return Table(title, columns, tables.rows(*cells))
 
 
 def anchor_quantities(bank: Foundation) -> Table:
     found = bill(bank)
-    return _volume_table({"Tower": found.tower_m3, "Anchor": found.anchor_m3})
+    return _volume_table(
+        "QUANTITIES; THE REST ARE ON QTY", {"Tower": found.tower_m3, "Block": found.anchor_m3}
+    )
 
 
 def windguy_quantities(anchor: WindguyAnchor) -> Table:
-    return _volume_table({"One anchor": volumes_m3(anchor.bodies)})
+    return _volume_table("QUANTITIES", {"One anchor": volumes_m3(anchor.bodies)})

@@ -17,7 +17,10 @@ def draw(sheet: Sheet, head: TowerHead, cables: int) -> None:
     left, right = sheet.area.inside.grown(-3).columns(1, 1)
     assembly, first = left.rows(96, 174, gap=1)
     saddle, pair = assembly.rows(1.3, 1, gap=1)
-    sheet.views(saddle, [[_side(cables), _end(1), *([_end(2)] if cables == 4 else [])]])
+    sheet.views(
+        saddle,
+        [[_side(cables), *([_end("HANDRAIL", 1), _end("WALKWAY", 2)] if cables == 4 else [_end("END", 1)])]],
+    )
     sheet.views(pair, [[_pair(head, cables)]])
     rooms = [first, right._replace(y0=sheet.area.upper.y0 + 40)]
     add_slot(
@@ -47,9 +50,9 @@ def _side(cables: int) -> View:
     return view
 
 
-def _end(cables: int) -> View:
+def _end(title: str, cables: int) -> View:
     """`cables` lie on this one saddle."""
-    view = View("END" if cables == 1 else "END, WIDE", projection.FRONT, text_mm=style.NOTE_MM)
+    view = View(title, projection.FRONT, text_mm=style.NOTE_MM)
     view.show(saddles.saddle_bodies(cables))
     guides, plate = saddles.guides_mm(cables), PLATE if cables == 1 else saddles.PAIR_PLATE
     faces = [y for centre in guides for y in about(centre, GUIDE.thickness_mm)][1:-1]
@@ -58,7 +61,7 @@ def _end(cables: int) -> View:
     if cables == 1:
         view.label("Fillet 8, outside and ends only", (guides[-1] + GUIDE.thickness_mm / 2, 0))
     else:
-        view.label("Middle guide: ends only", (0, GUIDE.width_mm / 2))
+        view.label("Middle guide: bevel, weld through, grind flush", (0, GUIDE.width_mm / 2))
         view.balloon(10, (plate.width_mm / 2, -60))
     return view
 

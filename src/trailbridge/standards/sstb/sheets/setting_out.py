@@ -91,7 +91,8 @@ def _wall_and_drain(view: View, bank: Foundation) -> None:
     if wall := works.wall:
         outline, crest = wall.outline, wall.outline[-1]
         view.area(shapely.Polygon([view.flat((x, 0, z)) for x, z in outline]), wall.material)
-        sizes = f"{wall.top_mm:g} at the top, {wall.base_mm:g} at the base, {wall.height_mm:g} high"
+        sizes = f"{wall.top_mm:g} at the top, {wall.base_mm:g} at the base, "
+        sizes += f"{wall.height_mm:g} high from its toe at {level(site.level_m(wall.toe[1]))}"
         sizes += f", back at {EARTHWORKS['breast_batter']:g}:1" * (wall.kind == "breast")
         view.label(
             f"{wall.material.value} {wall.kind} wall: {sizes}; top at {level(site.level_m(crest[1]))}",
@@ -112,7 +113,7 @@ def _plan(bank: Foundation, peg: Station | None) -> View:
         f"{bank.side.upper()} BANK, PEGS", projection.plan(hillward(bank.side)), text_mm=style.NOTE_MM
     )
     lines, (river, _) = peg_lines(works), river_and_hill(bank.side)
-    ahead, front, _, back, behind = lines
+    ahead, front, *_, back, behind = lines
     (_, edge_mm), (_, outer_mm) = front.pairs
     if not works.dug.is_empty():
         view.geometry(view.shadow([Body("pit", Material.BACKFILL, works.dug)]).boundary, "PHANTOM")
@@ -175,6 +176,19 @@ def _works_in_plan(view: View, bank: Foundation) -> None:
         view.label(
             f"Wall, {works.wall_length_mm:g} long",
             *((x1, side * (works.wall_length_mm / 2 - 400), 0) for side in (-1, 1)),
+        )
+    if works.steps_line:
+        corners = Rect(
+            works.anchor.back_mm,
+            -works.anchor.tower.head.outer_mm,
+            works.end_mm,
+            works.anchor.tower.head.outer_mm,
+        ).corners
+        shown_mm = peg_lines(works)[-1].x_mm
+        view.line([(min(x, shown_mm), y, 0) for x, y in corners], "HIDDEN")
+        view.label(
+            f"Steps, {works.end_mm - works.anchor.back_mm:g} long",
+            *((works.anchor.back_mm + 200, y, 0) for _, y in corners[1:3]),
         )
     if isinstance(anchor := works.anchor, DrumAnchor):
         for centre in anchor.drum.centres:

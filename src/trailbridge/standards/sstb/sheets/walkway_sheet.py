@@ -12,8 +12,8 @@ from trailbridge.drafting.sheet import Sheet
 from trailbridge.drafting.view import View
 from trailbridge.standards.sstb import panels
 from trailbridge.standards.sstb.cables import FIXATION_ROPE
-from trailbridge.standards.sstb.crossbeam import HANDRAIL_ROPE_MM, SUSPENDER, WALKWAY_ROPE_MM, Crossbeam
-from trailbridge.standards.sstb.panels import BAY_MM, GAP_MM, HOLE_X_MM, panel
+from trailbridge.standards.sstb.crossbeam import BEAM, HANDRAIL_ROPE_MM, SUSPENDER, WALKWAY_ROPE_MM, Crossbeam
+from trailbridge.standards.sstb.panels import BAY_MM, GAP_MM, panel
 from trailbridge.standards.sstb.sheets.common import notes
 from trailbridge.standards.sstb.tower import HANDRAIL_MM, RADIUS_MM, tower_head
 from trailbridge.standards.sstb.walkway import FENCE, FIRST_CROSSBEAM_MM, Deck
@@ -217,7 +217,11 @@ def _end_plan(beam: Crossbeam, deck: Deck, at_start: bool, typical: bool = False
                 Body(
                     "beam",
                     Material.STEEL,
-                    solids.box(about(x, 2 * HOLE_X_MM + 32), about(0, 2 * beam.half_mm), (-40, 0)),
+                    solids.box(
+                        about(x, BEAM["gap_mm"] + 2 * beam.angle.width_mm),
+                        about(0, 2 * beam.half_mm),
+                        (-40, 0),
+                    ),
                 )
                 for x in places
             ),

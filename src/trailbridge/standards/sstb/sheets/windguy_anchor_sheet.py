@@ -3,13 +3,21 @@
 from trailbridge.compose.slots import add_slot
 from trailbridge.core.solids import Body, Material, Point3, about
 from trailbridge.drafting import projection, style
+from trailbridge.drafting.marks import Rect
 from trailbridge.drafting.sheet import Sheet
 from trailbridge.drafting.view import View
 from trailbridge.standards.sstb.drum import DRUM
 from trailbridge.standards.sstb.sheets import drum_views
 from trailbridge.standards.sstb.sheets.common import call_bars, draw_bars, notes, river_and_hill
 from trailbridge.standards.sstb.site import hillward
-from trailbridge.standards.sstb.windguys.anchors import BLOCK, WindguyAnchor, WindguyBlock, WindguyDrum
+from trailbridge.standards.sstb.windguys.anchors import (
+    ANCHORAGE,
+    BLOCK,
+    FLAT,
+    WindguyAnchor,
+    WindguyBlock,
+    WindguyDrum,
+)
 from trailbridge.takeoff import earthworks
 
 _AXIS = (0, 0, 0)
@@ -86,9 +94,10 @@ def _section(anchor: WindguyAnchor, side: str) -> View:
 
 def _block_in_section(view: View, block: WindguyBlock, side: str) -> None:
     (toe, heel, back, front), (river, hill) = ([(x, 0, z) for x, z in block.outline], river_and_hill(side))
-    hairpin, bars, links = block.bars
-    for placed in (links, bars, hairpin):
+    bars, links = block.bars
+    for placed in (links, bars):
         draw_bars(view, placed)
+    view.area(view.shadow(block.steel[:1]), Material.STEEL)
     view.dims(
         "top",
         (0, 0, block.cable_mm),
@@ -100,7 +109,7 @@ def _block_in_section(view: View, block: WindguyBlock, side: str) -> None:
     view.dims(hill, heel, (heel[0], 0, 0), back)
     view.dim(toe, (toe[0], 0, 0), 8 if river == "left" else -8)
     call_bars(view, links, *((line[0][0], 0, block.cable_mm - 120) for line in links.lines[2:-2]))
-    call_bars(view, bars, *((x, 0, bars.lines[1][0][2]) for x in (1000, 1400)))
+    call_bars(view, bars, *((x, 0, bars.lines[1][0][2]) for x in (800, 1200)))
     view.label(f"Base falls {block.drop_mm:g}", ((toe[0] + heel[0]) / 2, 0, (toe[2] + heel[2]) / 2))
 
 
@@ -112,9 +121,8 @@ def _plan(anchor: WindguyAnchor, side: str) -> View:
     view.cut(anchor.bodies, at, beyond=False)
     view.line([(cable[0][0], 0, 0), (x1 + 150, 0, 0)], "CENTRE")
     if isinstance(anchor, WindguyBlock):
-        hairpin = anchor.bars[0]
-        draw_bars(view, hairpin)
-        call_bars(view, hairpin, *((150, y, 0) for y in about(0, hairpin.bar.legs_mm[1])))
+        view.area(view.shadow(anchor.steel), Material.STEEL)
+        view.label("Flats and pin, 50A/1 and 2", *((150, y, 0) for y in about(0, 80)))
         view.dims(
             hill,
             (x1, y0, 0),
@@ -161,17 +169,25 @@ def _cross_section(block: WindguyBlock) -> View:
 
 
 def _core(block: WindguyBlock) -> View:
-    view, (hairpin, bars, links) = View("CORE", projection.FRONT, text_mm=style.NOTE_MM), block.bars
+    view, (bars, links) = View("CORE", projection.FRONT, text_mm=style.NOTE_MM), block.bars
     view.geometry(view.shadow([block.holder]).boundary, "CUT")
+    view.cut(block.steel[:1], (block.core_x_mm[0] + 100, 0, 0), beyond=False)
     draw_bars(view, links)
     draw_bars(view, bars)
-    legs = [hairpin.lines[0][0], hairpin.lines[0][-1]]
-    for leg in legs:
-        view.rod([leg], hairpin.bar.diameter_mm, "BAR")
     (z0, z1), half_mm = about(block.cable_mm, BLOCK["core_mm"]), BLOCK["core_mm"] / 2
-    view.dims("bottom", (0, -half_mm, z0), *legs, (0, half_mm, z0), overall=True)
-    view.dims("right", (0, half_mm, z0), max(legs), (0, half_mm, z1))
-    call_bars(view, hairpin, *legs)
+    feet = [(0, y, block.cable_mm - FLAT.width_mm / 2) for y in about(0, ANCHORAGE["gap_mm"])]
+    view.dims("bottom", (0, -half_mm, z0), *feet, (0, half_mm, z0), overall=True)
+    view.dims(
+        "right",
+        (0, half_mm, z0),
+        feet[1],
+        (0, feet[1][1], block.cable_mm + FLAT.width_mm / 2),
+        (0, half_mm, z1),
+    )
+    view.label(
+        "Flats, 50A/1",
+        *((0, y, block.cable_mm) for y in about(0, ANCHORAGE["gap_mm"] + 2 * FLAT.thickness_mm)),
+    )
     call_bars(view, bars, *(line[0] for line in bars.lines))
     call_bars(view, links, (0, 0, max(z for _, _, z in links.lines[0])))
     return view
@@ -180,12 +196,20 @@ def _core(block: WindguyBlock) -> View:
 def _isometric(anchor: WindguyAnchor, side: str) -> View:
     view = View("ISOMETRIC, CUT OPEN", projection.isometric(hillward(side)), text_mm=style.NOTE_MM)
     holder, masonry = anchor.bodies
-    drawn = view.cutaway([holder], [masonry])
+    drawn = view.cutaway([holder, *(anchor.steel if isinstance(anchor, WindguyBlock) else ())], [masonry])
     rods = anchor.bars[0].lines
+    _ground_line(view, anchor, drawn)
     view.buried([_cable(anchor), *rods, *_grips(anchor, upright=True)], 0, drawn, dashed=False)
     x0, y0, _, x1, _, z1 = holder.solid.bounding_box()
     view.label(f"RCC {holder.name}", ((x0 + x1) / 2, y0 / 2, z1), inside=True)
     _, _, _, back_mm, half_mm, top_mm = anchor.envelope.bounding_box()
     view.label("Masonry 1:6", (back_mm - 200, half_mm / 2, top_mm), inside=True)
-    view.label("To the first tie", _cable(anchor)[0])
+    view.label("To the nearest tie", _cable(anchor)[0])
     return view
+
+
+def _ground_line(view: View, anchor: WindguyAnchor, drawn: list[Body]) -> None:
+    x0, y0, _, x1, y1, _ = anchor.envelope.bounding_box()
+    corners = [(x, y, 0.0) for x, y in Rect(x0, y0, x1, y1).corners]
+    view.buried([[*corners, corners[0]]], 0, drawn, dashed=False, layer="PHANTOM")
+    view.label("Ground level", ((x0 + x1) / 2, y0, 0))

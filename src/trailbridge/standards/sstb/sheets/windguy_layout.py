@@ -24,7 +24,18 @@ def draw(sheet: Sheet, design: SstbDesign, fields: Fields) -> None:
     sheet.views(top, [[_plan(design, guys)], [_profile(design, guys)]])
     rooms = sheet.area.main.below(top.y0 - 2).columns(1, 1)
     rest = sheet.flow(rooms, [_ties(guys)])
-    sheet.flow(rest[-1:], [notes("windguys", fields=fields, end=LAYOUT["tie_end_m"])])
+    sheet.flow(
+        rest[-1:],
+        [
+            notes(
+                "windguys",
+                fields=fields,
+                end=LAYOUT["tie_end_m"],
+                side=guys.pulling_side,
+                pull=round(LAYOUT["tight_share"] * max(guys.tensions_kn)),
+            )
+        ],
+    )
     sheet.flow([sheet.area.side.below(top.y0 - 2)], [_anchors(guys)])
 
 
@@ -91,12 +102,13 @@ def _ties(guys: Windguys) -> Table:
 
 def _anchors(guys: Windguys) -> Table:
     def cells(side: str) -> list[str]:
-        end = guys.end(side)
+        end, slope_deg = guys.end(side), math.degrees(guys.pull(side)[1])
         figures = (end.chainage_m, guys.anchor_offset_m, end.ground_m, end.level_m(end.anchor.cable_mm))
         return [
             end.anchor.kind.drawing,
             *map(level, figures),
             f"{math.degrees(guys.skew_rad(side)):.1f}°: {math.tan(guys.skew_rad(side)) * 5:.2f} in 5",
+            f"{abs(slope_deg):.1f}° {'up' if slope_deg > 0 else 'down'}",
         ]
 
     names = (
@@ -106,9 +118,10 @@ def _anchors(guys: Windguys) -> Table:
         "Ground level",
         "Cable level",
         "Skew to the axis",
+        "Slope to the river",
     )
     columns = [
-        Column("Eye or drum's centre", 1.3),
+        Column("Pin or drum's centre", 1.3),
         Column("Left bank", 1, "right"),
         Column("Right bank", 1, "right"),
     ]

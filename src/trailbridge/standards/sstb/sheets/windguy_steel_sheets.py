@@ -3,19 +3,26 @@
 from trailbridge.compose.slots import add_slot
 from trailbridge.core import solids
 from trailbridge.core.solids import Body, Material, Point2, about
-from trailbridge.drafting import projection, style
+from trailbridge.drafting import part_views, projection, style
 from trailbridge.drafting.sheet import Sheet
 from trailbridge.drafting.view import View
 from trailbridge.standards.sstb.backstays import SIZES
 from trailbridge.standards.sstb.crossbeam import BEAM, crossbeam
 from trailbridge.standards.sstb.data import ROPES, Rope
-from trailbridge.standards.sstb.saddles import BAR_MARKS
 from trailbridge.standards.sstb.sheets import drum_views
-from trailbridge.standards.sstb.sheets.common import draw_bars, notes
+from trailbridge.standards.sstb.sheets.common import call_bars, draw_bars, notes
 from trailbridge.standards.sstb.sheets.steel_tables import parts_table
-from trailbridge.standards.sstb.windguys.anchors import HAIRPIN, WindguyAnchor, WindguyDrum
+from trailbridge.standards.sstb.windguys.anchors import (
+    ANCHORAGE,
+    EMBEDDED_MM,
+    FLAT,
+    PIN,
+    WindguyAnchor,
+    WindguyBlock,
+    WindguyDrum,
+)
 from trailbridge.standards.sstb.windguys.layout import TIE_ROPE
-from trailbridge.standards.sstb.windguys.steel import CLAMP, LINK, PLATE, clamp_steel
+from trailbridge.standards.sstb.windguys.steel import CLAMP, LINK, PLATE, clamp_steel, fork_parts
 from trailbridge.takeoff.members import Member
 
 _LARGEST = ROPES[max(ROPES)]
@@ -46,9 +53,16 @@ def _tie(view: View, bolt: Point2, reach_mm: float) -> None:
     for at_mm in grips:
         view.rod([(at_mm, y) for y in about(y_mm, 4 * size_mm)], size_mm, "BAR")
     view.dims("bottom", *((at_mm, y_mm - 2 * size_mm) for at_mm in grips))
-    view.balloon(5, (x_mm + 40, y_mm + 20))
+    _thimble(view, (x_mm + 12, y_mm), 16, 1)
+    view.balloon(5, (x_mm + 45, y_mm + 8))
     view.balloon(6, *((at_mm, y_mm + 2 * size_mm) for at_mm in grips))
     view.label(f"Tie Ø{size_mm}", (x_mm + reach_mm - 20, y_mm + size_mm))
+
+
+def _thimble(view: View, centre: Point2, radius_mm: float, way: int) -> None:
+    """Its point is towards the grips, which lie that way along x."""
+    point, ring = (centre[0] + way * 4 * radius_mm, centre[1]), solids.arc((0, 0), radius_mm, 76, 284, 13)
+    view.line([point, *((centre[0] + way * u, centre[1] + v) for u, v in ring), point], "FINE")
 
 
 def _bolt(view: View, x_mm: float, grip_mm: Point2, size_mm: float) -> None:
@@ -73,7 +87,10 @@ def _clamp_plan() -> View:
     _tie(view, (PLATE.holes[-1].x_mm, y_mm), 420)
     view.balloon(1, (0, y_mm))
     view.label("Part 7, on the side towards midspan", (_guy_x_mm() + 45, PLATE.width_mm + 25))
-    view.label("Windguy Ø{{ windguy_cable_mm }}", (_guy_x_mm() + _LARGEST.diameter_mm / 2, 150))
+    view.label(
+        "Windguy Ø{{ windguy_cable_mm }}; the larger size is drawn",
+        (_guy_x_mm() + _LARGEST.diameter_mm / 2, 150),
+    )
     view.section_mark("A", (0, y_mm), "top")
     return view
 
@@ -102,7 +119,7 @@ def _clamp_section() -> View:
 
 def _links() -> View:
     view, beam = (
-        View("AT THE CROSSBEAM, FROM THE SIDE", projection.FRONT, text_mm=style.NOTE_MM),
+        View("AT ANY CROSSBEAM, ALONG THE BRIDGE", projection.FRONT, text_mm=style.NOTE_MM),
         crossbeam(70, 2),
     )
     (y_mm, z_mm), (near, far) = beam.pin_mm, LINK.holes
@@ -123,16 +140,21 @@ def _links() -> View:
 
 
 def draw_end(sheet: Sheet, anchor: WindguyAnchor) -> None:
-    views, parts = sheet.area.main.rows(140, 128)
-    top, bottom = views.rows(1.25, 1)
+    views, parts = sheet.area.main.rows(126, 143, gap=2)
+    top, bottom = views.rows(1.6, 1, gap=1)
+    rooms = [parts]
     if isinstance(anchor, WindguyDrum):
         cage, rods = views.columns(1.4, 1)
-        sheet.views(cage, [[drum_views.section(anchor.drum, anchor.bars, [])]])
+        loops = [("Windguy", 1, anchor.rope.diameter_mm, anchor.cable_mm)]
+        sheet.views(cage, [[drum_views.section(anchor.drum, anchor.bars, loops)]])
         sheet.views(rods, [[drum_views.plan(anchor.drum)]])
-    else:
+    elif isinstance(anchor, WindguyBlock):
         sheet.views(top, [[_cage(anchor)]])
         sheet.views(bottom, [[_eye(anchor, anchor.rope)]])
-    add_slot(sheet, "parts", [parts])
+        rooms = sheet.flow(
+            rooms, [parts_table(fork_parts(), {"Pin": ([[_pin()]], 22)}, tall=1.3, sketch_mm=170)]
+        )
+    add_slot(sheet, "parts", rooms)
     add_slot(
         sheet,
         "totals",
@@ -140,33 +162,42 @@ def draw_end(sheet: Sheet, anchor: WindguyAnchor) -> None:
     )
 
 
-def _cage(anchor: WindguyAnchor) -> View:
-    view, (hairpin, bars, links) = View("HAIRPIN AND CAGE, PLAN", projection.plan()), anchor.bars
-    view.geometry(view.shadow([anchor.holder]).boundary, "PHANTOM")
-    for placed in (links, bars, hairpin):
+def _pin() -> View:
+    view = part_views.sketch_view()
+    view.rod(PIN.centre_line, PIN.diameter_mm, "BAR")
+    view.dims("top", *((x, PIN.diameter_mm / 2) for x, _ in PIN.centre_line))
+    view.dims("right", *((PIN.length_mm, y) for y in about(0, PIN.diameter_mm)), text="Ø<>")
+    return view
+
+
+def _cage(block: WindguyBlock) -> View:
+    view, (bars, links) = View("FLATS AND CAGE, PLAN", projection.plan()), block.bars
+    view.geometry(view.shadow([block.holder]).boundary, "PHANTOM")
+    for placed in (links, bars):
         draw_bars(view, placed)
-    half_mm, leg_mm = HAIRPIN["width_mm"] / 2, hairpin.bar.legs_mm[0]
-    view.dims("top", (0, 0), (HAIRPIN["standing_mm"], half_mm), (leg_mm, half_mm), text=["<>", "<> cast in"])
-    view.dims("left", (HAIRPIN["standing_mm"], -half_mm), (HAIRPIN["standing_mm"], half_mm))
-    targets = (
-        (hairpin, (150, -half_mm)),
-        (bars, (800, bars.lines[0][0][1])),
-        (links, (links.lines[-2][0][0], 0)),
+    view.show(block.steel)
+    half_mm, face_mm = ANCHORAGE["gap_mm"] / 2, ANCHORAGE["standing_mm"]
+    view.dims(
+        "top", (0, half_mm), (face_mm, half_mm), (face_mm + EMBEDDED_MM, half_mm), text=["<>", "<> cast in"]
     )
-    for placed, target in targets:
-        view.balloon(BAR_MARKS[placed.name], target)
+    view.dims("left", *((-ANCHORAGE["end_mm"], y) for y in (-half_mm, half_mm)))
+    view.balloon(1, (150, -half_mm - FLAT.thickness_mm))
+    view.balloon(2, (0, -PIN.length_mm / 2))
+    call_bars(view, bars, *((x, bars.lines[0][0][1]) for x in (800, 1200)))
+    call_bars(view, links, *((links.lines[-2][0][0], y) for y in (-120, 120)))
     return view
 
 
 def _eye(anchor: WindguyAnchor, rope: Rope) -> View:
     view, z_mm, size_mm = View("THE CABLE'S END"), anchor.cable_mm, rope.diameter_mm
     view.rod([(anchor.path[-1][0] - 200, 0, z_mm), *anchor.path], size_mm)
-    view.rod([(size_mm / 2, 0, z_mm)], HAIRPIN["diameter_mm"], "BAR")
+    view.rod([(0, 0, z_mm)], PIN.diameter_mm, "BAR")
+    _thimble(view, (0, z_mm), 1.5 * size_mm - 4, -1)
     for x_mm in anchor.grips_mm:
         view.rod([(x_mm, z) for z in about(z_mm - size_mm / 2, 4 * size_mm)], size_mm, "BAR")
     ends = (0, *anchor.grips_mm, anchor.grips_mm[-1] - SIZES["tail_mm"])
     view.dims("bottom", *((x_mm, z_mm - 2.5 * size_mm) for x_mm in ends))
-    view.balloon(1, *((x_mm, z_mm + 1.5 * size_mm) for x_mm in anchor.grips_mm))
-    view.balloon(2, (-40, z_mm + size_mm))
+    view.balloon(5, *((x_mm, z_mm + 1.5 * size_mm) for x_mm in anchor.grips_mm))
+    view.balloon(4, (-60, z_mm + 0.8 * size_mm))
     view.label("Windguy Ø{{ windguy_cable_mm }}", (anchor.path[-1][0] - 150, z_mm + size_mm / 2))
     return view

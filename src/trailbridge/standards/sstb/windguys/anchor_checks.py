@@ -10,13 +10,15 @@ from trailbridge.standards.sstb.backstays import wrap_rad
 from trailbridge.standards.sstb.data import STEEL_N_PER_MM2, STRESS, Ground
 from trailbridge.standards.sstb.drum_checks import Pull, drum_checks
 from trailbridge.standards.sstb.windguys.anchors import (
+    ANCHORAGE,
     BLOCK,
-    HAIRPIN,
+    EMBEDDED_MM,
+    FLAT,
+    PIN,
     WindguyAnchor,
     WindguyBlock,
     WindguyDrum,
 )
-from trailbridge.takeoff.bars import area_mm2
 
 _CASE = "Full wind"
 
@@ -25,11 +27,10 @@ def prove(anchor: WindguyAnchor, tension_kn: float, slope_rad: float, ground: Gr
     """`slope_rad` is up from the anchor."""
     pull = Pull("windguy", tension_kn, slope_rad, anchor.cable_mm / 1000, wrap_rad(*anchor.loop_mm))
     if isinstance(anchor, WindguyDrum):
-        # A loop that is pulled down rests on the platform.
         found = drum_checks(anchor.drum, [pull], ground, _CASE)
     else:
         assert isinstance(anchor, WindguyBlock)
-        found = [*_stability(anchor, pull, ground), *_hairpin(anchor, tension_kn)]
+        found = [*_stability(anchor, pull, ground), *_anchorage(anchor, tension_kn)]
     return [
         replace(
             each, id=f"windguy-{each.id}", title=f"Windguy anchor: {each.title[0].lower()}{each.title[1:]}"
@@ -55,16 +56,35 @@ def _stability(block: WindguyBlock, pull: Pull, ground: Ground) -> list[Check]:
     ]
 
 
-def _hairpin(block: WindguyBlock, tension_kn: float) -> list[Check]:
-    rod_mm, (x0, x1) = HAIRPIN["diameter_mm"], block.core_x_mm
+def _anchorage(block: WindguyBlock, tension_kn: float) -> list[Check]:
+    """Each stress is the tension over an area, which for the pin's bending is its modulus over a lever."""
+    (x0, x1), width_mm, thickness_mm = block.core_x_mm, FLAT.width_mm, FLAT.thickness_mm
+    lever_mm, shear = (ANCHORAGE["gap_mm"] / 4 + thickness_mm / 2) / 2, STRESS["interface_shear"]
     areas = (
-        ("hairpin-tension", "T / (2 A)", 2 * area_mm2(rod_mm), STEEL_N_PER_MM2),
-        ("hairpin-bond", "T / (2 π d l)", 2 * math.pi * rod_mm * HAIRPIN["embedded_mm"], STRESS["bond"]),
         (
-            "core-shear",
-            "T / (4 b l), between core and masonry",
-            4 * BLOCK["core_mm"] * (x1 - x0),
-            STRESS["interface_shear"],
+            "pin-bending",
+            "T (gap / 8 + t / 4) / Z",
+            math.pi * PIN.diameter_mm**3 / 32 / lever_mm,
+            STEEL_N_PER_MM2,
+        ),
+        (
+            "flat-tension",
+            "T / (2 t (b − hole))",
+            2 * thickness_mm * (width_mm - ANCHORAGE["pin_hole_mm"]),
+            STEEL_N_PER_MM2,
+        ),
+        (
+            "flat-bond",
+            "T / (2 (b + 2 t) l), with nothing for the inner faces",
+            2 * (width_mm + 2 * thickness_mm) * EMBEDDED_MM,
+            STRESS["bond"],
+        ),
+        ("core-shear", "T / (3 b l), on the core's sides and bed", 3 * BLOCK["core_mm"] * (x1 - x0), shear),
+        (
+            "bed-joint-shear",
+            "T / (length × width), in the mortar under the core",
+            block.length_mm * block.width_mm,
+            shear,
         ),
     )
     return [

@@ -1,6 +1,6 @@
 """The anchor of one windguy end: a gravity block, or a drum.
 
-x runs back from the hairpin or the drum's axis, in line with the cable; z is up from the ground there.
+x runs back from the pin or the drum's axis, in line with the cable; z is up from the ground there.
 """
 
 import math
@@ -18,10 +18,30 @@ from trailbridge.standards.sstb.drum import Drum
 from trailbridge.standards.sstb.tower import RCC, PlacedBars, spaced
 from trailbridge.takeoff import earthworks
 from trailbridge.takeoff.bars import Bar
+from trailbridge.takeoff.members import Hole, Member, Rod
 
-LAYOUT, BLOCK, HAIRPIN, COVER = (
-    library("windguys").table(key) for key in ("layout", "block", "hairpin", "drum")
+LAYOUT, BLOCK, ANCHORAGE, COVER = (
+    library("windguys").table(key) for key in ("layout", "block", "anchorage", "drum")
 )
+
+
+def _flat() -> Member:
+    (width_mm, thickness_mm, length_mm), (hook_mm, hook_hole_mm) = (
+        ANCHORAGE.value("flat_mm"),
+        ANCHORAGE.value("hook_hole_mm"),
+    )
+    holes = ((0, ANCHORAGE["pin_hole_mm"]), (hook_mm, hook_hole_mm))
+    return Member(
+        width_mm,
+        thickness_mm,
+        length_mm,
+        tuple(Hole(ANCHORAGE["end_mm"] + x_mm, width_mm / 2, size) for x_mm, size in holes),
+    )
+
+
+FLAT = _flat()
+PIN = Rod(ANCHORAGE.value("pin_mm")[0], ((0, 0), (ANCHORAGE.value("pin_mm")[1], 0)))
+EMBEDDED_MM = FLAT.length_mm - ANCHORAGE["end_mm"] - ANCHORAGE["standing_mm"]
 
 
 @dataclass(frozen=True)
@@ -45,7 +65,7 @@ def windguy_types() -> list[WindguyType]:
 
 
 def select(cable_mm: int, left: Ground, right: Ground) -> list[WindguyType]:
-    """Rock takes a drum. Where both banks are rock, the one that pulls, the right, takes a block."""
+    """Rock takes a drum. Where both banks are rock, the right one takes a block, to pull from."""
     forms = ("drum" if left.is_rock else "block", "drum" if right.is_rock and not left.is_rock else "block")
     return [
         next(
@@ -123,7 +143,7 @@ class WindguyAnchor(ABC):
         return [self.on_loop(point) for point in line]
 
     def on_loop(self, point: Point2) -> Point3:
-        """A loop lies flat round a drum, and stands upright in a hairpin."""
+        """A loop lies flat round a drum, and stands upright on a pin."""
         x_mm, across_mm = point
         return (
             (x_mm, across_mm, self.cable_mm)
@@ -157,7 +177,7 @@ class WindguyBlock(WindguyAnchor):
     @property
     def outline(self) -> list[Point2]:
         """Toe, heel, and the top's back and front."""
-        front_mm, depth_mm = HAIRPIN["standing_mm"], BLOCK[f"{self.kind.ground}_depth_mm"]
+        front_mm, depth_mm = ANCHORAGE["standing_mm"], BLOCK[f"{self.kind.ground}_depth_mm"]
         back_mm, top_mm = front_mm + self.length_mm, BLOCK["above_ground_mm"]
         return [
             (front_mm, -depth_mm),
@@ -172,7 +192,7 @@ class WindguyBlock(WindguyAnchor):
 
     @property
     def core_x_mm(self) -> Point2:
-        return HAIRPIN["standing_mm"], HAIRPIN["standing_mm"] + HAIRPIN["embedded_mm"] + 100
+        return ANCHORAGE["standing_mm"], ANCHORAGE["standing_mm"] + EMBEDDED_MM + 130
 
     @cached_property
     def holder(self) -> Body:
@@ -182,9 +202,20 @@ class WindguyBlock(WindguyAnchor):
         )
 
     @cached_property
+    def steel(self) -> tuple[Body, Body]:
+        """Two flats on edge, and the pin through them."""
+        half_mm, pin_mm = ANCHORAGE["gap_mm"] / 2, PIN.diameter_mm
+        on_edge: list[list[float]] = [
+            [1, 0, 0, -ANCHORAGE["end_mm"]],
+            [0, 0, -1, half_mm],
+            [0, 1, 0, self.cable_mm - FLAT.width_mm / 2],
+        ]
+        pin = solids.prism_across(solids.ring((0, self.cable_mm), pin_mm / 2, 24), about(0, PIN.length_mm))
+        flats = solids.mirrored_pair(solids.transformed(FLAT.solid, on_edge))
+        return Body("flats", Material.STEEL, flats), Body("pin", Material.STEEL, pin)
+
+    @cached_property
     def bars(self) -> tuple[PlacedBars, ...]:
-        leg_mm, width_mm = HAIRPIN["embedded_mm"] + HAIRPIN["standing_mm"], HAIRPIN["width_mm"]
-        hairpin = Bar(HAIRPIN.count("diameter_mm"), "21", (leg_mm, width_mm, leg_mm), plain=True)
         cage_mm, (x0, x1) = BLOCK["core_mm"] - 2 * RCC["cover_mm"], self.core_x_mm
         link = Bar(RCC.count("link_mm"), "51", (cage_mm, cage_mm, RCC["link_hook_mm"]))
         places, inside_mm = (
@@ -198,11 +229,6 @@ class WindguyBlock(WindguyAnchor):
             for x in places
         )
         return (
-            PlacedBars(
-                "Hairpin",
-                hairpin,
-                (tuple((v, u - width_mm / 2, self.cable_mm) for u, v in hairpin.centre_line()),),
-            ),
             PlacedBars("Windguy core bar", Bar(RCC.count("bar_mm"), "00", (x1 - x0 - 100,)), straight),
             PlacedBars("Windguy core link", link, links, f"at {places[1] - places[0]:.0f}"),
         )
@@ -215,7 +241,7 @@ class WindguyBlock(WindguyAnchor):
 
     @property
     def loop_mm(self) -> Point2:
-        return 2 * self.rope.diameter_mm, HAIRPIN["throat_mm"]
+        return 2 * self.rope.diameter_mm, ANCHORAGE["throat_mm"]
 
 
 @dataclass(frozen=True)

@@ -13,7 +13,7 @@ from trailbridge.core.checks import Check, factor
 from trailbridge.standards.sstb.anchor import Anchor
 from trailbridge.standards.sstb.cables import cable_check
 from trailbridge.standards.sstb.crossbeam import BEAM
-from trailbridge.standards.sstb.data import CABLE, GRAVITY_KN_PER_KG, LOAD, STABILITY, STRESS
+from trailbridge.standards.sstb.data import CABLE, GRAVITY_KN_PER_KG, LOAD, SITING, STABILITY, STRESS
 from trailbridge.standards.sstb.siting import needing_ground
 from trailbridge.standards.sstb.windguys import anchor_checks
 from trailbridge.standards.sstb.windguys.anchors import LAYOUT
@@ -21,6 +21,7 @@ from trailbridge.standards.sstb.windguys.layout import TIE_ROPE, Windguys
 from trailbridge.standards.sstb.windguys.steel import CLAMP, clamp_steel
 from trailbridge.takeoff.bars import area_mm2
 
+_OFF_AXIS = "The survey is of the axis alone: check the edge, slope line and flood level on site."
 _CLOSER = "State a smaller windguys.tie_spacing."
 
 
@@ -159,6 +160,7 @@ def bank_checks(guys: Windguys, side: str, main: Anchor) -> list[Check]:
     taken = solids.region(
         solids.union([main.envelope, *(body.solid for body in main.tower.bodies)]).project()
     )
+    edge_m = SITING["rock_edge_m" if end.site.ground.is_rock else "soil_edge_m"]
     clear_m = shapely.distance(footprint(guys, side), taken) / 1000
     working, rule = (
         f"at {guys.anchor_offset_m:.2f} m from the axis",
@@ -168,6 +170,17 @@ def bank_checks(guys: Windguys, side: str, main: Anchor) -> list[Check]:
         *(
             replace(each, mend=mend)
             for each in anchor_checks.prove(end.anchor, *guys.pull(side), end.site.ground)
+        ),
+        Check(
+            "windguy-siting",
+            "Windguy anchor: behind the bank's edge",
+            None,
+            "≥",
+            edge_m,
+            "m",
+            "§3.3.3",
+            mend=_OFF_AXIS,
+            formula="as for a tower",
         ),
         Check(
             "windguy-room",

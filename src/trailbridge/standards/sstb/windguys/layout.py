@@ -144,6 +144,11 @@ class Windguys:
     def end(self, side: str) -> End:
         return self.ends[side == "right"]
 
+    @property
+    def pulling_side(self) -> str:
+        """A bank with a block, whose flats take the pulling machine. There is always one."""
+        return "right" if self.ends[1].anchor.kind.form == "block" else "left"
+
     def first_length(self, side: str) -> tuple[Point3, Point3]:
         """From that bank's anchor to the nearest clamp."""
         return (self.nodes[0], self.nodes[1]) if side == "left" else (self.nodes[-1], self.nodes[-2])

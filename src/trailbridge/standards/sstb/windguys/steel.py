@@ -3,7 +3,7 @@
 from trailbridge.standards.sstb.crossbeam import BEAM
 from trailbridge.standards.sstb.data import Rope, library
 from trailbridge.standards.sstb.saddles import bar_parts, grip
-from trailbridge.standards.sstb.windguys.anchors import WindguyAnchor
+from trailbridge.standards.sstb.windguys.anchors import ANCHORAGE, FLAT, PIN, WindguyAnchor
 from trailbridge.standards.sstb.windguys.layout import TIE_ROPE, Windguys
 from trailbridge.takeoff.members import Hole, Member
 from trailbridge.takeoff.steel import Bought, Part, SteelDrawing
@@ -36,7 +36,12 @@ def clamp_steel(rope: Rope, units: int) -> SteelDrawing:
         Part(1, "Clamp plate", PLATE, 2, "B", True),
         Part(2, "Link", LINK, 2, "B", True),
         Part(
-            3, "Clamp bolt", Bought("M16×90, lock nut, washer", CLAMP["bolt_kg"]), len(PLATE.holes), "C", True
+            3,
+            "Clamp bolt",
+            Bought("M16×80 full thread, lock nut, washer", CLAMP["bolt_kg"]),
+            len(PLATE.holes),
+            "C",
+            True,
         ),
         Part(
             4,
@@ -53,17 +58,24 @@ def clamp_steel(rope: Rope, units: int) -> SteelDrawing:
     return SteelDrawing("11A", CLAMP_TITLE, parts, units)
 
 
+def fork_parts() -> tuple[Part, ...]:
+    return (
+        Part(1, "Anchor flat", FLAT, 2, "B", True),
+        Part(2, "Pin", PIN, 1, "B", True, "Drill Ø9, 12 from each end"),
+        Part(3, "Split pin", Bought("Split pin 8×80", ANCHORAGE["split_pin_kg"]), 2, "C", True),
+    )
+
+
 def end_steel(anchor: WindguyAnchor, bank: str | None) -> SteelDrawing:
+    thimble = Part(4, "Thimble for the windguy", _thimble(anchor.rope), 1, "D", True)
     parts = (
-        Part(1, "Grip for the windguy", grip(anchor.rope), anchor.rope.grips, "D", True),
-        *(
-            [Part(2, "Thimble for the windguy", _thimble(anchor.rope), 1, "D", True)]
-            if anchor.kind.form == "block"
-            else []
-        ),
+        *((*fork_parts(), thimble) if anchor.kind.form == "block" else ()),
+        Part(5, "Grip for the windguy", grip(anchor.rope), anchor.rope.grips, "D", True),
         *bar_parts(anchor.bars),
     )
-    return SteelDrawing("50A", "Windguy anchorage for one cable end", parts, 2, bank)
+    return SteelDrawing(
+        "50A", f"Windguy anchorage for one cable end, at a {anchor.kind.form}", parts, 2, bank
+    )
 
 
 def all_steel(guys: Windguys) -> tuple[SteelDrawing, ...]:
