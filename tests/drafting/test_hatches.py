@@ -21,5 +21,5 @@ def test_ink_is_the_area_over_the_spacing(dashes, inked):
 
 def test_a_hatch_keeps_a_piece_whose_outline_touches_another():
     square = np.array([(0, 0), (4, 0), (4, 4), (0, 4)], dtype=float)
-    area = Area([square, square + (3.999, 1)], "HATCH", 0.13, [])
+    area = Area([square, np.add(square, (3.999, 1))], "HATCH", 0.13, [])
     assert area.shape().area == pytest.approx(32, abs=0.01)

@@ -47,6 +47,7 @@ def test_the_catalogue_has_a_bookmarked_page_for_each_template(folder, index):
         assert ("ISOMETRIC" in words) == (
             sheet["number"] in CONSTRUCTION and not sheet["number"].startswith("19")
         )
+        assert "LEGEND" in words or "ISOMETRIC" not in words, sheet["dxf"]
         assert not re.search(r"1:[2-5]\d\d", words), f"a view of {sheet['dxf']} has shrunk"
         assert "not the official" in " ".join(words.split()), sheet["number"]
 

@@ -106,6 +106,8 @@ def faults(seed, folder):
         ]
         if re.match(r"\d", sheet["number"]) and (tiny := re.findall(r"1:[2-5]\d\d", text)):
             found.append(f"{sheet['dxf']}: a view has shrunk to {tiny[0]}")
+        if sheet["number"].endswith("con") and "continued" in sheet["title"]:
+            found.append(f"{sheet['dxf']}: an anchor runs on to a second page")
     sums = _printed_sums(result.data, words)
     return found + [
         f"{name}: {got:.2f} kg, not {wanted:.2f}" for name, got, wanted in sums if abs(got - wanted) > 0.06

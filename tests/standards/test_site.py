@@ -6,6 +6,7 @@ import pytest
 from pytest import approx
 
 import trailbridge
+from trailbridge.standards.sstb import stairs
 from trailbridge.standards.sstb.data import GROUNDS
 from trailbridge.standards.sstb.site import BankSite
 from trailbridge.standards.sstb.walls import wall_behind
@@ -118,3 +119,11 @@ def test_wall_sizes(ground, face_m, wanted):
 def test_the_hill_at_tokre_ghat_has_a_wall_and_a_drain(tokre):
     assert all(words in tokre.words["SO"] for words in ("retaining wall", "Drain 300 × 300"))
     assert all(words in tokre.words["QTY"] for words in ("Steps and wall: Dry stone", "Open catch drain"))
+
+
+@pytest.mark.parametrize(
+    ("drop_mm", "treads", "rise_mm"), [(300, 0, 0), (350, 1, 175), (2875, 16, 2875 / 17)]
+)
+def test_steps_have_equal_risers(drop_mm, treads, rise_mm):
+    line = stairs.flight((0, 0), lambda _: -drop_mm)
+    assert [z for _, z in line[1::2]] == approx([-rise_mm * (n + 1) for n in range(treads)])

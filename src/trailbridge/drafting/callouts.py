@@ -159,7 +159,7 @@ def level(request: Level, scale: int, text_mm: float, ruler: Ruler) -> Callout:
             way,
             up,
             stalk,
-            2.5 * shift + 2 * (way != side and shift > 0) + 5 * (up < 0) + stalk,
+            2.5 * shift + 2 * (way != side and shift > 0) + (5 + 2 * stalk) * (up < 0) + stalk,
         )
         for shift, side, way, up, stalk in product(_LEVEL_SHIFTS_MM, (1, -1), (1, -1), (1, -1), _STALKS_MM)
         if (shift or side > 0) and (shift < 32 or not stalk)

@@ -43,7 +43,7 @@ def _holes(view: View, member: Member, holes: list[Hole], way: int) -> None:
     """`way` is the direction, up or down the view, in which gauges run from the heel."""
     centres = [(hole.x_mm, way * hole.gauge_mm) for hole in holes]
     top_mm, end_mm = max(0, way * member.width_mm), member.length_mm
-    view.dims("top", (0, top_mm), *centres, (end_mm, top_mm), overall=way > 0)
+    view.dims("top", (0, top_mm), *centres, (end_mm, top_mm), overall=way > 0 and len(holes) > 1)
     if holes:
         view.dims("left", (0, 0), centres[0])
     view.dims("right", (end_mm, 0), (end_mm, way * member.width_mm))

@@ -13,7 +13,7 @@ from trailbridge.drafting.marks import Rect, lines_of
 
 _MARGIN_PT = 34
 _TAG_PT = 5.5
-_ARROWS_PT = (16, 27, 38, 49, 60, 71)
+_ARROWS_PT = range(12, 80, 4)
 
 
 def sketch(diagram: Diagram, width_pt: float, height_pt: float) -> shapes.Drawing:
@@ -52,12 +52,10 @@ def _arrow(drawing: shapes.Drawing, start: Point2, angle_rad: float, tags: list[
         cos, sin = math.cos(angle_rad), math.sin(angle_rad)
         return start[0] + distance * cos - aside * sin, start[1] + distance * sin + aside * cos
 
-    free = (
-        each
-        for each in _ARROWS_PT
-        if all(math.dist(along(each + _TAG_PT), tag) > 3 * _TAG_PT for tag in tags)
-    )
-    length = next(free, _ARROWS_PT[-1])
+    def clearance(length: float) -> float:
+        return min([3 * _TAG_PT, *(math.dist(along(length + _TAG_PT), tag) for tag in tags)])
+
+    length = max(_ARROWS_PT, key=clearance)
     drawing.add(shapes.Circle(*start, 1.2, fillColor=colors.black))
     drawing.add(shapes.Line(*start, *along(length), strokeWidth=0.8))
     drawing.add(

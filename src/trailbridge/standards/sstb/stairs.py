@@ -11,8 +11,10 @@ _MOST_STEPS = 30
 
 
 def flight(top: Point2, ground_mm: Callable[[float], float]) -> list[Point2]:
-    """Both ends of each tread, with equal risers. There are none where the ground is within one step."""
+    """Both ends of each tread, with equal risers. There are none where the drop is small enough to grade."""
     (x_mm, z_mm), going_mm = top, EARTHWORKS["step_going_mm"]
+    if z_mm - ground_mm(x_mm) <= EARTHWORKS["wall_from_mm"]:
+        return []
     for treads in range(_MOST_STEPS + 1):
         rise_mm = (z_mm - ground_mm(x_mm + treads * going_mm)) / (treads + 1)
         if rise_mm <= EARTHWORKS["step_rise_mm"]:

@@ -36,7 +36,7 @@ AXIS: Point3 = (0, 0, 0)
 _FORESTAY_DEG = math.degrees(math.atan(4 / CABLE["deep_sag_ratio"]))
 _STEP = f"tread {EARTHWORKS['step_going_mm']:g}, rise"
 _STEPS_SHOWN = 5  # the rest are alike, and the isometric has them all
-_AHEAD_MM, _BEHIND_MM, _UNDER_MM, _ABOVE_MM = 900, 900, 350, 900
+_AHEAD_MM, _BEHIND_MM, _UNDER_MM, _ABOVE_MM = 900, 900, 300, 750
 
 
 @dataclass(frozen=True)
@@ -250,13 +250,12 @@ def tower_dimensions(view: View, variant: Variant, *under_block: Point3) -> None
     view.dims("bottom", along[0], along[-1], heel)
     up = [
         (tower.toe_x_mm, 0, tower.footing_top_mm),
-        (front_mm, 0, tower.ground_mm),
         (shoulder_mm, 0, BASE_TOP_MM),
         (shoulder_mm, 0, 0),
         (0, 0, HANDRAIL_MM),
     ]
     view.dims(variant.river, along[0], *up)
-    view.dims(variant.river, (front_mm, 0, tower.ground_mm), up[-1], text="Tower <>")
+    view.dims(variant.river, along[0], (front_mm, 0, tower.ground_mm), up[-1], text=["<>", "Tower <>"])
     if shoulder_mm != front_mm:
         face = [(x, 0, z) for x, z in tower.face[-2:]]
         view.label(

@@ -125,14 +125,8 @@ def _j_bolt(beam: Crossbeam) -> View:
     view.rod(line, rod_mm, "BAR")
     box, (end_mm, shank_mm), thread_mm = bounds_of(line).grown(rod_mm / 2), line[-1], J_BOLT["thread_mm"]
     view.line([(end_mm - thread_mm, shank_mm + side * rod_mm / 2) for side in (-1, 1)], "FINE")
-    view.dims(
-        "bottom",
-        (box.x0, 0),
-        (end_mm - thread_mm, box.y0),
-        (end_mm, box.y0),
-        text=["<>", "<> threaded"],
-        overall=True,
-    )
+    view.dims("bottom", (box.x0, 0), (end_mm, box.y0))
+    view.label(f"Thread {thread_mm:g} long", (end_mm - thread_mm / 2, shank_mm + rod_mm / 2))
     view.dims("top", (box.x0, 0), (line[0][0], box.y1))
     view.dims("left", *((0, y) for y in about(0, J_BOLT["throat_mm"] + beam.pair_mm)))
     view.label(f"R{J_BOLT['throat_mm'] / 2:g} inside", line[4])

@@ -1,5 +1,7 @@
 """The drawing of a deadman and gravity block: 21 to 35Dcon, 41 to 49Dcon, and 67Dcon."""
 
+from typing import NamedTuple
+
 from trailbridge.compose.slots import add_slot
 from trailbridge.core.solids import about
 from trailbridge.drafting import projection, style
@@ -15,47 +17,59 @@ from trailbridge.standards.sstb.sheets.common import call_bars, draw_bars
 from trailbridge.standards.sstb.site import hillward
 from trailbridge.standards.sstb.tower import BACK_MM
 
-_NOTES_MM = 180
+_NOTES_MM = 186  # wide
+
+
+class _Rooms(NamedTuple):
+    picture: Rect
+    across: Rect
+    beam: Rect
+    notes: Rect
+    slot: list[Rect]
 
 
 def draw(sheet: Sheet, variant: Variant) -> None:
-    anchor, area = variant.anchor, sheet.area
+    anchor = variant.anchor
     assert isinstance(anchor, DeadmanAnchor)
     views = [_section(variant, anchor), _plan(variant, anchor)]
-    notes = shared.anchor_notes(
-        "deadman_anchor", variant, walls=BLOCK.count("hoisting_wall_mm"), pipe=DEADMAN.count("pipe_mm")
-    )
-    strip_mm = sheet.height_of(notes, _NOTES_MM)
-    whole, strip = (
-        area.main._replace(y0=area.main.y0 + strip_mm + 1),
-        area.main.below(area.main.y0 + strip_mm),
-    )
-    rooms = (whole._replace(x1=whole.x1 - spared_mm) for spared_mm in (30, 0))
-    if taken := next(
-        (room for room in rooms if sheet.views_if_they_fit(room, [[view] for view in views], 50)), None
-    ):
-        picture, details, bars = area.side.rows(108, 76, 25, gap=1)
-        picture, details = (room._replace(x0=taken.x1 + 2) for room in (picture, details))
-        across, beam = details._replace(x1=details.x0 + 56), details._replace(x0=details.x0 + 57)
-        words, quantities = (
-            strip._replace(x1=strip.x0 + _NOTES_MM),
-            strip._replace(x0=strip.x0 + _NOTES_MM + 3),
-        )
-        slot = [bars, quantities]
-    else:
-        # A large block is drawn smaller, which leaves its isometric a wider place.
-        whole, band = area.main.rows(180, 90, gap=1)
-        whole = whole._replace(x1=whole.x0 + 208)
-        shared.draw_smaller(sheet, whole, views)
-        across, beam, words = band.columns(74, 80, 106, gap=2)
-        picture, schedules = area.side.rows(154, 54)
-        picture, slot = picture._replace(x0=whole.x1 + 2), [schedules]
-    sheet.views(picture, [[isometric(variant)]])
-    sheet.views(across, [[_cross_section(variant, anchor)]])
-    sheet.views(beam, [[_deadman(variant, anchor)]], scales=(20, 25, 50))
-    sheet.flow([words], [notes])
-    add_slot(sheet, "schedules", slot)
+    walls_mm, pipe_mm = BLOCK.count("hoisting_wall_mm"), DEADMAN.count("pipe_mm")
+    notes = shared.anchor_notes("deadman_anchor", variant, walls=walls_mm, pipe=pipe_mm)
+    rooms = _at_1_to_50(sheet, views, sheet.height_of(notes, _NOTES_MM)) or _smaller(sheet, views)
+    sheet.views(rooms.picture, [[isometric(variant)]])
+    sheet.views(rooms.across, [[_cross_section(variant, anchor)]])
+    sheet.views(rooms.beam, [[_deadman(variant, anchor)]], scales=(20, 25, 50))
+    sheet.flow([rooms.notes], [notes])
+    add_slot(sheet, "schedules", rooms.slot)
     sheet.tuck_legend()
+
+
+def _at_1_to_50(sheet: Sheet, views: list[View], notes_mm: float) -> _Rooms | None:
+    """Draws section and plan, if they fit over the notes, and shares out what is left."""
+    main = sheet.area.main
+    strip = main.below(main.y0 + notes_mm)
+    for spared_mm in (30, 16):
+        whole = Rect(main.x0, strip.y1, main.x1 - spared_mm, main.y1)
+        if sheet.views_if_they_fit(whole, [[view] for view in views], 50):
+            picture, details, bars = sheet.area.side.rows(108, 76, 25, gap=1)
+            across, beam = details._replace(x0=whole.x1 + 2).columns(60, 72, gap=1)
+            words, quantities = (
+                strip._replace(x1=strip.x0 + _NOTES_MM),
+                strip._replace(x0=strip.x0 + _NOTES_MM + 3),
+            )
+            return _Rooms(picture, across, beam, words, [bars, quantities])
+    return None
+
+
+def _smaller(sheet: Sheet, views: list[View]) -> _Rooms:
+    """A large block is drawn at 1:100, which leaves its isometric a wider place."""
+    whole, band = sheet.area.main.rows(180, 90, gap=1)
+    whole = whole._replace(x1=whole.x0 + 208)
+    shared.draw_smaller(sheet, whole, views)
+    (across, beam, words), (picture, schedules) = (
+        band.columns(74, 80, 106, gap=2),
+        sheet.area.side.rows(154, 54),
+    )
+    return _Rooms(picture._replace(x0=whole.x1 + 2), across, beam, words, [schedules])
 
 
 def _section(variant: Variant, anchor: DeadmanAnchor) -> View:

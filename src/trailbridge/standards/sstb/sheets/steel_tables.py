@@ -9,7 +9,7 @@ from trailbridge.takeoff.bars import Bar
 from trailbridge.takeoff.members import CurvedPlate, Member
 from trailbridge.takeoff.steel import CATEGORIES, Bought, Part, SteelDrawing
 
-_BAR_SKETCH_MM = {"00": 12, "11": 20, "21": 27, "51": 23, "75": 22}
+_BAR_SKETCH_MM = {"00": 12, "11": 20, "21": 27, "51": 23, "75": 26}
 
 
 def working_drawing(part: Part, tall: float = 1.0) -> Sketch | None:
