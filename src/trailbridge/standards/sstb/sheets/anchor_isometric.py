@@ -1,7 +1,11 @@
 """The isometric of any main anchor: the block is cut open on the axis, to show what holds the cables."""
 
+from dataclasses import replace
+
 from trailbridge.core.solids import Body, Point3
 from trailbridge.drafting import projection, style
+from trailbridge.drafting.marks import Rect
+from trailbridge.drafting.sheet import Sheet
 from trailbridge.drafting.view import View
 from trailbridge.standards.sstb.anchor import Anchor
 from trailbridge.standards.sstb.sheets.anchor_views import Variant, mirrored_cables
@@ -9,7 +13,14 @@ from trailbridge.standards.sstb.site import hillward
 from trailbridge.standards.sstb.tower import BACK_MM
 
 
-def isometric(variant: Variant) -> View:
+def draw_isometric(sheet: Sheet, room: Rect, variant: Variant) -> None:
+    """With the site's steps, unless they would cost it its scale."""
+    has_steps = variant.works is not None and bool(variant.works.steps_line)
+    if not (has_steps and sheet.views_if_they_fit(room, [[_isometric(variant)]], 100)):
+        sheet.views(room, [[_isometric(replace(variant, works=None))]])
+
+
+def _isometric(variant: Variant) -> View:
     anchor, (holder, *rest) = variant.anchor, variant.anchor.block_bodies
     view = View(
         "ISOMETRIC, CUT OPEN",

@@ -35,7 +35,7 @@ from trailbridge.standards.sstb.tower import (
 AXIS: Point3 = (0, 0, 0)
 _FORESTAY_DEG = math.degrees(math.atan(4 / CABLE["deep_sag_ratio"]))
 _STEP = f"tread {EARTHWORKS['step_going_mm']:g}, rise"
-_STEPS_SHOWN = 5  # the rest are alike, and the isometric has them all
+_STEPS_SHOWN = 5  # the rest are alike
 _AHEAD_MM, _BEHIND_MM, _UNDER_MM, _ABOVE_MM = 900, 900, 300, 750
 
 

@@ -11,7 +11,7 @@ from trailbridge.drafting.view import View
 from trailbridge.standards.sstb.anchor import BLOCK, HOOK
 from trailbridge.standards.sstb.deadman_anchor import DEADMAN, DeadmanAnchor
 from trailbridge.standards.sstb.sheets import anchor_views as shared
-from trailbridge.standards.sstb.sheets.anchor_isometric import isometric
+from trailbridge.standards.sstb.sheets.anchor_isometric import draw_isometric
 from trailbridge.standards.sstb.sheets.anchor_views import Variant, grips_name
 from trailbridge.standards.sstb.sheets.common import call_bars, draw_bars
 from trailbridge.standards.sstb.site import hillward
@@ -35,7 +35,7 @@ def draw(sheet: Sheet, variant: Variant) -> None:
     walls_mm, pipe_mm = BLOCK.count("hoisting_wall_mm"), DEADMAN.count("pipe_mm")
     notes = shared.anchor_notes("deadman_anchor", variant, walls=walls_mm, pipe=pipe_mm)
     rooms = _at_1_to_50(sheet, views, sheet.height_of(notes, _NOTES_MM)) or _smaller(sheet, views)
-    sheet.views(rooms.picture, [[isometric(variant)]])
+    draw_isometric(sheet, rooms.picture, variant)
     sheet.views(rooms.across, [[_cross_section(variant, anchor)]])
     sheet.views(rooms.beam, [[_deadman(variant, anchor)]], scales=(20, 25, 50))
     sheet.flow([rooms.notes], [notes])

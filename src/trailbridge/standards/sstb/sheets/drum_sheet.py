@@ -10,7 +10,7 @@ from trailbridge.standards.sstb.drum import DRUM
 from trailbridge.standards.sstb.drum_anchor import DrumAnchor
 from trailbridge.standards.sstb.sheets import anchor_views as shared
 from trailbridge.standards.sstb.sheets import drum_views
-from trailbridge.standards.sstb.sheets.anchor_isometric import isometric
+from trailbridge.standards.sstb.sheets.anchor_isometric import draw_isometric
 from trailbridge.standards.sstb.sheets.anchor_views import Variant, grips_name
 from trailbridge.standards.sstb.sheets.common import both_sides, call_bars
 from trailbridge.standards.sstb.tower import BACK_MM, PATH_MM
@@ -27,7 +27,7 @@ def draw(sheet: Sheet, variant: Variant) -> None:
     if taken is None:
         shared.draw_smaller(sheet, wide, main)
     if taken is tall:
-        (picture, details, rest), (text, across) = area.side.rows(78, 82, 48, gap=1), strip.columns(172, 90)
+        (picture, details, rest), (text, across) = area.side.rows(75, 80, 53, gap=1), strip.columns(172, 90)
         (drum, rods), words = details.columns(68, 48, gap=1), [text]
     else:
         (picture, rest), (across, drum, rods) = (
@@ -35,7 +35,7 @@ def draw(sheet: Sheet, variant: Variant) -> None:
             row.columns(94, 102, 66, gap=1),
         )
         words = [rest]
-    sheet.views(picture, [[isometric(variant)]])
+    draw_isometric(sheet, picture, variant)
     for room, view in (
         (across, _cross_section(variant, anchor)),
         (drum, _drum_section(variant, anchor)),
