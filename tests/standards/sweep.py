@@ -126,6 +126,7 @@ def _report(kept, seed):
 
 if __name__ == "__main__":
     count, first, kept = (*sys.argv[1:], *("200", "0", "")[len(sys.argv) - 1 :])
+    Path(kept).mkdir(parents=True, exist_ok=True)
     with ProcessPoolExecutor() as pool:
         failed = sum(pool.map(partial(_report, kept), range(int(first), int(first) + int(count))))
     print(f"{failed} of {count} sets have faults")
