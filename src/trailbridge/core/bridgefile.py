@@ -10,12 +10,14 @@ from typing import Any, TypeVar, get_args
 from pydantic import BaseModel, ValidationError
 
 from trailbridge.core.errors import InputError, nearest
+from trailbridge.core.figures import plain, reads_two_ways
 from trailbridge.core.textfile import read_text
 
 Model = TypeVar("Model", bound=BaseModel)
 Location = tuple[int | str, ...]
 
 _LIMIT_MB = 1
+_MOST_REPAIRS = 50
 _WANTED = {
     "string_type": 'must be text in quotes, such as "Tokre Ghat"',
     "string_pattern_mismatch": "must not be empty",
@@ -24,17 +26,57 @@ _WANTED = {
 }
 
 
-def read_toml(path: Path) -> dict[str, Any]:
-    text = read_text(path, "bridge file", _LIMIT_MB)
-    try:
-        return tomllib.loads(text)
-    except (ValueError, RecursionError) as error:
-        found = re.search(r"\(at line (\d+), column \d+\)$", str(error))
-        line = f" The line reads: {text.split(chr(10))[int(found[1]) - 1].strip()[:80]}" if found else ""
-        raise InputError(
-            f"{path}: this is not valid TOML: {error}.{line}\n"
-            'Write each key once, text in "straight quotes", and numbers with a decimal point.'
-        ) from None
+def read_toml(path: Path) -> tuple[dict[str, Any], list[str]]:
+    """The file's keys, in lower case, and any warnings about how it was read."""
+    text, guessed = read_text(path, "bridge file", _LIMIT_MB)
+    data = _lowered(_parsed(text.split("\n"), path), path)
+    foreign = re.findall(r'"([^"]*[^\x00-\x7f][^"]*)"', json.dumps(data, ensure_ascii=False, default=str))
+    if guessed and foreign:
+        warning = f"The bridge file is not UTF-8, and is read as Windows-1252. Check {shown(foreign[0])}."
+        return data, [warning]
+    return data, []
+
+
+def _parsed(lines: list[str], path: Path) -> dict[str, Any]:
+    """Only a line that TOML refuses is retyped, so that a valid file is never changed."""
+    repairs = 0
+    while True:
+        try:
+            return tomllib.loads("\n".join(lines))
+        except (ValueError, RecursionError) as error:
+            found = re.search(r"\(at line (\d+), column \d+\)$", str(error))
+            n = int(found[1]) - 1 if found else len(lines) - 1
+            if repairs < _MOST_REPAIRS and (mended := _retyped(lines[n])) != lines[n]:
+                lines[n], repairs = mended, repairs + 1
+                continue
+            line = f" The line reads: {lines[n].strip()[:80]}" if found else ""
+            raise InputError(
+                f"{path}: this is not valid TOML: {error}.{line}\n"
+                'Write each key once, text in "straight quotes", and numbers with a decimal point.'
+            ) from None
+
+
+def _retyped(line: str) -> str:
+    """With ASCII digits, a decimal point and straight quotes, where the meaning is plain."""
+    found = re.fullmatch(r"\s*([\w.]+)\s*=\s*(.*?)\s*(?:#[^”]*)?", line[:2500])
+    if not found:
+        return line
+    if quoted := re.fullmatch(r"[“„”](.*)[”“]", found[2]):
+        return f"{found[1]} = {json.dumps(quoted[1], ensure_ascii=False)}"
+    number = re.fullmatch(r"([-+]?) ?(\d+(?:[.,]\d+)?)( ?[a-z]+)?", plain(found[2]))
+    if not number or ("," in number[2] and reads_two_ways(number[2])):
+        return line
+    value = number[1] + re.sub(r"^0+(?=\d)", "", number[2].replace(",", "."))
+    return f'{found[1]} = "{value}{number[3]}"' if number[3] else f"{found[1]} = {value}"
+
+
+def _lowered(table: dict[str, Any], path: Path) -> dict[str, Any]:
+    found: dict[str, Any] = {}
+    for key, value in table.items():
+        if key.lower() in found:
+            raise InputError(f"{path}: {key} is given twice, in capitals and without. Remove one.")
+        found[key.lower()] = _lowered(value, path) if isinstance(value, dict) else value
+    return found
 
 
 def validated(model: type[Model], data: Mapping[str, Any], path: Path) -> Model:

@@ -3,6 +3,8 @@
 from collections.abc import Iterable
 from difflib import get_close_matches
 
+from trailbridge.core.checks import Check
+
 
 class TrailbridgeError(Exception):
     """Any error whose message is meant for the user."""
@@ -14,6 +16,14 @@ class InputError(TrailbridgeError):
 
 class DesignError(TrailbridgeError):
     """The design fails a check."""
+
+
+class NoFitError(DesignError):
+    """Nothing fits the site, not even well enough to be drawn as a draft."""
+
+    def __init__(self, message: str, *checks: Check) -> None:
+        super().__init__(message)
+        self.checks = checks
 
 
 def nearest(word: str, choices: Iterable[str]) -> str | None:

@@ -4,25 +4,35 @@ import datetime
 import math
 import re
 import unicodedata
-from typing import Annotated, Any, Literal
+from typing import Annotated, Any, Literal, get_args
 
-from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field
+from pydantic import (
+    AfterValidator,
+    BaseModel,
+    BeforeValidator,
+    ConfigDict,
+    Field,
+    ValidationInfo,
+    field_validator,
+)
+
+from trailbridge.core.figures import METRES_IN, UNIT_NAMES, magnitude, plain, reads_two_ways
 
 TEXT_LIMIT = 200
 NOTE_LIMIT = 2000
-_METRES_IN = {"m": 1.0, "cm": 0.01, "mm": 0.001, "ft": 0.3048, "in": 0.0254}
 _FARTHEST_M = 1e7
 
 
 def _metres(value: Any) -> float:
     if isinstance(value, str):
-        found = re.fullmatch(r"\s*([-+]?(?:\d+\.?\d*|\.\d+))\s*([a-z]+)\s*", value.lower())
-        if not found or found[2] not in _METRES_IN:
+        found = re.fullmatch(r"([-+]?) ?([\d.,]+) ?(\D*)", plain(value))
+        size = magnitude(found[2]) if found and not ("," in found[2] and reads_two_ways(found[2])) else None
+        if not found or size is None or (found[3] or "m") not in UNIT_NAMES:
             raise ValueError(
                 "must be a number of metres with no quotes, such as 12.5, "
-                f'or a quoted length with a unit ({", ".join(_METRES_IN)}), such as "80 ft"'
+                f'or a quoted length with a unit ({", ".join(METRES_IN)}), such as "80 ft"'
             )
-        value = float(found[1]) * _METRES_IN[found[2]]
+        value = (-size if found[1] == "-" else size) * METRES_IN[UNIT_NAMES[found[3] or "m"]]
     if isinstance(value, bool) or not isinstance(value, int | float):
         raise ValueError("must be a number of metres, such as 12.5")
     if abs(value) > _FARTHEST_M or not math.isfinite(value):
@@ -30,7 +40,13 @@ def _metres(value: Any) -> float:
     return float(value)
 
 
-def _one_line(text: str) -> str:
+def _positive(length_m: float) -> float:
+    if length_m <= 0:
+        raise ValueError("must be more than 0")
+    return length_m
+
+
+def one_line(text: str) -> str:
     printable = "".join(" " if unicodedata.category(char) == "Cc" else char for char in text)
     return unicodedata.normalize("NFC", " ".join(printable.split()))
 
@@ -44,12 +60,20 @@ def _date_as_text(value: Any) -> Any:
 
 
 Metres = Annotated[float, BeforeValidator(_metres)]
-Words = Annotated[str, Field(max_length=TEXT_LIMIT), AfterValidator(_one_line)]
-Note = Annotated[str, Field(max_length=NOTE_LIMIT), AfterValidator(_one_line)]
+Distance = Annotated[Metres, AfterValidator(_positive)]
+Words = Annotated[str, Field(max_length=TEXT_LIMIT), AfterValidator(one_line)]
+Note = Annotated[str, Field(max_length=NOTE_LIMIT), AfterValidator(one_line)]
 
 
 class Section(BaseModel):
     model_config = ConfigDict(extra="forbid", frozen=True, strict=True)
+
+    @field_validator("*", mode="before")
+    @classmethod
+    def _choice_in_any_case(cls, value: Any, info: ValidationInfo) -> Any:
+        kind = cls.model_fields[info.field_name or ""].annotation
+        choices = [choice for each in (kind, *get_args(kind)) for choice in get_args(each)]
+        return value.strip().lower() if isinstance(value, str) and value.strip().lower() in choices else value
 
 
 class Identity(Section):
@@ -71,5 +95,5 @@ class TitleBlock(Section):
 
 class BridgeFile(Section):
     format: Literal[1] = Field(description="The version of this file's format")
-    standard: str = Field(description="The design standard")
+    standard: Annotated[str, AfterValidator(plain)] = Field(description="The design standard")
     title_block: TitleBlock = TitleBlock()

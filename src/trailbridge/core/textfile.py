@@ -1,14 +1,29 @@
-"""Reads users' text files, however they were saved."""
+"""Reads users' files, however they were saved."""
 
 import codecs
 from pathlib import Path
+from typing import NamedTuple
 
 from trailbridge.core.errors import InputError
 
 MEGABYTE = 1024 * 1024
+# UTF-32's marks begin with UTF-16's, so they come first.
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+)
 
 
-def read_text(path: Path, what: str, limit_mb: int) -> str:
+class Text(NamedTuple):
+    text: str
+    # A code page cannot be told from its bytes, so the caller must say that one was assumed.
+    guessed: bool = False
+
+
+def read_bytes(path: Path, what: str, limit_mb: int) -> bytes:
     try:
         with path.open("rb") as file:
             data = file.read(limit_mb * MEGABYTE + 1)
@@ -19,17 +34,34 @@ def read_text(path: Path, what: str, limit_mb: int) -> str:
         raise InputError(f"{path}: the {what} cannot be read ({reason}).") from None
     if len(data) > limit_mb * MEGABYTE:
         raise InputError(f"{path}: a {what} may be {limit_mb} MB at most, and this one is larger.")
-    text = _decode(data, path)
+    return data
+
+
+def read_text(path: Path, what: str, limit_mb: int) -> Text:
+    return decoded(read_bytes(path, what, limit_mb), path, what)
+
+
+def decoded(data: bytes, path: Path, what: str) -> Text:
+    encoding, guessed = _encoding(data), False
+    try:
+        text = data.decode(encoding)
+    except UnicodeDecodeError as error:
+        if encoding != "utf-8":
+            line = data[: error.start].count(b"\n") + 1
+            raise InputError(f"{path}, line {line}: the text is damaged. Save it again as UTF-8.") from None
+        text, guessed = data.decode("cp1252", errors="replace"), True
     if "\0" in text:
         raise InputError(f"{path}: this is not a text file. Save the {what} as UTF-8 text.")
-    return text.replace("\r\n", "\n").replace("\r", "\n")
+    lines = text.lstrip("\ufeff").rstrip("\x1a").replace("\r\n", "\n").replace("\r", "\n")
+    return Text(lines, guessed)
 
 
-def _decode(data: bytes, path: Path) -> str:
-    utf16 = data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
-    try:
-        return data.decode("utf-16" if utf16 else "utf-8-sig")
-    except UnicodeDecodeError as error:
-        # A code page cannot be told from its bytes, and a guess would misspell a name on every sheet.
-        line = data[: error.start].count(b"\n") + 1
-        raise InputError(f"{path}, line {line}: this is not UTF-8 text. Save it as UTF-8.") from None
+def _encoding(data: bytes) -> str:
+    if marked := next((name for mark, name in _MARKS if data.startswith(mark)), None):
+        return marked
+    # With no mark, UTF-16 shows in the zero half of each digit and Latin letter.
+    even, odd = data[:2000:2], data[1:2000:2]
+    for zeros, others, name in ((odd, even, "utf-16-le"), (even, odd, "utf-16-be")):
+        if zeros.count(0) > len(zeros) / 4 and others.count(0) <= len(others) / 50:
+            return name
+    return "utf-8"
