@@ -1,91 +1,248 @@
-"""Reads a profile from a CSV file with chainage and level columns, in metres."""
+"""From a survey's file, in any form, to the ground."""
 
-import csv
-import io
 import re
-from itertools import pairwise
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
 
-from trailbridge.core.errors import InputError
-from trailbridge.core.schema import TEXT_LIMIT
-from trailbridge.core.textfile import read_text
-from trailbridge.survey.profile import Profile, Station
+from trailbridge.core import textfile
+from trailbridge.core.errors import InputError, nearest
+from trailbridge.core.figures import METRES_IN
+from trailbridge.survey import (
+    abney,
+    axis,
+    coordinates,
+    finding,
+    level_book,
+    listed,
+    ordering,
+    slips,
+    tacheometry,
+    text,
+    waters,
+    workbook,
+)
+from trailbridge.survey.blocks import LEVEL_LINE
+from trailbridge.survey.cells import figure, is_figure
+from trailbridge.survey.grid import Grid
+from trailbridge.survey.keys import SurveyKeys, setting
+from trailbridge.survey.log import Log, Point, quoted
+from trailbridge.survey.profile import Profile, Station, peg_name
+from trailbridge.survey.reading import Reading
+from trailbridge.survey.surface import Surface
+from trailbridge.survey.table import Table
+from trailbridge.survey.thinning import SPACING_M, thinned
 
 _LIMIT_MB = 20
-_LIMIT_POINTS = 200_000
-_NUMBER = re.compile(r"[-+]?(\d{1,7}\.?\d*|\.\d+)([eE]-\d+|[eE]\+?0*[0-6])?")
-_SUMMARY = re.compile(r"(grand |sub ?)?(total|sum|average|mean|min(imum)?|max(imum)?)s?:?", re.IGNORECASE)
-_NEEDED = {"chainage", "level"}
-
-Row = tuple[int, list[str]]
-
-
-def read_survey(path: Path) -> Profile:
-    headings, rows, delimiter = _table(read_text(path, "survey", _LIMIT_MB), path)
-    if len(rows) > _LIMIT_POINTS:
-        raise InputError(f"{path}: a survey may have {_LIMIT_POINTS:,} points at most; this has more.")
-    stations = [(line, _station(headings, cells, delimiter, f"{path}, row {line}")) for line, cells in rows]
-    return Profile(_in_order(stations, path))
+_MOST_WARNINGS = 5
+_REDUCTIONS: dict[str, Callable[[Reading], list[Point]]] = {
+    "profile": listed.points,
+    "coordinates": coordinates.points,
+    "Abney level": abney.points,
+    "tacheometry": tacheometry.points,
+    "level book": level_book.points,
+}
+_DXF = re.compile(rb"AutoCAD Binary DXF|(?:\xef\xbb\xbf)?(?:\s*999\r?\n[^\n]*\n)*\s*0\s*\nSECTION")
 
 
-def _table(text: str, path: Path) -> tuple[list[str], list[Row], str]:
-    """The headings and the rows under them, with whichever delimiter reveals the two columns."""
-    for delimiter in ",;\t":
-        reader = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True)
-        try:
-            rows = [(reader.line_num, [cell.strip() for cell in cells]) for cells in reader]
-        except csv.Error as error:
-            raise InputError(f"{path}, row {reader.line_num}: this is not CSV ({error}).") from None
-        for index, (line, cells) in enumerate(rows):
-            headings = [re.sub(r"[ _]*(\(m\)|\[m\]|[ _]m)$", "", cell.lower()) for cell in cells]
-            if set(headings) >= _NEEDED:
-                if any(headings.count(name) > 1 for name in _NEEDED):
-                    raise InputError(f"{path}, row {line}: keep one chainage column and one level column.")
-                return headings, [row for row in rows[index + 1 :] if any(row[1])], delimiter
+@dataclass(frozen=True)
+class Survey:
+    profile: Profile  # every point on the axis
+    surface: Surface | None  # where there are cross-sections or scattered points
+    flood: waters.Mark | None
+    water: waters.Mark | None
+    rows: Sequence[int]  # that were read
+    log: Log
+
+    @cached_property
+    def ground(self) -> Profile:
+        """What a bridge is designed on."""
+        return thinned(self.profile)
+
+    @property
+    def notes(self) -> list[str]:
+        count, kept = len(self.profile.stations), len(self.ground.stations)
+        dense = (
+            f"The design uses {kept:,} of {count:,} points: breaks of slope, and means over {SPACING_M:g} m."
+        )
+        return [*self.log.notes, *([dense] if kept < count else [])]
+
+    @property
+    def warnings(self) -> list[str]:
+        """Few enough for a sheet."""
+        first, rest = self.log.warnings[:_MOST_WARNINGS], len(self.log.warnings) - _MOST_WARNINGS
+        more = f"{self.log.place()}: {rest} more warnings are listed by trailbridge survey."
+        return [*first, more] if rest > 0 else first
+
+
+def located(name: str, bridge: Path) -> Path:
+    """The survey that a bridge file names."""
+    path = bridge.parent / name.replace("\\", "/")
+    if path.is_file():
+        return path
+    others = sorted(each for each in path.parent.glob("*") if each.suffix.lower() != ".toml")
+    # Windows pays no heed to capitals, so a file written there may not either.
+    if len(same := [each for each in others if each.name.lower() == path.name.lower()]) == 1:
+        return same[0]
+    close = nearest(path.name, (each.name for each in others))
+    mend = f'The nearest name there is "{close}".' if close else "Correct the name, or put the survey there."
     raise InputError(
-        f'{path}: no row has the headings "chainage" and "level". '
-        "Head the survey's columns so, and give both in metres."
+        f'site.survey = "{name}": there is no file {path}. Paths are relative to the bridge file. {mend}'
     )
 
 
-def _station(headings: list[str], cells: list[str], delimiter: str, place: str) -> Station:
-    if any(cells[len(headings) :]):
-        raise InputError(
-            f"{place}: there are more cells than headings. "
-            "Write numbers with a decimal point, and put quotes round text that holds a comma."
-        )
-    if summary := next(filter(_SUMMARY.fullmatch, cells), None):
-        raise InputError(f'{place}: "{summary}" marks a row that is no point of the ground. Remove the row.')
-    row = dict(zip(headings, cells, strict=False))
+def read_survey(path: Path, keys: SurveyKeys | None = None) -> Survey:
+    log, data = Log(path, keys or SurveyKeys()), textfile.read_bytes(path, "survey", _LIMIT_MB)
+    if _DXF.match(data[:4000]):
+        # Imported late, so that `check` pays for ezdxf only when the survey is a drawing.
+        from trailbridge.survey.drawing import read_drawing
 
-    def number(heading: str) -> float:
-        typed = row.get(heading, "")
-        text = typed.replace("−", "-")
-        # Semicolons are what spreadsheets save where the comma is the decimal mark.
-        text = text.replace(",", ".") if delimiter == ";" else text
-        if not _NUMBER.fullmatch(text):
-            raise InputError(f'{place}: {heading} is "{typed[:40]}". Give a number of metres, such as 98.30.')
-        return float(text)
+        points, marks = read_drawing(data, log)
+    elif data.startswith(b"AC10"):
+        raise log.error("this is a DWG file. Save it from CAD as DXF.")
+    else:
+        points, marks = _from_table(_grids(data, log), log)
+    on, surface = axis.on_axis(points, log)
+    in_turn = log.kind in ("profile", "level book", "drawing")
+    on = ordering.without_water_surface(on, {each.row for each in marks if each.row}, log, in_turn)
+    on = ordering.ordered(on, log, in_turn)
+    slips.screen(on, log)
+    ground_m = (min(each.level_m for each in on), max(each.level_m for each in on))
+    flood, water = (waters.settled(kind, marks, ground_m, log) for kind in ("flood", "water"))
+    left_out = {row for rows in log.left_out.values() for row in rows}
+    rows = sorted({each.row for each in points} | {each.row for each in log.misclosures})
+    return Survey(
+        _profile(on, log), surface, flood, water, [each for each in rows if each not in left_out], log
+    )
 
-    name = " ".join(row.get("point", "").split())
-    if len(name) > TEXT_LIMIT:
-        raise InputError(f"{place}: a point's name may be {TEXT_LIMIT} characters at most. Shorten it.")
-    return Station(number("chainage"), number("level"), name)
+
+def _grids(data: bytes, log: Log) -> list[Grid]:
+    if data.startswith(workbook.SIGNATURES):
+        return workbook.read_grids(data, log)
+    words, guessed = textfile.decoded(data, log.path, "survey")
+    if guessed:
+        log.notes.append("The text is not Unicode, and is read as Windows-1252. That bears on names alone.")
+    return [text.read_grid(words, log)]
 
 
-def _in_order(stations: list[tuple[int, Station]], path: Path) -> tuple[Station, ...]:
-    ordered = sorted(stations, key=lambda each: each[1].chainage_m)
-    kept = [station for _, station in ordered[:1]]
-    for (first_row, first), (second_row, second) in pairwise(ordered):
-        if first.chainage_m != second.chainage_m:
-            kept.append(second)
-        elif first.level_m != second.level_m:
-            raise InputError(
-                f"{path}, rows {first_row} and {second_row}: chainage {first.chainage_m:g} has two levels, "
-                f"{first.level_m:g} and {second.level_m:g}. Remove one, or for a cliff set them 0.01 m apart."
+def _from_table(grids: Sequence[Grid], log: Log) -> tuple[list[Point], list[waters.Mark]]:
+    tables = finding.find_tables(grids, log)
+    titles = [f"{each.title}\n{each.grid.sheet}" for each in tables]
+    table = tables[finding.chosen([str(each) for each in tables], titles, log)]
+    log.sheet, log.kind, log.table = table.grid.sheet, table.kind, f"the table {table}"
+    log.row_word = "column" if table.grid.transposed else "row"
+    log.refuse_too_many(len(table.rows))
+    _refuse_unmet_columns(table, log)
+    _refuse_split_numbers(table, log)
+    reading = Reading(table, log)
+    points = _REDUCTIONS[table.kind](reading)
+    marks = list(_water_marks(reading, points, grids, [each for each in tables if each is not table]))
+    reading.account()
+    _account_for_rest(table, marks, log)
+    return points, marks
+
+
+def _refuse_unmet_columns(table: Table, log: Log) -> None:
+    for role, asked in log.keys.survey_columns.items():
+        column = table.column(role)
+        if not column or (column.at + 1 != asked and column.rank >= 0):
+            headings = ", ".join(str(each) for each in table.columns if each.heading)
+            raise log.error(
+                f"there is no column {quoted(str(asked))} for the {role}. The table has {headings}."
             )
-        elif second.name and kept[-1].name.upper().removeprefix("PEG ") not in ("A", "B"):
-            kept[-1] = second
-    if len(kept) < 3:
-        raise InputError(f"{path}: a profile needs at least 3 points, and this has {len(kept)}.")
-    return tuple(kept)
+
+
+def _refuse_split_numbers(table: Table, log: Log) -> None:
+    """A decimal comma between commas makes two cells of one number."""
+    if table.grid.delimiter != ",":
+        return
+    width = len(table.heading_row.cells) if table.heading_row else min(len(row.cells) for row in table.rows)
+    for row in (each for each in table.rows if len(each.cells) > width):
+        for at in (each.at for each in table.readings):
+            if re.fullmatch(r"[-+]?\d+,\d+", pair := f"{row.cell(at)},{row.cell(at + 1)}") and (
+                is_figure(row.cell(width))
+                or not row.cells[-1]
+                or at + 1 not in (each.at for each in table.readings)
+            ):
+                raise log.error(
+                    f'"{pair}" may be one number, for the row has more cells than the table. '
+                    "Write numbers with a decimal point, and put quotes round text that holds a comma.",
+                    row.number,
+                )
+
+
+def _water_marks(
+    reading: Reading, points: Sequence[Point], grids: Sequence[Grid], others: Sequence[Table]
+) -> Iterator[waters.Mark]:
+    table, level = reading.table, reading.table.column("level")
+    unit = (
+        (reading.taken.get(level.at, ("", ""))[1] if level else None) or reading.log.keys.survey_units or "m"
+    )
+    by_row = {each.row: each for each in points}
+    levels_m = {peg_name(each.name): each.level_m for each in points if each.name}
+    own = [each.at for each in table.columns if each.role in ("point", "remarks")]
+    elsewhere = {id(row) for each in others for row in each.rows}
+    for grid in [table.grid, *(each for each in grids if each.sheet != table.grid.sheet)]:
+        for row in grid.rows:
+            if id(row) in elsewhere or row is table.heading_row or not waters.names_water(row.words):
+                continue
+            if grid is table.grid and row.number in by_row:
+                yield from waters.in_remarks(row, own, by_row[row.number], levels_m, unit, reading.mark)
+            else:
+                yield from waters.in_note(row, unit, reading.mark)
+    for column in table.columns:
+        if kind := waters.named(column.heading):
+            cells = filter(None, (figure(row.cell(column.at), stations=False) for row in table.rows))
+            scale = METRES_IN.get(column.unit or unit, 1.0)
+            yield from (
+                waters.Mark(kind, str(column), each.value(reading.mark) * scale) for each in set(cells)
+            )
+    if table.heading_row:
+        yield from (
+            each for each in waters.in_note(table.heading_row, unit, reading.mark) if each.level_m is not None
+        )
+
+
+def _account_for_rest(table: Table, marks: Sequence[waters.Mark], log: Log) -> None:
+    if table.heading_row is None and not log.keys.survey_columns:
+        log.notes.append(
+            "There are no headings. If the columns are not as taken, "
+            f"say {setting('columns', {'chainage': 1, 'level': 2})}."
+        )
+    first = (table.heading_row or table.rows[0]).number
+    if above := [row.number for row in table.grid.rows if row.number < first]:
+        log.leave_out("above the table", *above)
+    level = table.column("level")
+    for row, reason, warn in table.passed_over:
+        log.leave_out(reason, row.number)
+        if reason == LEVEL_LINE and level and (cell := figure(row.cell(level.at))):
+            warn = not any(
+                each.level_m and abs(each.level_m - cell._replace(settled=True).value()) < 0.011
+                for each in marks
+            )
+        if warn:
+            log.warn(f"{quoted(row.words)} is left out, as {reason}.", row.number)
+
+
+def _profile(points: Sequence[Point], log: Log) -> Profile:
+    """The axis pegs are A and B on the sheets, whatever the survey calls them."""
+    pegs = dict(zip(map(peg_name, log.keys.survey_axis), "AB", strict=True))
+
+    def name(own: str) -> str:
+        return (
+            own
+            if list(pegs) == ["A", "B"]
+            else pegs.get(peg_name(own), "" if peg_name(own) in ("A", "B") else own)
+        )
+
+    profile = Profile(
+        tuple(Station(each.chainage_m, each.level_m, name(each.name), each.row) for each in points)
+    )
+    left, right = profile.peg("A"), profile.peg("B")
+    if left and right and left.chainage_m > right.chainage_m:
+        log.warn(
+            "peg A is at a greater chainage than peg B. Chainage must grow from the left bank to the right.",
+            right.row,
+        )
+    return profile

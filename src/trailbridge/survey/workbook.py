@@ -1,0 +1,65 @@
+"""The sheets of an xlsx, xls or ods workbook."""
+
+import io
+import re
+import zipfile
+
+from python_calamine import CalamineWorkbook
+
+from trailbridge.core.errors import InputError
+from trailbridge.core.textfile import MEGABYTE
+from trailbridge.survey.cells import Stored
+from trailbridge.survey.grid import Grid, Row
+from trailbridge.survey.log import MOST_POINTS, Log
+
+SIGNATURES = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
+_UNPACKED_MB = 300
+_MOST_CELLS = 5_000_000
+_FILLED_CELL = re.compile(rb'<(?:\w+:)?c [^>]*?\br="([A-Z]{1,3})(\d+)"[^>]*(?<!/)>')
+
+
+def read_grids(data: bytes, log: Log) -> list[Grid]:
+    try:
+        if data.startswith(SIGNATURES[0]):
+            _refuse_vast(zipfile.ZipFile(io.BytesIO(data)), log)
+        book = CalamineWorkbook.from_filelike(io.BytesIO(data))
+        return [_grid(book, name, log) for name in book.sheet_names]
+    except (InputError, KeyboardInterrupt):
+        raise
+    except BaseException as error:  # a damaged file may make the reader panic, which is no Exception
+        raise log.error(
+            f"this workbook cannot be opened ({error}). If it has a password, remove that; "
+            "or save the survey as CSV."
+        ) from None
+
+
+def _refuse_vast(archive: zipfile.ZipFile, log: Log) -> None:
+    """A small file may unpack to gigabytes, and a sheet is held whole up to its farthest cell."""
+    if sum(each.file_size for each in archive.infolist()) > _UNPACKED_MB * MEGABYTE:
+        raise log.error(f"a workbook may unpack to {_UNPACKED_MB} MB at most. Save the survey alone.")
+    for name in archive.namelist():
+        if name.startswith("xl/worksheets/") and name.endswith(".xml"):
+            width = height = 0
+            for found in _FILLED_CELL.finditer(archive.read(name)):
+                column = sum((char - 64) * 26**n for n, char in enumerate(found[1][::-1]))
+                width, height = max(width, column), max(height, int(found[2]))
+                if width * height > _MOST_CELLS:
+                    cell = (found[1] + found[2]).decode()
+                    raise log.error(
+                        f"a sheet reaches cell {cell}, and may span {_MOST_CELLS:,} cells at most. "
+                        "Copy the survey to a new workbook."
+                    )
+
+
+def _grid(book: CalamineWorkbook, name: str, log: Log) -> Grid:
+    values = book.get_sheet_by_name(name).to_python(skip_empty_area=False)
+    if len(values) > MOST_POINTS:
+        log.refuse_too_many(sum(any(isinstance(each, float) for each in row) for row in values) - 5000)
+    rows = (Row(number, [_cell(each) for each in row]) for number, row in enumerate(values, 1))
+    return Grid([row for row in rows if any(row.cells)], name)
+
+
+def _cell(value: object) -> str:
+    if isinstance(value, int | float) and not isinstance(value, bool):
+        return Stored(f"{value:.9f}".rstrip("0").rstrip("."))
+    return str(value).strip()
