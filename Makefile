@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: example test sweep benchmark sample
+.PHONY: example test sweep valleys benchmark sample
 
 example: .venv/.run
 	$(BIN)/trailbridge build examples/tokre-ghat.toml
@@ -17,8 +17,13 @@ test: .venv/.dev
 sweep: .venv/.dev
 	$(BIN)/python tests/standards/sweep.py 200
 
+# 200 seeded valleys, each placed and then searched again, coarsely and independently.
+valleys: .venv/.dev
+	$(BIN)/python tests/standards/valleys.py 200
+
 benchmark: .venv/.benchmark
 	$(BIN)/python benchmarks/build_speed.py
+	$(BIN)/python benchmarks/siting_speed.py
 
 # Refreshes the committed sample set and the README's pictures.
 sample: example .venv/.dev

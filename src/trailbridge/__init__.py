@@ -1,6 +1,16 @@
 """Parametric CAD drawings for footbridges. The names below are the public API; submodules are not."""
 
-from trailbridge.api import Result, build, check, library, new
+from trailbridge.api import Result, build, check, library, new, read_survey
 from trailbridge.core.errors import DesignError, InputError, TrailbridgeError
 
-__all__ = ["DesignError", "InputError", "Result", "TrailbridgeError", "build", "check", "library", "new"]
+__all__ = [
+    "DesignError",
+    "InputError",
+    "Result",
+    "TrailbridgeError",
+    "build",
+    "check",
+    "library",
+    "new",
+    "read_survey",
+]

@@ -8,7 +8,7 @@ from typing import Any
 from trailbridge import standards
 from trailbridge.core import bridgefile
 from trailbridge.core.checks import with_status
-from trailbridge.core.errors import DesignError, InputError
+from trailbridge.core.errors import DesignError, InputError, NoFitError
 from trailbridge.core.resources import TEMPLATES
 
 StrPath = str | os.PathLike[str]
@@ -54,6 +54,8 @@ def build(bridge: StrPath, out: StrPath = "out", *, draft: bool = False) -> Resu
     """Writes the set to `out`/<the file's stem>/. Unless it is a draft, a failure raises DesignError."""
     path = Path(bridge)
     standard, design, result = _designed(path)
+    if design is None:
+        raise NoFitError(result.failures[0])
     if result.failures and not draft:
         raise DesignError("\n".join(result.failures))
     from trailbridge.compose.composer import compose
@@ -68,6 +70,24 @@ def build(bridge: StrPath, out: StrPath = "out", *, draft: bool = False) -> Resu
     return Result(data=data, failures=result.failures, pdf=target / data["pdf"])
 
 
+def read_survey(file: StrPath, **keys: Any) -> dict[str, Any]:
+    """How a survey reads, with its profile. A bridge file stands for the survey that it names.
+
+    The keys are those under [site], less their `survey_`, such as `table=2` or `units="ft"`.
+    """
+    from trailbridge.survey import account, reader
+    from trailbridge.survey.keys import SurveyKeys
+
+    path, stated = Path(file), {f"survey_{key}": value for key, value in keys.items()}
+    if path.suffix.lower() == ".toml":
+        site = _read(path)[1].site
+        if site.survey is None:
+            raise InputError(f"{path}: this bridge file names no survey. Add site.survey.")
+        stated = site.model_dump(include=set(SurveyKeys.model_fields), exclude_unset=True) | stated
+        path = reader.located(site.survey, path)
+    return account.as_data(reader.read_survey(path, bridgefile.validated(SurveyKeys, stated, path)))
+
+
 def library(out: StrPath = "out", *, standard: str = "sstb") -> Path:
     """Writes every blank template as DXF, and the PDF catalogue, to `out`/<standard>/. Returns the PDF."""
     templates, target = standards.standard(standard).templates(), Path(out) / standard
@@ -77,18 +97,27 @@ def library(out: StrPath = "out", *, standard: str = "sstb") -> Path:
 
 
 def _designed(path: Path) -> tuple[standards.Standard, Any, Result]:
-    data = bridgefile.read_toml(path)
+    """The design is None where nothing fits the site."""
+    standard, file, warnings = _read(path)
+    try:
+        design = standard.design(file, path, warnings)
+    except InputError as error:
+        raise InputError(f"{path}: {error}") from None
+    except NoFitError as error:
+        data = {"format": file.format, "standard": file.standard, "name": file.bridge.name}
+        data |= {"checks": [each.as_json() for each in error.checks], "warnings": warnings}
+        return standard, None, Result(data=data, failures=(f"{path}: {error}",))
+    failures = tuple(f"{path}: {each.message()}" for each in with_status(standard.checks(design), "fail"))
+    return standard, design, Result(data=_rounded(standard.results(design)), failures=failures)
+
+
+def _read(path: Path) -> tuple[standards.Standard, Any, list[str]]:
+    data, warnings = bridgefile.read_toml(path)
     try:
         standard = standards.standard(data.get("standard"))
     except InputError as error:
         raise InputError(f"{path}: {error}") from None
-    file = bridgefile.validated(standard.FILE, data, path)
-    try:
-        design = standard.design(file, path)
-    except InputError as error:
-        raise InputError(f"{path}: {error}") from None
-    failures = tuple(f"{path}: {each.message()}" for each in with_status(standard.checks(design), "fail"))
-    return standard, design, Result(data=_rounded(standard.results(design)), failures=failures)
+    return standard, bridgefile.validated(standard.FILE, data, path), warnings
 
 
 def _rounded(value: Any) -> Any:

@@ -12,20 +12,10 @@ from typing import Annotated, Any
 
 import typer
 
-from trailbridge import api
-from trailbridge.core.errors import DesignError, InputError
+from trailbridge import api, summaries
+from trailbridge.core.errors import DesignError, InputError, NoFitError
 
 DONE, FAILS, BAD_INPUT, FAULT = 0, 1, 2, 3
-_FIGURES = (
-    ("span_m", "Span", "m"),
-    ("level_difference_m", "Level difference", "m"),
-    ("dead_load_sag_m", "Dead-load sag", "m"),
-    ("lowest_level_m", "Lowest point", "m"),
-    ("freeboard_m", "Freeboard", "m"),
-    ("hoisting_level_m", "Hoisting level", "m"),
-    ("max_tension_kn", "Greatest tension", "kN"),
-    ("cable_safety_factor", "Cable safety factor", ""),
-)
 
 app = typer.Typer(
     help="Construction drawings for footbridges.",
@@ -59,7 +49,7 @@ def check(
 
     def run() -> int:
         result = api.check(bridge)
-        print(json.dumps(result.data, indent=2) if as_json else _summary(result.data))
+        print(json.dumps(result.data, indent=2) if as_json else summaries.design(result.data))
         return _verdict(bridge, result)
 
     raise typer.Exit(_reporting(run))
@@ -83,6 +73,54 @@ def build(
     raise typer.Exit(max(_reporting(partial(_build, bridge, out, draft)) for bridge in bridges))
 
 
+def _flag(metavar: str, words: str) -> Any:
+    return typer.Option(metavar=metavar, help=words, show_default=False)
+
+
+@app.command()
+def survey(
+    file: Annotated[Path, typer.Argument(metavar="FILE", help="A survey, or a bridge file that names one.")],
+    as_json: Annotated[bool, typer.Option("--json", help="Print the account and profile as JSON.")] = False,
+    table: Annotated[str | None, _flag("N|NAME", "The table's number, title, sheet or layer.")] = None,
+    column: Annotated[list[str] | None, _flag("KIND=N|HEADING", "A column, such as level=GL.")] = None,
+    units: Annotated[str | None, _flag("m|ft|cm|mm|in", "Of lengths that name no unit.")] = None,
+    decimal: Annotated[str | None, _flag("point|comma", "How to read 1,234 or 1.234.")] = None,
+    angles: Annotated[str | None, _flag("degrees|gon|d.mmss", "Of angles that name no unit.")] = None,
+    distances: Annotated[
+        str | None, _flag("cumulative|partial", "From one origin, or point to point.")
+    ] = None,
+    offsets: Annotated[str | None, _flag("upstream|downstream", "Where a positive offset lies.")] = None,
+    axis: Annotated[tuple[str, str] | None, _flag("LEFT RIGHT", "The axis pegs, if not A and B.")] = None,
+    corridor: Annotated[str | None, _flag("METRES", "How far off the axis a point may lie.")] = None,
+    datum: Annotated[str | None, _flag("LEVEL", "Of the first station, or a polyline's left end.")] = None,
+    stadia: Annotated[float | None, _flag("K", "The stadia constant, if not 100.")] = None,
+    exaggeration: Annotated[float | None, _flag("K", "A DXF's vertical scale over its horizontal.")] = None,
+    confirm: Annotated[list[int] | None, _flag("ROW", "A row that looks wrong, and is right.")] = None,
+) -> None:
+    """Show how a survey is read. Each flag has a key under [site], such as survey_table."""
+    pairs = (each.partition("=") for each in column or ())
+    keys = {
+        "table": table and _number_or_name(table),
+        "columns": {kind.strip().lower(): _number_or_name(name) for kind, _, name in pairs} or None,
+        **{"units": units, "decimal": decimal, "angles": angles, "distances": distances, "offsets": offsets},
+        **{"axis": axis and list(axis), "corridor": corridor, "datum": datum, "stadia": stadia},
+        **{"exaggeration": exaggeration, "confirm": confirm or None},
+    }
+
+    def run() -> int:
+        data = api.read_survey(file, **{key: value for key, value in keys.items() if value is not None})
+        print(json.dumps(data) if as_json else summaries.survey(data))
+        for warning in data["warnings"]:
+            _tell(f"warning: {warning}")
+        return DONE
+
+    raise typer.Exit(_reporting(run))
+
+
+def _number_or_name(text: str) -> int | str:
+    return int(text) if text.strip().isdecimal() else text
+
+
 @app.command()
 def library(
     standard: Annotated[str, typer.Option(metavar="NAME", help="The design standard.")] = "sstb",
@@ -101,22 +139,12 @@ def library(
 
 def _build(bridge: Path, out: Path, draft: bool) -> int:
     result = api.build(bridge, out, draft=draft)
-    print(f"{result.data['name']}: {len(result.data['sheets'])} sheets in {result.pdf}")
+    print(
+        f"{result.data['name']}: {len(result.data['sheets'])} sheets in {result.pdf}",
+        *summaries.siting(result.data),
+        sep="\n",
+    )
     return _verdict(bridge, result)
-
-
-def _summary(data: dict[str, Any]) -> str:
-    rows = [(name, f"{data[key]:.2f} {unit}") for key, name, unit in _FIGURES if key in data]
-    for cable in data.get("cables", ()):
-        size = f"{cable['count']} Ø{cable['diameter_mm']}, each {cable['cutting_length_m']:.1f} m"
-        rows.append((f"{cable['role'].capitalize()} cables", size))
-    rows += [
-        (f"{side.capitalize()} anchor", f"{data[side]['anchor']} ({data[side]['drawing']})")
-        for side in ("left", "right")
-    ]
-    statuses = Counter(each["status"] for each in data["checks"])
-    rows.append(("Checks", ", ".join(f"{count} {status}" for status, count in statuses.items())))
-    return "\n".join([data["name"], *(f"  {name:<21}{value}".rstrip() for name, value in rows)])
 
 
 def _verdict(bridge: Path, result: api.Result) -> int:
@@ -132,7 +160,8 @@ def _reporting(run: Callable[[], int]) -> int:
         return run()
     except DesignError as error:
         _tell(*(f"fails: {line}" for line in str(error).splitlines()))
-        _tell("No set was written. To see the failing design drawn, add --draft.")
+        draft = "" if isinstance(error, NoFitError) else " To see the failing design drawn, add --draft."
+        _tell(f"No set was written.{draft}")
         return FAILS
     except InputError as error:
         _tell(f"error: {error}")

@@ -19,10 +19,21 @@ class Diagram:
 
 
 @dataclass(frozen=True)
+class Listing:
+    """A table of figures, such as a field book."""
+
+    title: str
+    words: str
+    headings: Sequence[str]
+    rows: Sequence[Sequence[str]]
+
+
+@dataclass(frozen=True)
 class Chapter:
     title: str
     words: str = ""
-    headings: Sequence[str] = ()  # of its table of three columns: a name, a value, and where it comes from
-    rows: Sequence[tuple[str, str, str]] = ()
+    headings: Sequence[str] = ()  # of its table: a name, a value, and perhaps where that comes from
+    rows: Sequence[Sequence[str]] = ()
     diagrams: Sequence[Diagram] = ()
     checks: Sequence[Check] = ()
+    listings: Sequence[Listing] = ()

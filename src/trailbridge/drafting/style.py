@@ -34,6 +34,8 @@ _PENS = {
     "CENTRE": Pen(0.18, "TB_CENTRE"),
     "PHANTOM": Pen(0.25, "TB_PHANTOM"),
     "HATCH": Pen(0.13),
+    "CONTOUR": Pen(0.13),
+    "INDEX_CONTOUR": Pen(0.25),
     "CABLE": Pen(0.5),
     "BAR": Pen(0.5),
     "LINK": Pen(0.25),

@@ -24,7 +24,7 @@ from reportlab.platypus import (
 )
 
 from trailbridge.compose.composer import DRAFT
-from trailbridge.compose.report import Chapter, Diagram
+from trailbridge.compose.report import Chapter, Diagram, Listing
 from trailbridge.core.checks import VERDICTS, Check
 from trailbridge.drafting import lettering
 from trailbridge.publish.free_body import sketch
@@ -127,11 +127,42 @@ def _chapter(number: int, chapter: Chapter) -> Iterator[Flowable]:
     title = f"{number}. {chapter.title}"
     yield from (CondPageBreak(50 * mm), Spacer(0, 8), _Bookmark(title), _words(title, 13, True, 4))
     yield _words(chapter.words, 9.5, after=6)
-    yield _table([chapter.headings, *chapter.rows], (58, 28, 88))
+    if chapter.rows:
+        yield _table(
+            [chapter.headings, *chapter.rows], (58, 28, 88) if len(chapter.headings) == 3 else (32, 142)
+        )
+    for listing in chapter.listings:
+        yield from _listing(listing)
     yield from map(_diagram, chapter.diagrams)
     if chapter.checks:
         headings = ("Check", "Formula, and its numbers", "Value", "Limit", "Source", "Result")
         yield _table([headings, *map(_check, chapter.checks)], (32, 71, 20, 22, 15, 14))
+
+
+def _listing(listing: Listing) -> Iterator[Flowable]:
+    """Each column is as wide as its words, and the widest give way if the page is too narrow."""
+    columns = list(zip(listing.headings, *listing.rows, strict=True))
+    font, figure = lettering.font(True).fontName, re.compile(r"[-+]?[\d.°']*")
+    widths_mm = [
+        max(pdfmetrics.stringWidth(cell, font, 8.5) for cell in (*each[0].split(), *each[1:])) / mm + 3
+        for each in columns
+    ]
+    while sum(widths_mm) > _WIDTH_MM:
+        widths_mm[widths_mm.index(max(widths_mm))] -= 1
+    spare_mm = min((_WIDTH_MM - sum(widths_mm)) / len(columns), 12)
+    right = [all(map(figure.fullmatch, each[1:])) for each in columns]
+    rows = [
+        [_words(cell, bold=not n, right=flush) for cell, flush in zip(row, right, strict=True)]
+        for n, row in enumerate([listing.headings, *listing.rows])
+    ]
+    table = _table(rows, [each + spare_mm for each in widths_mm])
+    table.hAlign = "LEFT"
+    yield from (
+        CondPageBreak(35 * mm),
+        _words(listing.title, 10, True, 2),
+        _words(listing.words, after=4),
+        table,
+    )
 
 
 def _check(check: Check) -> list[Any]:

@@ -19,7 +19,7 @@ FOLDERS = {"sstb": "sstb"}
 class Standard(Protocol):
     FILE: type[BridgeFile]
 
-    def design(self, file: Any, path: Path) -> Any: ...
+    def design(self, file: Any, path: Path, warnings: Sequence[str]) -> Any: ...
 
     def checks(self, design: Any) -> Sequence[Check]: ...
 
@@ -33,8 +33,8 @@ class Standard(Protocol):
 
 
 def standard(name: object) -> Standard:
-    if not isinstance(name, str) or name not in FOLDERS:
+    if not isinstance(name, str) or name.strip().lower() not in FOLDERS:
         known = " or ".join(f'"{each}"' for each in FOLDERS)
         fault = "standard is missing" if name is None else f'standard = "{name}" is not a known standard'
         raise InputError(f"{fault}. Write standard = {known} at the top of the bridge file.")
-    return cast(Standard, import_module(f"{__name__}.{FOLDERS[name]}.standard"))
+    return cast(Standard, import_module(f"{__name__}.{FOLDERS[name.strip().lower()]}.standard"))

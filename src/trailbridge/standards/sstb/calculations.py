@@ -7,7 +7,8 @@ from typing import Any
 
 import shapely
 
-from trailbridge.compose.report import Chapter, Diagram
+from trailbridge.compose.report import Chapter, Diagram, Listing
+from trailbridge.compose.survey_report import survey_chapter
 from trailbridge.core import solids
 from trailbridge.core.checks import Check
 from trailbridge.core.library import Entry
@@ -15,7 +16,7 @@ from trailbridge.core.solids import Body, Material
 from trailbridge.drafting import projection
 from trailbridge.standards.sstb import catalogue
 from trailbridge.standards.sstb.cables import sag_ratio
-from trailbridge.standards.sstb.data import CABLE, UNIT_WEIGHTS, library
+from trailbridge.standards.sstb.data import CABLE, PLACING, UNIT_WEIGHTS, library
 from trailbridge.standards.sstb.design import Foundation, SstbDesign
 
 _HEADINGS = ("Quantity", "Value", "From")
@@ -49,6 +50,8 @@ def chapters(design: SstbDesign) -> list[Chapter]:
     ]
     main = [check for check in design.checks if check not in guys]
     found = [
+        *([survey_chapter(design.survey)] if design.survey else []),
+        *([_placing(design)] if design.placements else []),
         Chapter(
             "Span, cables and walkway",
             _METHOD,
@@ -68,6 +71,32 @@ def chapters(design: SstbDesign) -> list[Chapter]:
     ]
     words = "The handbook does not give these. All are listed from each library table that the design uses."
     return [*found, Chapter("Assumed values", words, ("Name", "Value", "Reason"), rows)]
+
+
+def _placing(design: SstbDesign) -> Chapter:
+    rows = [
+        [
+            str(n),
+            f"{each.span_m:.2f}",
+            *(
+                f"{block} at ch. {at.chainage_m:.2f}, level {at.level_m:.2f}"
+                for block, at in zip(each.anchors, each.saddles, strict=True)
+            ),
+            f"{each.mass_t:.1f}",
+            "; ".join(each.limits).capitalize(),
+        ]
+        for n, each in enumerate(design.placements, 1)
+    ]
+    words = (
+        f"Saddles are tried every {PLACING['step_m']:g} m, with each tower height, "
+        "under the rules of §3.3.3. "
+        "The mass is that of towers, anchors, walkway and cables. Of placements that weigh about the same, "
+        "the one with less cut and fill comes first. The survey cannot show houses, trails or loose ground: "
+        "see the places on site."
+    )
+    headings = ("No.", "Span m", "Left saddle", "Right saddle", "Mass t", "Limited by")
+    listing = Listing("The best placements", "The first is designed and drawn.", headings, rows)
+    return Chapter("Placing the saddles", words, listings=[listing])
 
 
 def _span(design: SstbDesign) -> Rows:
@@ -192,6 +221,7 @@ def _entries(design: SstbDesign) -> list[Entry]:
     kinds, guys = [bank.anchor.kind for bank in design.banks], design.windguys
     unused = {
         "narrow": True,
+        "placing": not design.placements,
         "walkway_70": design.span.walkway_cm != 70,
         "walkway_106": design.span.walkway_cm != 106,
         "weathered_rock": all(bank.site.ground.name != "weathered-rock" for bank in design.banks),

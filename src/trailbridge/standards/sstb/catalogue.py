@@ -1,6 +1,7 @@
 """Makes an anchor from its entry in the drawing library, and proves it."""
 
 from collections.abc import Mapping, Sequence
+from functools import cache, lru_cache
 
 from trailbridge.core.checks import Check, governing
 from trailbridge.core.library import Entry
@@ -30,6 +31,19 @@ def make_anchor(
     tower = Tower(tower_head(walkway_cm), kind.tower_m, kind.on_rock, *(sizes[key] for key in TOWER_SIZES))
     own = {key: size for key, size in sizes.items() if key not in TOWER_SIZES}
     return (DrumAnchor if kind.drums else DeadmanAnchor)(kind, tower, cables, **own)
+
+
+@lru_cache(maxsize=32)
+def stored_anchor(kind: AnchorType, walkway_cm: int, cables: Combination) -> Anchor:
+    """Shared, so that its solids are made once however many places are tried."""
+    return make_anchor(kind, walkway_cm, cables)
+
+
+@cache
+def stored_mass_t(kind: AnchorType, walkway_cm: int) -> float:
+    """Of tower and anchor. It is stored, since placing compares more anchors than it has time to model."""
+    width_cm = next(each for each in widths_cm(kind) if each >= walkway_cm)
+    return library(f"anchors/{kind.drawing}").table("mass_t")[f"walkway_{width_cm}"]
 
 
 def prove(anchor: Anchor, cases: Sequence[LoadCase], ground: Ground, behind: Sequence[Point2]) -> list[Check]:

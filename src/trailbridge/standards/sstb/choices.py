@@ -1,18 +1,16 @@
 """From the bridge file to the span, the ground and the anchor types. Refuses what the standard lacks."""
 
 from dataclasses import dataclass
-from pathlib import Path
 
-from trailbridge.core.errors import InputError, nearest
+from trailbridge.core.errors import InputError
 from trailbridge.standards.sstb import selection
-from trailbridge.standards.sstb.cables import Span
+from trailbridge.standards.sstb.cables import Span, tabled_combination
 from trailbridge.standards.sstb.data import CABLE, GROUNDS, SITING
 from trailbridge.standards.sstb.input import Bank, SstbFile
 from trailbridge.standards.sstb.selection import AnchorType
 from trailbridge.standards.sstb.site import SIDES, BankSite, saddle_height_m
 from trailbridge.standards.sstb.tower import MASONRY
-from trailbridge.survey.profile import Profile
-from trailbridge.survey.reader import read_survey
+from trailbridge.survey.reader import Survey
 
 _SHORTEST_SPAN_M = CABLE["shortest_span_m"]
 
@@ -24,23 +22,28 @@ class Choice:
     warnings: tuple[str, ...]
 
 
-def read_profile(file: SstbFile, path: Path) -> Profile | None:
-    if file.site.survey is None:
-        return None
-    survey = path.parent / file.site.survey.replace("\\", "/")
-    if not survey.is_file():
-        close = nearest(survey.name, (each.name for each in survey.parent.glob("*.csv")))
-        mend = (
-            f'The nearest name there is "{close}".' if close else "Correct the name, or put the survey there."
+def with_water_levels(file: SstbFile, survey: Survey | None) -> tuple[SstbFile, list[str]]:
+    """The survey's levels, where the file gives none; and a warning if its flood is the higher."""
+    site, (flood, water) = file.site, (survey.flood, survey.water) if survey else (None, None)
+    flood_m = flood.level_m if flood else None
+    if site.high_flood_level is None and flood_m is None:
+        unmarked = ", and the survey marks none" if survey else ""
+        raise InputError(f"site.high_flood_level is missing{unmarked}. Add it under [site], in metres.")
+    warnings = []
+    if survey and flood and flood_m and site.high_flood_level and flood_m > site.high_flood_level + 0.011:
+        warnings.append(
+            f"site.high_flood_level = {site.high_flood_level:.2f} is used, but {survey.log.place()} gives "
+            f"{flood_m:.2f}: {flood.source}."
         )
-        raise InputError(
-            f'site.survey = "{file.site.survey}": there is no file {survey}. '
-            f"Paths are relative to the bridge file. {mend}"
-        )
-    return read_survey(survey)
+    found = {"high_flood_level": flood_m, "water_level": water.level_m if water else None}
+    absent = {
+        key: round(each, 2) for key, each in found.items() if getattr(site, key) is None and each is not None
+    }
+    return file.model_copy(update={"site": site.model_copy(update=absent)}), warnings
 
 
-def saddle_chainages_m(file: SstbFile) -> tuple[float, float]:
+def saddle_chainages_m(file: SstbFile) -> tuple[float | None, float | None]:
+    """None where the saddle is left to be placed on the survey."""
     left_m, right_m, span_m = file.left.saddle_chainage, file.right.saddle_chainage, file.bridge.span
     if left_m is None and right_m is None and file.site.survey is None:
         left_m = 0.0
@@ -48,13 +51,21 @@ def saddle_chainages_m(file: SstbFile) -> tuple[float, float]:
         left_m = right_m - span_m
     if span_m is not None and right_m is None and left_m is not None:
         right_m = left_m + span_m
-    if left_m is None or right_m is None:
-        if file.site.survey is None:
-            raise InputError("bridge.span is missing. Give it, or the saddle_chainage of both banks.")
-        missing = "left" if left_m is None else "right"
-        raise InputError(f"{missing}.saddle_chainage is missing. Give the chainage of the tower's centre.")
-    _refuse_bad_span(left_m, right_m, file)
+    if left_m is not None and right_m is not None:
+        _refuse_bad_span(left_m, right_m, file)
+    elif span_m is not None:
+        _refuse_bad_span(0, span_m, file)
+    if file.site.survey is None:
+        _refuse_unplaced(file, None in (left_m, right_m))
     return left_m, right_m
+
+
+def _refuse_unplaced(file: SstbFile, no_span: bool) -> None:
+    placed = "or name a survey as site.survey to have the saddles placed"
+    if no_span:
+        raise InputError(f"bridge.span is missing. Give it, or the saddle_chainage of both banks, {placed}.")
+    if side := next((each for each in SIDES if getattr(file, each).saddle_level is None), None):
+        raise InputError(f"{side}.saddle_level is missing. Add it under [{side}], in metres, {placed}.")
 
 
 def _refuse_bad_span(left_m: float, right_m: float, file: SstbFile) -> None:
@@ -80,14 +91,23 @@ def _refuse_bad_span(left_m: float, right_m: float, file: SstbFile) -> None:
         )
 
 
-def refuse_unsurveyed(profile: Profile, chainages_m: tuple[float, float]) -> None:
-    first_m, last_m = profile.chainages_m[0], profile.chainages_m[-1]
-    for side, chainage_m in zip(SIDES, chainages_m, strict=True):
-        if not profile.covers(chainage_m):
-            raise InputError(
-                f"{side}.saddle_chainage = {chainage_m:g} is outside the survey, which runs from "
-                f"{first_m:g} to {last_m:g}. Move the saddle, or extend the survey."
-            )
+def refuse_unsurveyed(survey: Survey, side: str, chainage_m: float | None) -> None:
+    first, last = survey.profile.stations[0], survey.profile.stations[-1]
+    if chainage_m is not None and not survey.profile.covers(chainage_m):
+        raise survey.log.error(
+            f"{side}.saddle_chainage = {chainage_m:g} is outside the survey, which runs from "
+            f"{first.chainage_m:g} to {last.chainage_m:g}. Move the saddle, or extend the survey.",
+            (first if chainage_m < first.chainage_m else last).row,
+        )
+
+
+def stops_short(survey: Survey, side: str, needed: str) -> InputError:
+    end = survey.profile.stations[0 if side == "left" else -1]
+    return survey.log.error(
+        f"the survey stops short of the {side} anchor, at chainage {end.chainage_m:g}: {needed}. "
+        "Extend it to 25 m behind the anchor (§2.5.1).",
+        end.row,
+    )
 
 
 def choose_anchor(side: str, bank: Bank, site: BankSite | None, span: Span) -> Choice:
@@ -113,17 +133,24 @@ def choose_anchor(side: str, bank: Bank, site: BankSite | None, span: Span) -> C
     return Choice(stated or tabled, topography, tuple(warnings))
 
 
+def tower_heights_m(on_rock: bool, topography: str) -> list[float]:
+    kinds = selection.anchor_types().values()
+    return sorted(
+        {kind.tower_m for kind in kinds if (kind.on_rock if on_rock else kind.family == topography)}
+    )
+
+
+def span_between(file: SstbFile, span_m: float, rise_m: float = 0.0) -> Span:
+    cables = tabled_combination(span_m, file.bridge.walkway_cm)
+    cables = cables.stating("handrail", file.cables.handrail).stating("walkway", file.cables.walkway)
+    return Span(round(span_m, 6), round(rise_m, 6), file.bridge.walkway_cm, cables)
+
+
 def _tower_m(
     side: str, bank: Bank, topography: str, stated: AnchorType | None, site: BankSite | None
 ) -> float:
     on_rock = GROUNDS[bank.ground].is_rock
-    heights_m = sorted(
-        {
-            kind.tower_m
-            for kind in selection.anchor_types().values()
-            if (kind.on_rock if on_rock else kind.family == topography)
-        }
-    )
+    heights_m = tower_heights_m(on_rock, topography)
     if bank.tower_height is None:
         return (
             stated.tower_m if stated and stated.tower_m in heights_m else _fitting_height_m(heights_m, site)
@@ -179,3 +206,11 @@ def _fitting_height_m(heights_m: list[float], site: BankSite | None) -> float:
         each for each in heights_m if above_m - saddle_height_m(each) <= SITING["greatest_fill_m"] + 1e-9
     )
     return next(reaching, heights_m[-1])
+
+
+def refuse_unexplained_freeboard(file: SstbFile) -> None:
+    if file.site.min_freeboard is not None and not file.site.min_freeboard_reason:
+        raise InputError(
+            f"site.min_freeboard = {file.site.min_freeboard:g} departs from the standard's "
+            f"{SITING['freeboard_m']:g} m. Say why in site.min_freeboard_reason, which is printed."
+        )

@@ -17,6 +17,7 @@ CABLE, LOAD, SITING, STABILITY, STRESS, EARTHWORKS = (
     library("rules").table(name)
     for name in ("cable", "load", "siting", "stability", "stress_n_per_mm2", "earthworks")
 )
+PLACING = library("rules").table("placing")
 UNIT_WEIGHTS = {
     Material[name]: weight
     for name, weight in library("rules").table("unit_weight_kn_per_m3").numbers().items()

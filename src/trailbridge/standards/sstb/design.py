@@ -1,12 +1,11 @@
 """An SSTB bridge, designed and checked."""
 
-from dataclasses import dataclass, replace
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
 from functools import cached_property
-from pathlib import Path
 
 from trailbridge.core.checks import Check, with_status
-from trailbridge.core.errors import InputError
-from trailbridge.standards.sstb import catalogue, choices, selection, siting
+from trailbridge.standards.sstb import catalogue, selection, siting
 from trailbridge.standards.sstb.anchor import Anchor
 from trailbridge.standards.sstb.cables import (
     CableGroup,
@@ -14,19 +13,13 @@ from trailbridge.standards.sstb.cables import (
     Span,
     cable_check,
     cut_cable,
-    tabled_combination,
 )
-from trailbridge.standards.sstb.choices import Choice
-from trailbridge.standards.sstb.data import CABLE, GROUNDS, SITING
+from trailbridge.standards.sstb.data import CABLE
 from trailbridge.standards.sstb.input import SstbFile
 from trailbridge.standards.sstb.saddles import foundation_steel
 from trailbridge.standards.sstb.site import (
-    SIDES,
     BankSite,
-    SchematicBank,
-    hillward,
-    saddle_height_m,
-    schematic_profile,
+    Saddle,
 )
 from trailbridge.standards.sstb.site_works import SiteWorks
 from trailbridge.standards.sstb.walkway import Walkway
@@ -35,6 +28,7 @@ from trailbridge.standards.sstb.windguys import choices as windguy_choices
 from trailbridge.standards.sstb.windguys.layout import Windguys
 from trailbridge.standards.sstb.windguys.steel import all_steel
 from trailbridge.survey.profile import Profile
+from trailbridge.survey.reader import Survey
 from trailbridge.takeoff.steel import SteelDrawing
 
 _SPARE_CABLE_M = 1.0
@@ -65,8 +59,37 @@ class Foundation:
     def steel(self) -> SteelDrawing:
         return foundation_steel(self.anchor, self.hoisting, self.side)
 
+    @cached_property
+    def _proofs(self) -> dict[Span, list[Check]]:
+        return {}
+
     def prove(self, span: Span) -> list[Check]:
-        return catalogue.prove(self.anchor, span.load_cases(self.side), self.site.ground, self.works.behind)
+        if span not in self._proofs:
+            cases = span.load_cases(self.side)
+            self._proofs[span] = catalogue.prove(self.anchor, cases, self.site.ground, self.works.behind)
+        return self._proofs[span]
+
+    def larger(self, span: Span) -> "Foundation | None":
+        """With the next anchor of the same table that passes here."""
+        trials = (
+            replace(self, anchor=catalogue.stored_anchor(kind, span.walkway_cm, span.cables))
+            for kind in selection.larger_types(self.anchor.kind)
+        )
+        return next((trial for trial in trials if not with_status(trial.prove(span), "fail")), None)
+
+
+@dataclass(frozen=True)
+class Placement:
+    """One way to stand the bridge on its survey."""
+
+    saddles: tuple[Saddle, Saddle]
+    anchors: tuple[str, str]
+    mass_t: float
+    limits: tuple[str, ...]  # the rules that it comes nearest to breaking
+
+    @property
+    def span_m(self) -> float:
+        return self.saddles[1].chainage_m - self.saddles[0].chainage_m
 
 
 @dataclass(frozen=True)
@@ -76,6 +99,9 @@ class SstbDesign:
     left: Foundation
     right: Foundation
     remarks: tuple[str, ...]
+    survey: Survey | None = None
+    placements: tuple[Placement, ...] = ()  # where the saddles were left to be placed; the first is this one
+    mends: Mapping[str, str] = field(default_factory=dict)  # by check, where no placement fits
 
     @property
     def banks(self) -> tuple[Foundation, Foundation]:
@@ -103,7 +129,7 @@ class SstbDesign:
 
     @property
     def freeboard_m(self) -> float:
-        return self.lowest_level_m - self.file.site.high_flood_level
+        return self.lowest_level_m - self.file.site.flood_m
 
     @property
     def fronts_m(self) -> tuple[float, float]:
@@ -155,20 +181,21 @@ class SstbDesign:
     @cached_property
     def checks(self) -> list[Check]:
         site, guys = self.file.site, self.windguys
-        least_m = site.min_freeboard or SITING["freeboard_m"]
+        least_m = site.freeboard_m
         clearance = siting.clearance_check(self.span.dead, self.left.site, self.fronts_m)
-        return [
+        found = [
             siting.level_difference_check(self.span.dead),
-            siting.freeboard_check(self.lowest_level_m, site.high_flood_level, site.min_freeboard),
+            siting.freeboard_check(self.lowest_level_m, site.flood_m, site.min_freeboard),
             *siting.needing_ground([clearance], self.profile),
             cable_check(self.span),
             *self.walkway.checks(),
-            *(windguy_checks.span_checks(guys, site.high_flood_level, least_m) if guys else ()),
+            *(windguy_checks.span_checks(guys, site.flood_m, least_m) if guys else ()),
             *(check for bank in self.banks for check in self._bank_checks(bank)),
         ]
+        return [replace(each, mend=self.mends[each.id]) if each.id in self.mends else each for each in found]
 
     def _bank_checks(self, bank: Foundation) -> list[Check]:
-        anchor, site, flood_m = bank.anchor, bank.site, self.file.site.high_flood_level
+        anchor, site, flood_m = bank.anchor, bank.site, self.file.site.flood_m
         placed = siting.bank_checks(
             site, anchor.kind.tower_m, anchor.tower.front_mm, self.deepest_chainage_m, flood_m
         )
@@ -183,91 +210,8 @@ class SstbDesign:
         return [replace(check, id=f"{bank.side}-{check.id}", bank=bank.side) for check in checks]
 
 
-def design(file: SstbFile, path: Path) -> SstbDesign:
-    _refuse_unexplained_freeboard(file)
-    chainages_m = choices.saddle_chainages_m(file)
-    span = _span(file, round(chainages_m[1] - chainages_m[0], 6))
-    survey = choices.read_profile(file, path)
-    if survey:
-        choices.refuse_unsurveyed(survey, chainages_m)
-
-    def site(side: str, profile: Profile) -> BankSite:
-        bank = getattr(file, side)
-        return BankSite(
-            side, GROUNDS[bank.ground], chainages_m[SIDES.index(side)], bank.saddle_level, profile
-        )
-
-    chosen = {
-        side: choices.choose_anchor(side, getattr(file, side), site(side, survey) if survey else None, span)
-        for side in SIDES
-    }
-    anchors = {
-        side: catalogue.make_anchor(choice.kind, span.walkway_cm, span.cables)
-        for side, choice in chosen.items()
-    }
-    profile = survey or _schematic(file, chainages_m, chosen, anchors)
-    # A cable slides in its pipe round a deadman more easily than round a drum.
-    hoisting = "left" if anchors["right"].kind.on_rock and not anchors["left"].kind.on_rock else "right"
-    banks, remarks = [], [text for choice in chosen.values() for text in choice.warnings]
-    for side in SIDES:
-        bank = Foundation(site(side, profile), anchors[side], chosen[side].topography, side == hoisting)
-        failed = [] if getattr(file, side).anchor else with_status(bank.prove(span), "fail")
-        if failed and (larger := _larger(bank, span)):
-            remarks.append(
-                f"The {side} bank takes {larger.anchor.kind.block}: here the tables' "
-                f"{bank.anchor.kind.block} fails a check ({failed[0].title.lower()})."
-            )
-            bank = larger
-        banks.append(bank)
-    found = SstbDesign(file, span, banks[0], banks[1], (*remarks, *windguy_choices.remarks(file.windguys)))
-    # Laid out now, so that bad input is refused here.
-    _ = found.windguys
-    return found
-
-
-def _span(file: SstbFile, span_m: float) -> Span:
-    cables = tabled_combination(span_m, file.bridge.walkway_cm)
-    cables = cables.stating("handrail", file.cables.handrail).stating("walkway", file.cables.walkway)
-    return Span(
-        span_m, round(file.right.saddle_level - file.left.saddle_level, 6), file.bridge.walkway_cm, cables
-    )
-
-
-def _refuse_unexplained_freeboard(file: SstbFile) -> None:
-    if file.site.min_freeboard is not None and not file.site.min_freeboard_reason:
-        raise InputError(
-            f"site.min_freeboard = {file.site.min_freeboard:g} departs from the standard's "
-            f"{SITING['freeboard_m']:g} m. Say why in site.min_freeboard_reason, which is printed."
-        )
-
-
-def _larger(bank: Foundation, span: Span) -> Foundation | None:
-    """The next anchor of the same table that passes here."""
-    kinds = selection.larger_types(bank.anchor.kind)
-    trials = (
-        replace(bank, anchor=catalogue.make_anchor(kind, span.walkway_cm, span.cables)) for kind in kinds
-    )
-    return next((trial for trial in trials if not with_status(trial.prove(span), "fail")), None)
-
-
 def _mend(bank: Foundation, span: Span) -> str:
-    small, larger = f"Anchor {bank.anchor.kind.block} is too small here", _larger(bank, span)
+    small, larger = f"Anchor {bank.anchor.kind.block} is too small here", bank.larger(span)
     if larger is None:
         return f"{small}, as is the rest of its table: move to gentler ground, or shorten the span."
     return f'{small}. The nearest that works is {bank.side}.anchor = "{larger.anchor.kind.block}".'
-
-
-def _schematic(
-    file: SstbFile, chainages_m: tuple[float, float], chosen: dict[str, Choice], anchors: dict[str, Anchor]
-) -> Profile:
-    left, right = (
-        SchematicBank(
-            side,
-            chainage_m - hillward(side) * anchors[side].tower.front_mm / 1000,
-            getattr(file, side).saddle_level - saddle_height_m(chosen[side].kind.tower_m),
-            chosen[side].topography == "slope"
-            or anchors[side].top_line[-1][1] > anchors[side].top_line[0][1],
-        )
-        for side, chainage_m in zip(SIDES, chainages_m, strict=True)
-    )
-    return schematic_profile(left, right, file.site.high_flood_level)

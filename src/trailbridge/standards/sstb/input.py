@@ -5,8 +5,9 @@ from typing import Annotated, Literal
 
 from pydantic import AfterValidator, Field
 
-from trailbridge.core.schema import BridgeFile, Identity, Metres, Note, Section, Words
-from trailbridge.standards.sstb.data import GROUNDS
+from trailbridge.core.schema import BridgeFile, Distance, Identity, Metres, Note, Section, Words
+from trailbridge.standards.sstb.data import GROUNDS, SITING
+from trailbridge.survey.keys import SurveyKeys
 
 GroundName = Literal[
     "gravelly-soil",
@@ -43,34 +44,37 @@ def _cables(counts: tuple[int, ...]) -> AfterValidator:
     return AfterValidator(validate)
 
 
-def _positive(length_m: float) -> float:
-    if length_m <= 0:
-        raise ValueError("must be more than 0")
-    return length_m
-
-
-Distance = Annotated[Metres, AfterValidator(_positive)]
-
-
 class Bridge(Identity):
     walkway_cm: Literal[70, 106] = Field(70, description="The walkway's width")
     span: Distance | None = Field(None, description="Saddle to saddle; from their chainages if absent")
 
 
-class Site(Section):
-    survey: Words | None = Field(None, description="A CSV file of chainages and levels along the axis")
-    high_flood_level: Metres = Field(description="The highest flood level, in metres")
-    water_level: Metres | None = Field(None, description="The water level when surveyed")
+class Site(SurveyKeys):
+    survey: Words | None = Field(
+        None, description="A text file, workbook or DXF with the ground along the axis"
+    )
+    high_flood_level: Metres | None = Field(None, description="The highest flood; from the survey if absent")
+    water_level: Metres | None = Field(None, description="When surveyed; from the survey if absent")
     min_freeboard: Distance | None = Field(None, description="In place of the standard's 5 m")
     min_freeboard_reason: Note = Field("", description="Why; printed on the general arrangement")
+
+    @property
+    def flood_m(self) -> float:
+        """Once the survey's has been filled in."""
+        assert self.high_flood_level is not None
+        return self.high_flood_level
+
+    @property
+    def freeboard_m(self) -> float:
+        return self.min_freeboard or SITING["freeboard_m"]
 
 
 class Bank(Section):
     ground: Annotated[GroundName, AfterValidator(_within_standard)] = Field(
         description='The ground at foundation level, such as "gravelly-soil" or "hard-rock"'
     )
-    saddle_chainage: Metres | None = Field(None, description="The tower's centre, along the survey")
-    saddle_level: Metres = Field(description="The level of the walkway cable's saddle, in metres")
+    saddle_chainage: Metres | None = Field(None, description="The tower's centre; placed if absent")
+    saddle_level: Metres | None = Field(None, description="Of the walkway cable's saddle; placed if absent")
     topography: Literal["flat", "slope"] | None = Field(None, description="From the survey if absent")
     tower_height: Metres | None = Field(None, description="2.4, 3.4 or 4.4 on flat soil")
     drums: Literal["single", "double"] = Field("single", description="For a rock anchor")

@@ -4,9 +4,11 @@ import math
 from typing import Any
 
 from trailbridge.core.checks import with_status
-from trailbridge.standards.sstb.data import SITING, Rope
-from trailbridge.standards.sstb.design import Foundation, SstbDesign
+from trailbridge.standards.sstb.data import Rope
+from trailbridge.standards.sstb.design import Foundation, Placement, SstbDesign
+from trailbridge.standards.sstb.site import SIDES
 from trailbridge.standards.sstb.windguys.layout import Windguys
+from trailbridge.survey import account
 from trailbridge.takeoff.steel import grand_totals_kg
 
 
@@ -21,9 +23,9 @@ def results(design: SstbDesign) -> dict[str, Any]:
         "level_difference_m": abs(span.rise_m),
         "dead_load_sag_m": span.dead.sag_m,
         "lowest_level_m": design.lowest_level_m,
-        "high_flood_level_m": file.site.high_flood_level,
+        "high_flood_level_m": file.site.flood_m,
         "freeboard_m": design.freeboard_m,
-        "min_freeboard_m": file.site.min_freeboard or SITING["freeboard_m"],
+        "min_freeboard_m": file.site.freeboard_m,
         "min_freeboard_reason": file.site.min_freeboard_reason,
         "hoisting_sag_m": span.hoisting.sag_m,
         "hoisting_level_m": design.hoisting_level_m,
@@ -31,7 +33,10 @@ def results(design: SstbDesign) -> dict[str, Any]:
         "full_load_sag_m": span.full.sag_m,
         "max_tension_kn": span.max_tension_kn,
         "cable_safety_factor": span.safety_factor,
+        "water_level_m": file.site.water_level,
         "surveyed": design.profile.surveyed,
+        "survey": account.summary(design.survey) if design.survey else None,
+        "placements": [_placement(each) for each in design.placements],
         "cables": [
             {
                 "role": cable.group.role,
@@ -52,6 +57,19 @@ def results(design: SstbDesign) -> dict[str, Any]:
         "warnings": [*design.remarks, *(check.message() for check in with_status(design.checks, "warning"))],
         "steel_kg": grand_totals_kg(design.steel),
     }
+
+
+def _placement(found: Placement) -> dict[str, Any]:
+    banks = {
+        side: {
+            "anchor": anchor,
+            "tower_height_m": saddle.tower_m,
+            "saddle_chainage_m": saddle.chainage_m,
+            "saddle_level_m": saddle.level_m,
+        }
+        for side, anchor, saddle in zip(SIDES, found.anchors, found.saddles, strict=True)
+    }
+    return {"span_m": found.span_m, "mass_t": found.mass_t, **banks, "limits": list(found.limits)}
 
 
 def _deck(design: SstbDesign) -> dict[str, Any]:

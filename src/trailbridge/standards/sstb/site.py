@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from trailbridge.core.solids import Point2
 from trailbridge.standards.sstb.data import SITING, Ground
@@ -19,6 +20,12 @@ def hillward(side: str) -> int:
 def saddle_height_m(tower_m: float) -> float:
     """The walkway saddle above the ground at the tower's front."""
     return round(tower_m - SITING["handrail_above_walkway_m"], 3)
+
+
+class Saddle(NamedTuple):
+    chainage_m: float
+    level_m: float
+    tower_m: float | None = None  # the lowest that reaches the ground, if none
 
 
 @dataclass(frozen=True)

@@ -7,6 +7,7 @@ from itertools import pairwise
 import numpy as np
 
 from trailbridge.core.checks import Check
+from trailbridge.core.solids import Floats, Point2
 from trailbridge.mechanics.cable import Parabola
 from trailbridge.standards.sstb.data import CABLE, SITING
 from trailbridge.standards.sstb.site import BankSite, saddle_height_m
@@ -61,18 +62,30 @@ def freeboard_check(lowest_level_m: float, flood_level_m: float, stated_m: float
     )
 
 
+def least_clearance(cable: Parabola, left: Point2, ground: Floats) -> tuple[float, float, float]:
+    """The least height of a cable over a line of ground, with the chainage and ground level there.
+
+    `left` is the left saddle. Over a straight stretch the least is at an end, or where their slopes agree.
+    """
+    x_m, z_m = (ground - left).T
+    run_m, rise_m = np.diff(x_m), np.diff(z_m)
+    slope = rise_m / np.maximum(run_m, 1e-9)
+    parallel_m = cable.span_m * (0.5 + (slope * cable.span_m - cable.rise_m) / (8 * cable.sag_m))
+    along_m = np.clip(parallel_m - x_m[:-1], 0, run_m)
+    x_m, z_m = np.append(x_m, x_m[:-1] + along_m), np.append(z_m, z_m[:-1] + slope * along_m)
+    share = x_m / cable.span_m
+    clear_m = share * (cable.rise_m - 4 * cable.sag_m * (1 - share)) - z_m
+    n = np.argmin(clear_m)
+    return float(clear_m[n]), float(x_m[n] + left[0]), float(z_m[n] + left[1])
+
+
 def clearance_check(cable: Parabola, left: BankSite, fronts_m: tuple[float, float]) -> Check:
-    stations = [chainage for chainage, _ in left.profile.between(*fronts_m)]
-
-    def clearance_m(chainage_m: float) -> float:
-        cable_m = left.saddle_level_m + cable.height_m(chainage_m - left.saddle_chainage_m)
-        return cable_m - left.profile.level_m(chainage_m)
-
-    worst_m = min([*stations, *map(float, np.arange(*fronts_m, 0.1))], key=clearance_m)
+    saddle, ground = (left.saddle_chainage_m, left.saddle_level_m), np.array(left.profile.between(*fronts_m))
+    clearance_m, worst_m, _ = least_clearance(cable, saddle, ground)
     return Check(
         "ground-clearance",
         "Cable above the ground",
-        clearance_m(worst_m),
+        clearance_m,
         "≥",
         SITING["clearance_m"],
         "m",

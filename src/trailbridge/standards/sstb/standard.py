@@ -1,12 +1,19 @@
 """What the registry asks of a standard."""
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from trailbridge.core.checks import Check
-from trailbridge.standards.sstb.design import SstbDesign, design
+from trailbridge.standards.sstb import choices, site_remarks
+from trailbridge.standards.sstb.design import SstbDesign
 from trailbridge.standards.sstb.input import SstbFile
+from trailbridge.standards.sstb.layout import lay_out
+from trailbridge.standards.sstb.placing.outcome import placed
 from trailbridge.standards.sstb.results import results
+from trailbridge.standards.sstb.site import SIDES, Saddle
+from trailbridge.survey.reader import Survey, located, read_survey
 
 if TYPE_CHECKING:
     from trailbridge.compose.composer import IndexSheet, Plan, StandardSheet
@@ -15,6 +22,42 @@ if TYPE_CHECKING:
 __all__ = ["FILE", "calculations", "checks", "design", "results", "sheets", "templates"]
 
 FILE = SstbFile
+
+
+def design(file: SstbFile, path: Path, warnings: Sequence[str] = ()) -> SstbDesign:
+    choices.refuse_unexplained_freeboard(file)
+    chainages_m = choices.saddle_chainages_m(file)
+    survey = read_survey(located(file.site.survey, path), file.site) if file.site.survey is not None else None
+    file, floods = choices.with_water_levels(file, survey)
+    found = (
+        _on_survey(file, survey, chainages_m) if survey else lay_out(file, None, *_stated(file, chainages_m))
+    )
+    own = (*survey.warnings, *floods, *site_remarks.remarks(found)) if survey else ()
+    found = replace(found, remarks=(*warnings, *own, *found.remarks))
+    # Laid out now, so that bad input is refused here.
+    _ = found.windguys
+    return found
+
+
+def _stated(file: SstbFile, chainages_m: tuple[float | None, float | None]) -> list[Saddle]:
+    """The saddles that the file gives in full."""
+    return [
+        Saddle(chainage_m, bank.saddle_level, bank.tower_height)
+        for bank, chainage_m in zip((file.left, file.right), chainages_m, strict=True)
+        if chainage_m is not None and bank.saddle_level is not None
+    ]
+
+
+def _on_survey(file: SstbFile, survey: Survey, chainages_m: tuple[float | None, float | None]) -> SstbDesign:
+    for side, chainage_m in zip(SIDES, chainages_m, strict=True):
+        choices.refuse_unsurveyed(survey, side, chainage_m)
+    saddles = _stated(file, chainages_m)
+    found = lay_out(file, survey, *saddles) if len(saddles) == 2 else placed(file, survey, chainages_m)
+    # Where no placement fits, that is the news, and not where its nearest miss ends.
+    for bank in () if found.mends else found.banks:
+        if not survey.profile.covers(round(back_m := bank.site.chainage_m(bank.anchor.back_mm), 6)):
+            raise choices.stops_short(survey, bank.side, f"the anchor reaches {back_m:.2f}")
+    return found
 
 
 def checks(bridge: SstbDesign) -> Sequence[Check]:

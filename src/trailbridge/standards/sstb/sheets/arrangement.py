@@ -9,7 +9,7 @@ import shapely
 
 from trailbridge.compose.fields import Fields
 from trailbridge.core.solids import Material, Point3
-from trailbridge.drafting import projection, style, tables
+from trailbridge.drafting import style, tables
 from trailbridge.drafting.sheet import Sheet
 from trailbridge.drafting.tables import Block, Column, Table
 from trailbridge.drafting.view import View
@@ -17,19 +17,21 @@ from trailbridge.mechanics.cable import Parabola
 from trailbridge.standards.sstb import siting
 from trailbridge.standards.sstb.design import Foundation, SstbDesign
 from trailbridge.standards.sstb.sheets import windguy_views
-from trailbridge.standards.sstb.sheets.common import both_sides, in_place, level, notes, world
+from trailbridge.standards.sstb.sheets.arrangement_plan import plan
+from trailbridge.standards.sstb.sheets.common import in_place, level, notes, world
+from trailbridge.standards.sstb.sheets.whole_bridge import extent_mm, on_cable, pegs
 from trailbridge.standards.sstb.site import hillward
 from trailbridge.standards.sstb.tower import HANDRAIL_MM
-from trailbridge.survey.profile import Station
+from trailbridge.survey.thinning import telling
 
-_BEYOND_MM = 2000
-_RIVER_HALF_MM = 3500
+_MOST_COLUMNS = 30
 
 
 def draw(sheet: Sheet, design: SstbDesign, fields: Fields) -> None:
-    sheet.views(sheet.area.upper, [[_profile(design)], [_plan(design)]])
+    from_above, interval_m = plan(design)
+    sheet.views(sheet.area.upper, [[_profile(design)], [from_above]])
     warnings = [tables.notes("WARNINGS", fields["warnings"])] if fields["warnings"] else []
-    words = notes("arrangement", fields=fields, design=design, pegs=len(pegs(design)))
+    words = notes("arrangement", fields=fields, design=design, pegs=len(pegs(design)), interval_m=interval_m)
     first, second = sheet.area.lower.columns(1, 1.15)
     legend = sheet.legend()
     tucked = sheet.tuck(legend, sheet.area.upper, (42, 85, 130, 260))
@@ -37,21 +39,6 @@ def draw(sheet: Sheet, design: SstbDesign, fields: Fields) -> None:
         [first, second],
         [*warnings, _cable_table(design), _bank_table(design), words, *([] if tucked else [legend])],
     )
-
-
-def pegs(design: SstbDesign) -> dict[str, Station]:
-    """The axis pegs by bank, where the survey names them."""
-    found = {side: design.profile.peg(name) for side, name in (("left", "A"), ("right", "B"))}
-    return {side: peg for side, peg in found.items() if peg}
-
-
-def extent_mm(design: SstbDesign) -> tuple[float, float]:
-    left, right = (bank.site.chainage_m(bank.works.end_mm + _BEYOND_MM) * 1000 for bank in design.banks)
-    return left, right
-
-
-def on_cable(design: SstbDesign, cable: Parabola, x_m: float, above_mm: float = 0, y_mm: float = 0) -> Point3:
-    return world(design.left.site, -x_m * 1000, cable.height_m(x_m) * 1000 + above_mm, y_mm)
 
 
 def cable_line(design: SstbDesign, cable: Parabola, above_mm: float = 0) -> list[Point3]:
@@ -119,7 +106,7 @@ def _profile(design: SstbDesign) -> View:
 
 def _water(view: View, design: SstbDesign) -> None:
     site = design.file.site
-    for name, level_m in (("High flood", site.high_flood_level), ("Water", site.water_level)):
+    for name, level_m in (("High flood", site.flood_m), ("Water", site.water_level)):
         if level_m is None:
             continue
         deepest_m = design.deepest_chainage_m
@@ -131,7 +118,7 @@ def _water(view: View, design: SstbDesign) -> None:
 
 
 def _sag(view: View, design: SstbDesign) -> None:
-    cable, flood_mm = design.span.dead, design.file.site.high_flood_level * 1000
+    cable, flood_mm = design.span.dead, design.file.site.flood_m * 1000
     left, right = (world(bank.site, 0, 0) for bank in design.banks)
     view.line([left, right], "CENTRE")
     middle, lowest = on_cable(design, cable, cable.span_m / 2), on_cable(design, cable, cable.lowest_x_m)
@@ -218,13 +205,14 @@ def _profile_dimensions(view: View, design: SstbDesign) -> None:
 
 def _band(view: View, design: SstbDesign) -> None:
     x0, x1 = extent_mm(design)
-    stations = [each.chainage_m for each in design.profile.stations if x0 <= each.chainage_m * 1000 <= x1]
+    shown = [each[:2] for each in design.profile.stations if x0 <= each.chainage_m * 1000 <= x1]
     important = [
         *(bank.site.saddle_chainage_m for bank in design.banks),
         *(peg.chainage_m for peg in pegs(design).values()),
     ]
     if design.profile.surveyed:
-        columns = [(x, design.profile.level_m(x)) for x in (*important, design.deepest_chainage_m, *stations)]
+        columns = [(x, design.profile.level_m(x)) for x in (*important, design.deepest_chainage_m)]
+        columns += telling(shown, _MOST_COLUMNS)
         view.band(["Ground", "Chainage"], [((x * 1000, z * 1000), [level(z), level(x)]) for x, z in columns])
     else:
         view.band(
@@ -241,51 +229,6 @@ def _band(view: View, design: SstbDesign) -> None:
                 design.profile.level_m(design.deepest_chainage_m) * 1000 + 4500,
             ),
         )
-
-
-def _plan(design: SstbDesign) -> View:
-    view = View("PLAN", projection.plan(), in_metres=True)
-    cable, head, (x0, x1) = design.span.dead, design.left.anchor.tower.head, extent_mm(design)
-    beams, half_mm = design.walkway.crossbeams_m, design.span.walkway_cm * 5
-    for x_m in beams:
-        view.line([on_cable(design, cable, x_m, 0, side * head.handrail_y_mm) for side in (-1, 1)], "HATCH")
-    for y_mm, ends_m, layer in (
-        (half_mm, (beams[0], beams[-1]), "SEEN"),
-        (head.handrail_y_mm, (0, cable.span_m), "FINE"),
-    ):
-        for line in both_sides([on_cable(design, cable, x_m, 0, y_mm) for x_m in ends_m]):
-            view.line(line, layer)
-    for bank in design.banks:
-        _bank_plan(view, bank)
-    if guys := design.windguys:
-        windguy_views.in_plan(view, guys)
-    view.line([(x0 + 1500, 0), (x1 - 1500, 0)], "CENTRE")
-    stretches = (
-        design.profile.below(design.file.site.high_flood_level, *design.fronts_m)
-        if design.profile.surveyed
-        else []
-    )
-    for x_m in (stretches[0][0], stretches[-1][1]) if stretches else ():
-        view.line([(x_m * 1000, -_RIVER_HALF_MM), (x_m * 1000, _RIVER_HALF_MM)], "PHANTOM")
-        view.label("Edge of high flood", (x_m * 1000, _RIVER_HALF_MM - 1200))
-    for side, peg in pegs(design).items():
-        view.rod([(peg.chainage_m * 1000, 0)], 0)
-        view.label(f"Peg {'AB'[side == 'right']}", (peg.chainage_m * 1000, 0))
-    view.pointer("FLOW", (design.deepest_chainage_m * 1000, 1200), "top")
-    view.label(
-        f"Walkway: 19Dcon{design.span.walkway_cm}",
-        on_cable(design, cable, cable.span_m * 0.4, 0, -half_mm),
-    )
-    return view
-
-
-def _bank_plan(view: View, bank: Foundation) -> None:
-    site, anchor, tower = bank.site, bank.anchor, bank.anchor.tower
-    view.show(in_place([*anchor.bodies, *bank.works.built], site), layer="LINK")
-    half_mm = anchor.block_width_mm / 2
-    view.dims(bank.side, *(world(site, anchor.back_mm, 0, side * half_mm) for side in (-1, 1)))  # type: ignore[arg-type]
-    view.dim(world(site, tower.toe_x_mm, 0, -half_mm), world(site, anchor.back_mm, 0, -half_mm), -8)
-    view.note(f"{bank.side.upper()} BANK", world(site, anchor.back_mm / 2, 0, half_mm + 1500))
 
 
 def _cable_table(design: SstbDesign) -> Block:

@@ -9,7 +9,7 @@ from trailbridge.standards.sstb.backstays import SIZES
 from trailbridge.standards.sstb.cables import sag_ratio
 from trailbridge.standards.sstb.data import CABLE, Rope
 from trailbridge.standards.sstb.design import SstbDesign
-from trailbridge.standards.sstb.sheets import arrangement
+from trailbridge.standards.sstb.sheets import arrangement, whole_bridge
 from trailbridge.standards.sstb.sheets.common import level, notes, world
 from trailbridge.standards.sstb.tower import HANDRAIL_MM
 
@@ -32,14 +32,14 @@ def draw(sheet: Sheet, design: SstbDesign, fields: Fields) -> None:
 
 def _diagram(design: SstbDesign) -> View:
     view = View("HOISTING DIAGRAM, LOOKING DOWNSTREAM", in_metres=True)
-    cable, (x0, x1), low_m = design.span.hoisting, arrangement.extent_mm(design), design.hoisting_level_m
+    cable, (x0, x1), low_m = design.span.hoisting, whole_bridge.extent_mm(design), design.hoisting_level_m
     floor_m = min(low_m - 2, *(bank.site.level_m(bank.anchor.lowest_mm) - 1 for bank in design.banks))
     view.crop((x0, floor_m * 1000), (x1, 1e10))
     arrangement.draw_ground(view, design, (x0, x1))
     arrangement.draw_foundations(view, design.banks)
     for above_mm, role in ((0, "walkway"), (HANDRAIL_MM, "handrail")):
         view.line(arrangement.cable_line(design, cable, above_mm), "CABLE")
-        lowest = arrangement.on_cable(design, cable, cable.lowest_x_m, above_mm)
+        lowest = whole_bridge.on_cable(design, cable, cable.lowest_x_m, above_mm)
         view.level(lowest, f"{level(low_m + above_mm / 1000)} {role} cables")
     _sighting(view, design)
     tops = [world(bank.site, 0, HANDRAIL_MM) for bank in design.banks]

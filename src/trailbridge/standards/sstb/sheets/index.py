@@ -45,11 +45,11 @@ def _site_data(design: SstbDesign) -> Table:
             ("Standard", "Short-Span Trail Bridge Standard, suspended"),
             (
                 "Survey",
-                f"{len(design.profile.stations)} points on the axis"
-                if design.profile.surveyed
+                f"{len(design.survey.profile.stations):,} points on the axis"
+                if design.survey
                 else "None: the ground is schematic",
             ),
-            ("High flood level", f"{level(site.high_flood_level)} m"),
+            ("High flood level", f"{level(site.flood_m)} m"),
             ("Water level", "" if site.water_level is None else f"{level(site.water_level)} m"),
         ],
     )

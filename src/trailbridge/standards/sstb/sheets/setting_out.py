@@ -14,8 +14,8 @@ from trailbridge.standards.sstb.data import EARTHWORKS
 from trailbridge.standards.sstb.design import Foundation, SstbDesign
 from trailbridge.standards.sstb.drum_anchor import DrumAnchor
 from trailbridge.standards.sstb.pegs import PegLine, peg_lines
-from trailbridge.standards.sstb.sheets.arrangement import pegs
 from trailbridge.standards.sstb.sheets.common import inner_point, level, notes, river_and_hill
+from trailbridge.standards.sstb.sheets.whole_bridge import pegs
 from trailbridge.standards.sstb.site import hillward
 from trailbridge.survey.profile import Station
 

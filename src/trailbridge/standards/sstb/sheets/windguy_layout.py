@@ -8,7 +8,7 @@ from trailbridge.drafting.sheet import Sheet
 from trailbridge.drafting.tables import Column, Table
 from trailbridge.drafting.view import View
 from trailbridge.standards.sstb.design import SstbDesign
-from trailbridge.standards.sstb.sheets import arrangement, windguy_views
+from trailbridge.standards.sstb.sheets import arrangement, whole_bridge, windguy_views
 from trailbridge.standards.sstb.sheets.common import in_place, level, notes, world
 from trailbridge.standards.sstb.sheets.windguy_views import in_mm
 from trailbridge.standards.sstb.windguys.anchors import LAYOUT
@@ -70,7 +70,10 @@ def _profile(design: SstbDesign, guys: Windguys) -> View:
         view.level(in_mm(node), level(node[2]))
     view.label(
         "Walkway cables",
-        *(arrangement.on_cable(design, design.span.dead, design.span.span_m * share) for share in (0.1, 0.9)),
+        *(
+            whole_bridge.on_cable(design, design.span.dead, design.span.span_m * share)
+            for share in (0.1, 0.9)
+        ),
     )
     view.dims(
         "bottom",

@@ -4,7 +4,9 @@ from collections.abc import Mapping
 from dataclasses import fields
 
 from trailbridge.standards.sstb.anchor import Anchor
-from trailbridge.standards.sstb.catalogue import TOWER_SIZES
+from trailbridge.standards.sstb.block_checks import weight_kn
+from trailbridge.standards.sstb.catalogue import TOWER_SIZES, make_anchor
+from trailbridge.standards.sstb.data import GRAVITY_KN_PER_KG
 from trailbridge.standards.sstb.selection import AnchorType, anchor_types, widths_cm
 from trailbridge.standards.sstb.sizing import blocks, drums, windguys
 from trailbridge.standards.sstb.sizing.duties import worst_duties
@@ -26,6 +28,7 @@ _GOVERNED_BY = {
     "diameter_mm": "Room for the rods; in a pit, the pressure on its side",
     "rods": "Shear on the drum",
     "depth_mm": "Rod bond; in a pit, the pressure on its side",
+    **dict.fromkeys(("walkway_70", "walkway_106"), "Tower and anchor, weighed from their solids"),
 }
 
 
@@ -37,6 +40,12 @@ def size(kind: AnchorType, walkway_cm: int) -> dict[str, float]:
     return {key: getattr(anchor.tower, key) for key in TOWER_SIZES} | {
         key: getattr(anchor, key) for key in own
     }
+
+
+def mass_t(kind: AnchorType, walkway_cm: int, sizes: Mapping[str, float]) -> float:
+    cables = worst_duties(kind, walkway_cm)[0].case.cables
+    bodies = make_anchor(kind, walkway_cm, cables, sizes).bodies
+    return round(sum(map(weight_kn, bodies)) / GRAVITY_KN_PER_KG / 1000, 1)
 
 
 def _text(heading: str, tables: Mapping[str, Mapping[str, float]]) -> str:
@@ -58,4 +67,7 @@ def library_text(drawing: str) -> str:
     if guy := next((each for each in windguy_types() if each.drawing == drawing), None):
         return _text(guy.title, {"sizes": windguys.size(guy)})
     kind = next(each for each in anchor_types().values() if each.drawing == drawing)
-    return _text(f"{kind.block}: {kind.title}", {f"walkway_{cm}": size(kind, cm) for cm in widths_cm(kind)})
+    sizes = {cm: size(kind, cm) for cm in widths_cm(kind)}
+    tables = {f"walkway_{cm}": each for cm, each in sizes.items()}
+    masses_t = {f"walkway_{cm}": mass_t(kind, cm, each) for cm, each in sizes.items()}
+    return _text(f"{kind.block}: {kind.title}", tables | {"mass_t": masses_t})

@@ -1,0 +1,202 @@
+"""Where one anchor may stand on one bank: the bank's own rules, for every trial chainage at once."""
+
+import math
+from dataclasses import dataclass, replace
+from functools import cached_property
+from itertools import pairwise
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from trailbridge.core.solids import Floats
+from trailbridge.mechanics import earth
+from trailbridge.standards.sstb.anchor import Anchor
+from trailbridge.standards.sstb.catalogue import stored_mass_t
+from trailbridge.standards.sstb.data import EARTHWORKS, SITING, STABILITY, Ground
+from trailbridge.standards.sstb.input import Bank
+from trailbridge.standards.sstb.site import hillward, saddle_height_m
+from trailbridge.standards.sstb.tower import MASONRY
+from trailbridge.survey.profile import Profile
+
+_BEYOND_M = 200
+_WEDGE_STEP_M = 0.25
+_DEEPEST_STATED_CUT_M = 10
+# Neither forbids a place, but each draws a warning there. A stated topography outweighs any anchor.
+_NEAR_THE_END_T = 0.5
+OTHER_TOPOGRAPHY_T = 1000.0
+# Of its mass: a tower that only a cut brings under the slope line must save at least this.
+_CUT_UNDER_THE_LINE = 0.03
+_GRADED_M = 0.5  # fill at a tower's front runs out within this
+_PER_METRE_SHORT_T = 1000.0
+
+
+def down(levels_m: Floats) -> Floats:
+    """To the centimetre, as levels are given."""
+    return np.floor(levels_m * 100 + 1e-7) / 100
+
+
+def up(levels_m: Floats) -> Floats:
+    return -down(-levels_m)
+
+
+@dataclass(frozen=True)
+class Shore:
+    """One bank's ground. Distances run from the river's deepest point to the hill."""
+
+    side: str
+    ground: Ground
+    profile: Profile
+    deepest_m: float
+    flood_m: float
+
+    def distance_m(self, chainages_m: Floats) -> Floats:
+        return hillward(self.side) * (chainages_m - self.deepest_m)
+
+    @cached_property
+    def line(self) -> tuple[Floats, Floats]:
+        far_m = self.deepest_m + hillward(self.side) * _BEYOND_M
+        chainages_m, levels_m = np.array(self.profile.between(self.deepest_m, far_m)).T
+        return self.distance_m(chainages_m), levels_m
+
+    @property
+    def surveyed_m(self) -> float:
+        return float(self.distance_m(self.profile.points[[0, -1], 0]).max())
+
+    def level_m(self, distances_m: Floats) -> Floats:
+        return np.interp(distances_m, *self.line)
+
+    def on_slope(self, saddles_m: Floats) -> NDArray[np.bool_]:
+        fronts_m, reach_m = saddles_m - MASONRY["front_mm"] / 1000, SITING["block_reach_m"]
+        rise_m = self.level_m(fronts_m + reach_m) - self.level_m(fronts_m)
+        return np.degrees(np.arctan2(rise_m, reach_m)) > SITING["flat_up_to_deg"]
+
+    def slope_line_m(self, fronts_m: Floats) -> Floats:
+        """The highest that a tower's foot may be."""
+        (at_m, levels_m), key = self.line, "rock" if self.ground.is_rock else "soil"
+        steep = math.tan(math.radians(SITING[f"{key}_slope_line_deg"]))
+        lowest_m = np.minimum.accumulate(levels_m - steep * at_m)
+        near, far, farther = (
+            np.maximum(np.searchsorted(at_m, fronts_m - n * _GRADED_M) - 1, 0) for n in range(3)
+        )
+        line_m = steep * fronts_m + lowest_m[near]
+        # In a dense survey any fill at all would stand over the next point.
+        graded = (near > farther + 1) & (self.level_m(fronts_m) <= line_m)
+        return np.where(graded, steep * fronts_m + lowest_m[far], line_m)
+
+    def behind_edge_m(self, fronts_m: Floats) -> Floats:
+        at_m, levels_m = self.line
+        falls = np.diff(levels_m) > math.tan(math.radians(SITING["edge_fall_deg"])) * np.diff(at_m) + 1e-9
+        edges_m = np.maximum.accumulate(np.where(falls, at_m[1:], 0))
+        stretch = np.maximum(np.searchsorted(at_m, fronts_m + 1e-9) - 1, 0)
+        return np.asarray(fronts_m - edges_m[stretch])
+
+    def least_m(self, from_m: Floats, length_m: float, slope: float) -> Floats:
+        """Of the ground less a line of that slope, which is 0 at `from_m`, over each stretch."""
+        at_m, levels_m = self.line
+        ends = np.minimum(self.level_m(from_m), self.level_m(from_m + length_m) - slope * length_m)
+        bounds = np.searchsorted(at_m, np.stack([from_m, from_m + length_m], axis=1))
+        inner = np.minimum.reduceat(levels_m - slope * at_m, bounds.ravel())[::2] + slope * from_m
+        return np.where(bounds[:, 1] > bounds[:, 0], np.minimum(ends, inner), ends)
+
+
+@dataclass(frozen=True, eq=False)
+class Stands:
+    """The places for one anchor. Levels are its saddle's."""
+
+    shore: Shore
+    anchor: Anchor
+    chainages_m: Floats
+    natural_m: Floats  # with no cut and no fill
+    lowest_m: Floats
+    highest_m: Floats
+    short_m: Floats  # by how much the bank's own rules are broken
+    overrun_m: Floats  # how far the anchor's back lies past the survey's end
+    extra_t: Floats
+
+    def only(self, kept: NDArray[np.bool_]) -> "Stands":
+        arrays: dict[str, Any] = {
+            name: each[kept] for name, each in vars(self).items() if isinstance(each, np.ndarray)
+        }
+        return replace(self, **arrays)
+
+    def no_lower_than(self, levels_m: Floats) -> "Stands":
+        lowest_m = np.maximum(self.lowest_m, up(levels_m))
+        return replace(self, lowest_m=lowest_m).only(lowest_m <= self.highest_m + 1e-9)
+
+    def thrusts_kn_per_m(self, chainages_m: Floats, levels_m: Floats) -> Floats:
+        """The active earth behind the block, closely enough to tell which places bear harder on it."""
+        shore, anchor, behind_m = self.shore, self.anchor, np.arange(0, earth.REACH_M, _WEDGE_STEP_M)
+        ground_m = shore.level_m(shore.distance_m(chainages_m)[:, None] + anchor.back_mm / 1000 + behind_m)
+        steps_m = (
+            anchor.top_line[-1][1] / 1000
+            - behind_m * EARTHWORKS["step_rise_mm"] / EARTHWORKS["step_going_mm"]
+        )
+        heights_m = np.maximum(ground_m - levels_m[:, None], steps_m) - anchor.lowest_mm / 1000
+        friction_deg = shore.ground.friction_deg
+        lean_deg = STABILITY["wall_friction_share"] * friction_deg
+        return earth.wedge_thrusts_kn_per_m(
+            heights_m, _WEDGE_STEP_M, shore.ground.kn_per_m3, friction_deg, lean_deg
+        )
+
+    def bearing_at_most(self, thrust_kn_per_m: float) -> "Stands":
+        """The root of a thrust is nearly straight with the wall's height."""
+        deep, shallow = (
+            np.sqrt(self.thrusts_kn_per_m(self.chainages_m, each))
+            for each in (self.lowest_m, self.lowest_m + 1.5)
+        )
+        return self.no_lower_than(
+            self.lowest_m + 1.5 * (deep - math.sqrt(thrust_kn_per_m)) / np.maximum(deep - shallow, 1e-6)
+        )
+
+
+def stands(shore: Shore, bank: Bank, anchor: Anchor, chainages_m: Floats) -> Stands:
+    saddles_m, height_m = shore.distance_m(chainages_m), saddle_height_m(anchor.kind.tower_m)
+    fronts_m = saddles_m - anchor.tower.front_mm / 1000
+    ground_m, line_m = shore.level_m(fronts_m), shore.slope_line_m(fronts_m)
+    natural_m = ground_m + height_m
+    highest_m = np.minimum(natural_m + SITING["greatest_fill_m"], line_m + height_m)
+    highest_m = down(np.minimum(highest_m, _founded_m(shore, anchor, saddles_m)))
+    lowest_m = up(
+        natural_m - (SITING["greatest_cut_m"] if bank.saddle_level is None else _DEEPEST_STATED_CUT_M)
+    )
+    level_m = lowest_m if bank.saddle_level is None else np.full_like(lowest_m, bank.saddle_level)
+    shortfalls_m = (
+        SITING["rock_edge_m" if shore.ground.is_rock else "soil_edge_m"] - shore.behind_edge_m(fronts_m),
+        10 * (shore.flood_m - ground_m),  # a tower in the river is no near miss
+        level_m - highest_m,
+        lowest_m - level_m,
+    )
+    short_m = np.maximum(np.array(shortfalls_m) - 1e-9, 0).sum(axis=0)
+    highest_m = np.maximum(highest_m, lowest_m) if bank.saddle_level is None else level_m
+    overrun_m = saddles_m + anchor.back_mm / 1000 - shore.surveyed_m
+    extra_t = np.where(overrun_m > (-1 if shore.ground.is_rock else -3), _NEAR_THE_END_T, 0.0)
+    extra_t += (
+        _CUT_UNDER_THE_LINE
+        * stored_mass_t(anchor.kind, anchor.tower.head.walkway_cm)
+        * (ground_m > line_m + 1e-9)
+    )
+    extra_t += _PER_METRE_SHORT_T * short_m
+    found = Stands(shore, anchor, chainages_m, natural_m, level_m, highest_m, short_m, overrun_m, extra_t)
+    if anchor.kind.on_rock:
+        return found
+    other = shore.on_slope(saddles_m) != (anchor.kind.family == "slope")
+    if bank.topography or bank.anchor:
+        return replace(found, extra_t=extra_t + OTHER_TOPOGRAPHY_T * other)
+    return found.only(~other)
+
+
+def _founded_m(shore: Shore, anchor: Anchor, saddles_m: Floats) -> Floats:
+    """The highest saddle that keeps the anchor's base in the ground."""
+    base = [(x_mm / 1000, z_mm / 1000) for x_mm, z_mm in anchor.base_line]
+    room_m, cover_m = (
+        (0.0, 0.0)
+        if shore.ground.is_rock
+        else (EARTHWORKS["working_space_mm"] / 1000, SITING["soil_embedment_m"])
+    )
+    base[-1] = (base[-1][0] + room_m, base[-1][1])
+    floors = pairwise(base[-2:] if anchor.kind.drums else base)
+    limits_m = [
+        shore.least_m(saddles_m + x0, x1 - x0, (z1 - z0) / (x1 - x0)) - z0 for (x0, z0), (x1, z1) in floors
+    ]
+    return np.asarray(np.min(limits_m, axis=0) - cover_m)

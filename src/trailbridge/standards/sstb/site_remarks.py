@@ -1,0 +1,55 @@
+"""Warnings where the survey shows ground that the design does not allow for."""
+
+from collections.abc import Iterator
+
+from trailbridge.standards.sstb.data import SITING
+from trailbridge.standards.sstb.design import Foundation, SstbDesign
+from trailbridge.standards.sstb.tower import BACK_MM
+from trailbridge.survey.surface import Surface
+
+_BEHIND_M = 25
+
+
+def remarks(design: SstbDesign) -> Iterator[str]:
+    surface = design.survey.surface if design.survey else None
+    near = surface.within(design.fronts_m, 20) if surface else None
+    for bank in design.banks:
+        ends_m = sorted((bank.front_chainage_m, bank.site.chainage_m(bank.anchor.back_mm + 1000 * _BEHIND_M)))
+        wet = [
+            each
+            for each in design.profile.below(design.file.site.flood_m, *ends_m)
+            if design.profile.covers(each[0]) and design.profile.covers(sum(each) / 2)
+        ]
+        if wet and not any(bank.front_chainage_m in each for each in wet):
+            yield (
+                f"Behind the {bank.side} tower the ground lies under the flood level, near chainage "
+                f"{sum(wet[0]) / 2:.0f}. Make sure that no flood can pass there."
+            )
+        if near:
+            yield from _across(design, bank, near)
+
+
+def _across(design: SstbDesign, bank: Foundation, surface: Surface) -> Iterator[str]:
+    """The design takes the ground to be level across the bridge."""
+    site, anchor = bank.site, bank.anchor
+    places = [
+        ("the block's side", site.chainage_m(x_mm), anchor.block_width_mm / 2000, 1)
+        for x_mm in (-anchor.tower.front_mm, BACK_MM, anchor.back_mm)
+    ]
+    if guys := design.windguys:
+        places += [
+            ("a windguy anchor", bank.front_chainage_m, guys.anchor_offset_m, sign) for sign in (1, -1)
+        ]
+    worst: dict[str, tuple[float, int]] = {}
+    for name, chainage_m, offset_m, sign in places:
+        for downstream_m in (offset_m, -offset_m):
+            if (level_m := surface.level_m(chainage_m, downstream_m)) is not None:
+                off_m = sign * (design.profile.level_m(chainage_m) - level_m)
+                worst[name] = max(worst.get(name, (0.0, 0)), (off_m, sign))
+    for name, (off_m, sign) in worst.items():
+        if off_m > SITING["greatest_fill_m"]:
+            yield (
+                f"At {name} on the {bank.side} bank the surveyed ground is {off_m:.2f} m "
+                f"{'lower' if sign > 0 else 'higher'} than on the axis, which is what is drawn. "
+                "Have its depth checked."
+            )

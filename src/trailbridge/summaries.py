@@ -1,0 +1,63 @@
+"""Results as the command line prints them."""
+
+from collections import Counter
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+_FIGURES = (
+    ("span_m", "Span", "m"),
+    ("level_difference_m", "Level difference", "m"),
+    ("dead_load_sag_m", "Dead-load sag", "m"),
+    ("lowest_level_m", "Lowest point", "m"),
+    ("freeboard_m", "Freeboard", "m"),
+    ("hoisting_level_m", "Hoisting level", "m"),
+    ("max_tension_kn", "Greatest tension", "kN"),
+    ("cable_safety_factor", "Cable safety factor", ""),
+)
+
+_MOST_POINTS = 60
+
+
+def design(data: Mapping[str, Any]) -> str:
+    rows = [(name, f"{data[key]:.2f} {unit}") for key, name, unit in _FIGURES if key in data]
+    for cable in data.get("cables", ()):
+        size = f"{cable['count']} Ø{cable['diameter_mm']}, each {cable['cutting_length_m']:.1f} m"
+        rows.append((f"{cable['role'].capitalize()} cables", size))
+    rows += [
+        (f"{side.capitalize()} anchor", f"{data[side]['anchor']} ({data[side]['drawing']})")
+        for side in ("left", "right")
+        if side in data
+    ]
+    statuses = Counter(each["status"] for each in data["checks"])
+    rows.append(("Checks", ", ".join(f"{count} {status}" for status, count in statuses.items())))
+    return "\n".join(
+        [data["name"], *(f"  {name:<21}{value}".rstrip() for name, value in rows), *siting(data)]
+    )
+
+
+def siting(data: Mapping[str, Any]) -> Iterator[str]:
+    """The placements that were found, where the bridge file left that to the program."""
+    if data.get("placements"):
+        yield ("The best placements. The first is used; to keep any, state its saddles in the bridge file.")
+    for n, each in enumerate(data.get("placements") or (), 1):
+        yield f"  {n}. Span {each['span_m']:.2f} m, {each['mass_t']:.1f} t"
+        for side in ("left", "right"):
+            bank = each[side]
+            yield (
+                f"     {side:<6}saddle_chainage = {bank['saddle_chainage_m']:.2f}, "
+                f"saddle_level = {bank['saddle_level_m']:.2f}, "
+                f"tower_height = {bank['tower_height_m']:.1f} ({bank['anchor']})"
+            )
+        yield from (f"     limit: {limit}" for limit in each["limits"])
+
+
+def survey(data: Mapping[str, Any]) -> str:
+    # Imported late, so that --help stays quick.
+    from trailbridge.survey.account import in_words
+
+    lines = [data["file"], *(f"  {name:<18}{words}" for name, words in in_words(data))]
+    if len(data["profile"]) <= _MOST_POINTS:
+        lines += ["", f"  {'Chainage m':>12}{'Level m':>10}  Point"]
+        points = zip(data["profile"], data["names"], strict=True)
+        lines += [f"  {x_m:>z12.2f}{z_m:>z10.2f}  {name}".rstrip() for (x_m, z_m), name in points]
+    return "\n".join(lines)
