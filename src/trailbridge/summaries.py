@@ -38,7 +38,7 @@ def design(data: Mapping[str, Any]) -> str:
 def siting(data: Mapping[str, Any]) -> Iterator[str]:
     """The placements that were found, where the bridge file left that to the program."""
     if data.get("placements"):
-        yield ("The best placements. The first is used; to keep any, state its saddles in the bridge file.")
+        yield "Placements, lightest first. The first is used; to fix one, copy its keys to the bridge file."
     for n, each in enumerate(data.get("placements") or (), 1):
         yield f"  {n}. Span {each['span_m']:.2f} m, {each['mass_t']:.1f} t"
         for side in ("left", "right"):

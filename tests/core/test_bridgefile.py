@@ -31,13 +31,23 @@ def refusal(**tables):
 
 
 @pytest.mark.parametrize(
-    ("typed", "metres"), [(12, 12), ("80 ft", 24.384), ("6in", 0.1524), ("-250 CM", -2.5), (" .5 m ", 0.5)]
+    ("typed", "metres"),
+    [
+        (12, 12),
+        ("80 ft", 24.384),
+        ("6in", 0.1524),
+        ("-250 CM", -2.5),
+        (" .5 m ", 0.5),
+        ("12", 12),
+        ("1,5 m", 1.5),
+        ("−९२.५", -92.5),
+    ],
 )
 def test_lengths_are_metres_unless_they_name_a_unit(typed, metres):
     assert read(site={"level": typed}).site.level == pytest.approx(metres)
 
 
-@pytest.mark.parametrize("typed", ["12", "1,5 m", "3 yd", True, [1], float("nan"), float("inf"), 10**400])
+@pytest.mark.parametrize("typed", ["1,250", "3 yd", True, [1], float("nan"), float("inf"), 10**400])
 def test_what_is_not_a_length_is_refused_with_an_example(typed):
     message = refusal(site={"level": typed})
     assert message.startswith("b.toml: site.level = ") and "such as 12.5" in message
@@ -83,15 +93,44 @@ def test_text_may_be_200_characters_and_a_note_2000():
 @pytest.mark.parametrize(
     ("text", "shown"),
     [
-        ("a = 1\nlevel = 92,05\n", "The line reads: level = 92,05"),
-        ("name = “Tokre”\n", "straight quotes"),
+        ("a = 1\nlevel = 1,250\n", "The line reads: level = 1,250"),
+        ("name = Tokre\n", "straight quotes"),
+        ("level = 1\nLevel = 2\n", "Level is given twice"),
         ("a = " + "[" * 5000, "not valid TOML"),
         ('["line 99"]\n["line 99"]\n', 'The line reads: ["line 99"]'),
     ],
-    ids=["decimal comma", "curly quotes", "deep nesting", "key that reads like a line number"],
+    ids=[
+        "thousands or decimals",
+        "no quotes",
+        "two cases",
+        "deep nesting",
+        "key that reads like a line number",
+    ],
 )
 def test_broken_toml_is_explained(tmp_path, text, shown):
     (tmp_path / "b.toml").write_text(text, encoding="utf-8")
     with pytest.raises(InputError) as caught:
         read_toml(tmp_path / "b.toml")
     assert shown in str(caught.value)
+
+
+@pytest.mark.parametrize(
+    ("line", "value"),
+    [
+        ("key = 92,05  # the flood", 92.05),
+        ("key = ९२.०५", 92.05),
+        ("key = −0.5", -0.5),
+        ("key = 80 ft", "80 ft"),
+        ("key = “Tokre Ghat”", "Tokre Ghat"),
+        ('KEY = "Tokre, 92,05"', "Tokre, 92,05"),
+    ],
+)
+def test_a_line_typed_in_a_plain_way_is_read(tmp_path, line, value):
+    (tmp_path / "b.toml").write_text(f"[Site]\n{line}\n", encoding="utf-8")
+    assert read_toml(tmp_path / "b.toml") == ({"site": {"key": value}}, [])
+
+
+def test_a_name_in_a_code_page_is_read_with_a_warning(tmp_path):
+    (tmp_path / "b.toml").write_text('name = "Río"', encoding="cp1252")
+    data, (warning,) = read_toml(tmp_path / "b.toml")
+    assert data == {"name": "Río"} and 'Windows-1252. Check "Río"' in warning

@@ -9,15 +9,19 @@ def read(tmp_path, data):
     return read_text(tmp_path / "file.txt", "survey", 1)
 
 
-@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16"])
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32"])
 @pytest.mark.parametrize("end", ["\n", "\r\n", "\r"])
 def test_text_reads_the_same_however_it_was_saved(tmp_path, encoding, end):
-    assert read(tmp_path, f"Río{end}खोला{end}".encode(encoding)) == "Río\nखोला\n"
+    assert read(tmp_path, f"Río Blanco{end}खोला{end}".encode(encoding)) == ("Río Blanco\nखोला\n", False)
 
 
-def test_a_code_page_is_refused_with_its_line(tmp_path):
-    with pytest.raises(InputError, match=r"line 2: .*Save it as UTF-8"):
-        read(tmp_path, "first\nRío".encode("cp1252"))
+def test_a_code_page_is_read_as_a_guess(tmp_path):
+    assert read(tmp_path, "Río".encode("cp1252")) == ("Río", True)
+
+
+def test_damaged_unicode_is_refused_with_its_line(tmp_path):
+    with pytest.raises(InputError, match="line 2: the text is damaged"):
+        read(tmp_path, "first\nRío".encode("utf-16")[:-1])
 
 
 def test_a_binary_file_is_refused(tmp_path):
@@ -31,6 +35,6 @@ def test_a_folder_is_refused(tmp_path):
 
 
 def test_the_size_limit_is_exact(tmp_path):
-    assert len(read(tmp_path, b"x" * 2**20)) == 2**20
+    assert len(read(tmp_path, b"x" * 2**20).text) == 2**20
     with pytest.raises(InputError, match="1 MB at most"):
         read(tmp_path, b"x" * (2**20 + 1))

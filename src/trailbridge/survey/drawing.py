@@ -53,6 +53,7 @@ def read_drawing(data: bytes, log: Log) -> tuple[list[Point], list[waters.Mark]]
     log.table = f"the polyline {line}"
     texts = [each.plain_text() for each in doc.modelspace().query("TEXT MTEXT")]  # type: ignore[attr-defined]
     found, level_of = _points(line, unit, texts, log)
+    log.rows = [each.row for each in found]
     marks = [each for text in texts for each in waters.in_note(Row(0, [text]), "m", "point")]
     for each in flat:
         if (kind := waters.named(each.layer.replace("_", " ").replace("-", " "))) and not line.extent(2):

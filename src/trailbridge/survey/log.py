@@ -46,6 +46,7 @@ class Log:
     kind: str = ""
     table: str = ""
     columns: list[dict[str, object]] = field(default_factory=list)
+    rows: list[int] = field(default_factory=list)  # of the table, with any that are left out
     left_out: dict[str, list[int]] = field(default_factory=dict)  # rows, by the reason
     notes: list[str] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)

@@ -9,6 +9,7 @@ from trailbridge.survey.log import Log, Point
 from trailbridge.survey.profile import peg_name
 
 _SAME_M = 0.011  # the rounding of one level, booked twice
+_AGAIN = "the same point again"
 
 
 def ordered(points: list[Point], log: Log, listed: bool) -> list[Point]:
@@ -40,8 +41,10 @@ def ordered(points: list[Point], log: Log, listed: bool) -> list[Point]:
         ):
             face.reverse()
         kept += face
-    if listed and not steady:
-        _screen_order(points, log)
+    again = set(log.left_out.get(_AGAIN, ()))
+    once = [each for each in points if each.row not in again]
+    if listed and not in_order([each.chainage_m for each in once]):
+        _screen_order(once, log)
     if len(kept) < 3 or len(groups) < 2:
         raise log.error(f"a profile needs at least 3 points along the axis, and this has {len(groups)}.")
     return kept
@@ -53,7 +56,7 @@ def _at_one_chainage(group: Sequence[Point], may_be_cliff: bool, log: Log) -> li
         if abs(each.level_m - face[-1].level_m) > _SAME_M:
             face.append(each)
             continue
-        log.leave_out("the same point again", each.row)
+        log.leave_out(_AGAIN, each.row)
         if each.name and peg_name(face[-1].name) not in ("A", "B"):
             face[-1] = face[-1]._replace(name=each.name)
     if len(face) == 1:

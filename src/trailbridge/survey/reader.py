@@ -1,14 +1,13 @@
 """From a survey's file, in any form, to the ground."""
 
 import re
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
 
 from trailbridge.core import textfile
 from trailbridge.core.errors import InputError, nearest
-from trailbridge.core.figures import METRES_IN
 from trailbridge.survey import (
     abney,
     axis,
@@ -33,6 +32,7 @@ from trailbridge.survey.reading import Reading
 from trailbridge.survey.surface import Surface
 from trailbridge.survey.table import Table
 from trailbridge.survey.thinning import SPACING_M, thinned
+from trailbridge.survey.water_marks import water_marks
 
 _LIMIT_MB = 20
 _MOST_WARNINGS = 5
@@ -111,10 +111,8 @@ def read_survey(path: Path, keys: SurveyKeys | None = None) -> Survey:
     ground_m = (min(each.level_m for each in on), max(each.level_m for each in on))
     flood, water = (waters.settled(kind, marks, ground_m, log) for kind in ("flood", "water"))
     left_out = {row for rows in log.left_out.values() for row in rows}
-    rows = sorted({each.row for each in points} | {each.row for each in log.misclosures})
-    return Survey(
-        _profile(on, log), surface, flood, water, [each for each in rows if each not in left_out], log
-    )
+    rows = [each for each in log.rows if each not in left_out]
+    return Survey(_profile(on, log), surface, flood, water, rows, log)
 
 
 def _grids(data: bytes, log: Log) -> list[Grid]:
@@ -133,11 +131,12 @@ def _from_table(grids: Sequence[Grid], log: Log) -> tuple[list[Point], list[wate
     log.sheet, log.kind, log.table = table.grid.sheet, table.kind, f"the table {table}"
     log.row_word = "column" if table.grid.transposed else "row"
     log.refuse_too_many(len(table.rows))
+    log.rows = [row.number for row in table.rows]
     _refuse_unmet_columns(table, log)
     _refuse_split_numbers(table, log)
     reading = Reading(table, log)
     points = _REDUCTIONS[table.kind](reading)
-    marks = list(_water_marks(reading, points, grids, [each for each in tables if each is not table]))
+    marks = list(water_marks(reading, points, grids, [each for each in tables if each is not table]))
     reading.account()
     _account_for_rest(table, marks, log)
     return points, marks
@@ -170,38 +169,6 @@ def _refuse_split_numbers(table: Table, log: Log) -> None:
                     "Write numbers with a decimal point, and put quotes round text that holds a comma.",
                     row.number,
                 )
-
-
-def _water_marks(
-    reading: Reading, points: Sequence[Point], grids: Sequence[Grid], others: Sequence[Table]
-) -> Iterator[waters.Mark]:
-    table, level = reading.table, reading.table.column("level")
-    unit = (
-        (reading.taken.get(level.at, ("", ""))[1] if level else None) or reading.log.keys.survey_units or "m"
-    )
-    by_row = {each.row: each for each in points}
-    levels_m = {peg_name(each.name): each.level_m for each in points if each.name}
-    own = [each.at for each in table.columns if each.role in ("point", "remarks")]
-    elsewhere = {id(row) for each in others for row in each.rows}
-    for grid in [table.grid, *(each for each in grids if each.sheet != table.grid.sheet)]:
-        for row in grid.rows:
-            if id(row) in elsewhere or row is table.heading_row or not waters.names_water(row.words):
-                continue
-            if grid is table.grid and row.number in by_row:
-                yield from waters.in_remarks(row, own, by_row[row.number], levels_m, unit, reading.mark)
-            else:
-                yield from waters.in_note(row, unit, reading.mark)
-    for column in table.columns:
-        if kind := waters.named(column.heading):
-            cells = filter(None, (figure(row.cell(column.at), stations=False) for row in table.rows))
-            scale = METRES_IN.get(column.unit or unit, 1.0)
-            yield from (
-                waters.Mark(kind, str(column), each.value(reading.mark) * scale) for each in set(cells)
-            )
-    if table.heading_row:
-        yield from (
-            each for each in waters.in_note(table.heading_row, unit, reading.mark) if each.level_m is not None
-        )
 
 
 def _account_for_rest(table: Table, marks: Sequence[waters.Mark], log: Log) -> None:

@@ -3,6 +3,7 @@
 import io
 import re
 import zipfile
+from collections.abc import Iterator
 
 from python_calamine import CalamineWorkbook
 
@@ -15,7 +16,9 @@ from trailbridge.survey.log import MOST_POINTS, Log
 SIGNATURES = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 _UNPACKED_MB = 300
 _MOST_CELLS = 5_000_000
-_FILLED_CELL = re.compile(rb'<(?:\w+:)?c [^>]*?\br="([A-Z]{1,3})(\d+)"[^>]*(?<!/)>')
+_XLSX_CELL = re.compile(rb'<(?:\w+:)?c [^>]*?\br="([A-Z]{1,3})(\d+)"[^>]*(?<!/)>')
+_ODS_TAG = re.compile(rb"<table:(?:covered-)?table(-row|-cell|)((?:\s[^>]*)?)/?>")
+_ODS_REPEATS = re.compile(rb"""-repeated=["'](\d{1,12})""")
 
 
 def read_grids(data: bytes, log: Log) -> list[Grid]:
@@ -38,17 +41,32 @@ def _refuse_vast(archive: zipfile.ZipFile, log: Log) -> None:
     if sum(each.file_size for each in archive.infolist()) > _UNPACKED_MB * MEGABYTE:
         raise log.error(f"a workbook may unpack to {_UNPACKED_MB} MB at most. Save the survey alone.")
     for name in archive.namelist():
-        if name.startswith("xl/worksheets/") and name.endswith(".xml"):
+        if name == "content.xml" or re.fullmatch(r"xl/worksheets/.*\.xml", name):
             width = height = 0
-            for found in _FILLED_CELL.finditer(archive.read(name)):
-                column = sum((char - 64) * 26**n for n, char in enumerate(found[1][::-1]))
-                width, height = max(width, column), max(height, int(found[2]))
+            for column, row in (_ods_cells if name == "content.xml" else _xlsx_cells)(archive.read(name)):
+                width, height = max(width, column), max(height, row)
                 if width * height > _MOST_CELLS:
-                    cell = (found[1] + found[2]).decode()
                     raise log.error(
-                        f"a sheet reaches cell {cell}, and may span {_MOST_CELLS:,} cells at most. "
-                        "Copy the survey to a new workbook."
+                        f"a sheet reaches row {height:,} and column {width:,}, and may span "
+                        f"{_MOST_CELLS:,} cells at most. Copy the survey to a new workbook."
                     )
+
+
+def _xlsx_cells(xml: bytes) -> Iterator[tuple[int, int]]:
+    """The column and row of each cell that holds something."""
+    for found in _XLSX_CELL.finditer(xml):
+        yield sum((char - 64) * 26**n for n, char in enumerate(found[1][::-1])), int(found[2])
+
+
+def _ods_cells(xml: bytes) -> Iterator[tuple[int, int]]:
+    column = row = 0
+    for kind, attributes in (found.groups() for found in _ODS_TAG.finditer(xml)):
+        times = int(repeated[1]) if (repeated := _ODS_REPEATS.search(attributes)) else 1
+        if kind == b"-cell":
+            column += times
+            yield from [(column, row)] if b"value-type" in attributes else ()
+        else:
+            column, row = 0, row + times if kind else 0
 
 
 def _grid(book: CalamineWorkbook, name: str, log: Log) -> Grid:

@@ -21,6 +21,7 @@ LEVEL_DIFFERENCE, FREEBOARD, CLEARANCE, FITS = range(4)
 _HAIR_M = 1e-9
 _MOST_PROBES = 200
 _CABLE_ENDS_M = 20  # both backstays, about
+_SHORTEST_T_PER_M = 100.0  # outweighs all else that a pair costs
 
 
 class Band(NamedTuple):
@@ -43,6 +44,11 @@ class Group(NamedTuple):
     left: Stands
     right: Stands
     avoided_m: Sequence[tuple[float, float]] = ()  # pairs of chainages, with their surroundings
+    shortest: bool = False  # the least pull on the anchors is wanted, and not the least cost
+
+    @property
+    def urging_t_per_m(self) -> float:
+        return _SHORTEST_T_PER_M * self.shortest
 
     @property
     def anchors_t(self) -> float:
@@ -145,7 +151,7 @@ def _low_point_m(levels_m: Floats, sags_m: Floats) -> Floats:
 
 
 def _paired(group: Group, span_m: float | None) -> _Pairs:
-    band, left, right, avoided_m = group
+    band, left, right, avoided_m = group[:4]
     spans_m = (right.chainages_m - left.chainages_m[:, None]).round(6)
     wanted = (spans_m > band.above_m) & (spans_m <= band.up_to_m)
     if span_m is not None:
@@ -171,6 +177,7 @@ def _paired(group: Group, span_m: float | None) -> _Pairs:
     low_m = np.maximum(np.minimum(low_m, low_m[::-1] + down(most_m)), lowest_m)
     low_m = np.minimum(np.maximum(low_m, low_m[::-1] - down(most_m)), high_m)
     mass_t = group.anchors_t + band.mass_t(spans_m[i, j]) + extra_t.sum(axis=0)
+    mass_t += group.urging_t_per_m * spans_m[i, j]
     return _Pairs(chainages_m, natural_m, low_m, high_m, mass_t, np.zeros(len(i)), short_m)
 
 
@@ -215,4 +222,5 @@ def _trial(pairs: _Pairs, group: Group, stage: int) -> Trial:
     left, right = (
         Saddle(round(x_m, 6), round(z_m, 6), each.anchor.kind.tower_m) for x_m, z_m, each in places
     )
-    return Trial((left, right), float(pairs.costs_t[0]), stage, float(pairs.short_m[0]))
+    cost_t = float(pairs.costs_t[0] - group.urging_t_per_m * pairs.spans_m[0])
+    return Trial((left, right), cost_t, stage, float(pairs.short_m[0]))

@@ -25,6 +25,7 @@ WANTED = 3
 _MOST_PROOFS = 150
 _THRUST_MARGIN = 0.985
 _HIGHEST_LIFT_M = 6.0
+_NEARLY = 0.07  # of a limit: about what a shorter span and full fill can make up
 
 
 class Found(NamedTuple):
@@ -170,7 +171,7 @@ class Search:
         self.found.append(Found(trial, design, anchors_t + float(group.band.mass_t(design.span.span_m))))
 
     def _holds(self, group: Group, bank: Foundation, span: Span) -> bool:
-        """Whether the group's anchor serves. If not, tries it under less earth, and the next of its table."""
+        """Whether the group's anchor serves. If not, tries it under less load, and the next of its table."""
         stands: Stands = getattr(group, bank.side)
         larger = selection.larger_types(stands.anchor.kind)
         if bank.anchor.kind not in larger and not with_status(bank.prove(span), "fail"):
@@ -179,6 +180,9 @@ class Search:
         if (level_m := _stable_from_m(own, span)) is not None:
             thrust = stands.thrusts_kn_per_m(np.array([bank.site.saddle_chainage_m]), np.array([level_m]))
             self._push(_with(group, stands.bearing_at_most(_THRUST_MARGIN * float(thrust[0]))))
+        failed = with_status(own.prove(span), "fail")
+        if not group.shortest and all(-each.margin < _NEARLY * each.limit for each in failed):
+            self._push(_with(group, stands.no_lower_than(stands.highest_m))._replace(shortest=True))
         if larger and not getattr(self.choices.file, bank.side).anchor:
             self._open(_with(group, self.lawful(bank.side, larger[0])))
         return False
