@@ -20,13 +20,14 @@ settings.register_profile("repeatable", derandomize=True, deadline=None, databas
 settings.load_profile("repeatable")
 
 
-def _edited_example(folder, replacements=None):
-    text = (EXAMPLES / "tokre-ghat.toml").read_text(encoding="utf-8")
+def _edited_example(folder, replacements=None, name="tokre-ghat.toml"):
+    text = (EXAMPLES / name).read_text(encoding="utf-8")
     for old, new in (replacements or {}).items():
         assert old in text, f"the example has no {old!r} to replace"
         text = text.replace(old, new)
-    shutil.copy(EXAMPLES / "tokre-ghat-survey.csv", folder)
-    path = folder / "tokre-ghat.toml"
+    for survey in EXAMPLES.glob("*.csv"):
+        shutil.copy(survey, folder)
+    path = folder / name
     path.write_text(text, encoding="utf-8")
     return path
 

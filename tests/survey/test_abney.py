@@ -41,7 +41,7 @@ def test_the_index_error_is_taken_out(read, near, index_deg):
     [
         (lambda deg: f"{deg / 0.9:.4f} gon", {}),
         (lambda deg: f"{100 * math.tan(math.radians(deg)):.3f}%", {}),
-        (lambda deg: f"{'-' * (deg < 0)}{int(abs(deg))}° {abs(deg) % 1 * 60:.2f}′", {}),
+        (lambda deg: f"{'-' * (deg < 0)}{int(abs(deg))}° {abs(deg) % 1 * 60:.2f}\u2032", {}),
         (lambda deg: f"{deg / 0.9:.4f}", {"angles": "gon"}),
     ],
     ids=["gon", "per cent", "minutes", "gon by the key"],

@@ -72,6 +72,11 @@ def test_the_axis_of_cross_sections_is_offset_0(read, near, offsets):
     assert read(sections(offsets))["profile"] == near(AXIS.values())
 
 
+def test_cross_sections_may_follow_the_axis_at_chainages_of_their_own(read, near):
+    found = read(sections((0,)) + "5,-4,96\n5,4,98\n50,-4,95\n50,4,95\n")
+    assert (found["profile"], found["warnings"]) == (near(sorted([*AXIS.values(), (5, 97), (50, 95)])), [])
+
+
 @pytest.mark.parametrize(
     ("written", "keys", "downstream_m"),
     [

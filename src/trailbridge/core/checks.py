@@ -48,6 +48,8 @@ class Check:
     def figure(self, number: float | None) -> str:
         if number is None:
             return "–"
+        if number == LARGEST_FACTOR and not self.unit:
+            return f"over {number:g}"
         places = 0 if abs(self.limit) >= 100 or self.unit == "kN/m²" else 2
         # A near miss must not print as its own limit.
         while self.value is not None and -(10.0**-places) < self.margin < -_TOLERANCE and places < 5:

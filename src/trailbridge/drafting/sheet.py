@@ -118,6 +118,10 @@ class Sheet:
         if not any(self.tuck(legend, room, (42, 85, 130, 260)) for room in (self.area.upper, self.area.main)):
             self.overflow.append(legend)
 
+    def tuck_overflow(self, within: Rect) -> None:
+        """Saves a further page for a few lines."""
+        self.overflow = [each for each in self.overflow if not self.tuck(each, within, (125, 85, 60))]
+
     def tuck(self, block: Block, within: Rect, widths: Sequence[float]) -> bool:
         """Puts a small block in the highest blank patch that holds it, if there is one."""
         taken = shapely.STRtree([_hull(mark, at) for mark, at in self._taken])

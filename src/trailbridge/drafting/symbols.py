@@ -45,32 +45,42 @@ def pointer(request: Pointer, scale: int) -> tuple[list[Mark], list[Label]]:
     return [Stroke([tail, tip], "SEEN"), arrowhead(tip, tail, "MARK", 3.5)], [words]
 
 
-def band(request: Band, scale: int, extent: Rect, tiers: Tiers, ruler: Ruler) -> list[Mark]:
-    """Upright figures in rows. Of columns that would touch, the more important one stays."""
-    size = style.NOTE_MM
-    kept: list[tuple[Point2, list[str]]] = []
+def _band_columns(request: Band, scale: int) -> list[tuple[Point2, float, list[str]]]:
+    """Each with the x of its figures. Of columns that would touch, the more important one stays."""
+    pitch = 1.9 * style.NOTE_MM
+    kept: list[tuple[Point2, float, list[str]]] = []
     for (x, y), figures in request.columns:
-        if all(abs(x / scale - other[0]) > 1.9 * size for other, _ in kept):
-            kept.append(((x / scale, y / scale), list(figures)))
+        point = (x / scale, y / scale)
+        # A cliff has two levels at one place, and the second stands beside the first.
+        twins = [other for other, _, _ in kept if other[0] == point[0]]
+        at = point[0] + pitch * (len(twins) == 1 and twins[0] != point)
+        if all(abs(at - other) > pitch - 1e-6 for _, other, _ in kept):
+            kept.append((point, at, list(figures)))
+    return kept
+
+
+def band(request: Band, scale: int, extent: Rect, tiers: Tiers, ruler: Ruler) -> list[Mark]:
+    """Upright figures in rows."""
+    size, kept = style.NOTE_MM, _band_columns(request, scale)
     heights = [
-        max(ruler.width_mm(figures[row], size) for _, figures in kept) + 2.5
+        max(ruler.width_mm(figures[row], size) for _, _, figures in kept) + 2.5
         for row in range(len(request.headings))
     ]
     top = tiers.take("bottom", 2, sum(heights))
     rules = [float(each) for each in top - np.cumsum([0, *heights])]
     left, right = (
-        min(extent.x0, *(x - 2.5 for (x, _), _ in kept)),
-        max(extent.x1, *(x + 2.5 for (x, _), _ in kept)),
+        min(extent.x0, *(x - 2.5 for _, x, _ in kept)),
+        max(extent.x1, *(x + 2.5 for _, x, _ in kept)),
     )
     start = left - max(ruler.width_mm(heading, size) for heading in request.headings) - 3
     marks: list[Mark] = [Stroke([(start, y), (right, y)], "FINE") for y in rules]
     marks += [Stroke([(x, top), (x, rules[-1])], "FINE") for x in (start, left, right)]
-    marks += [Stroke([point, (point[0], top)], "HATCH") for point, _ in kept]
+    marks += [Stroke([point, (point[0], top)], "HATCH") for point, _, _ in kept]
     for row, (upper, lower) in enumerate(pairwise(rules)):
         middle = (upper + lower) / 2
         marks.append(lettered(ruler, request.headings[row], (start + 1.5, middle - size / 2), size))
         marks += [
             lettered(ruler, figures[row], (x + size / 2, middle), size, "centre", 90)
-            for (x, _), figures in kept
+            for _, x, figures in kept
         ]
     return marks

@@ -7,6 +7,7 @@ from itertools import pairwise
 import numpy as np
 import shapely
 
+from trailbridge.survey.columns import in_order
 from trailbridge.survey.log import Log, Point
 from trailbridge.survey.profile import peg_name
 from trailbridge.survey.surface import Surface
@@ -25,7 +26,7 @@ def on_axis(points: list[Point], log: Log) -> tuple[list[Point], Surface | None]
     on = [each for each in points if abs(each.downstream_m) <= corridor_m]
     off = [each for each in points if abs(each.downstream_m) > corridor_m]
     if booked:
-        on = sorted([*on, *_across_sections(on, off, log)], key=lambda each: each.row)
+        on = _merged(on, _across_sections(on, off, log))
     enough = len(off) >= _LEAST_SPOTS
     surface = Surface(np.array([(each.chainage_m, each.downstream_m, each.level_m) for each in points]))
     if enough and not _was_walked(on, off, corridor_m):
@@ -46,6 +47,15 @@ def on_axis(points: list[Point], log: Log) -> tuple[list[Point], Surface | None]
             for each in off
         ]
     return on, surface if enough else None
+
+
+def _merged(booked: Sequence[Point], between: Sequence[Point]) -> list[Point]:
+    """Cross-sections may be listed after the axis. Axis rows that are out of order stay so, to be reported."""
+    chainages_m = [each.chainage_m for each in booked]
+    if not in_order(chainages_m):
+        return sorted([*booked, *between], key=lambda each: each.row)
+    way = -1 if booked and chainages_m[-1] < chainages_m[0] else 1
+    return sorted([*booked, *between], key=lambda each: way * each.chainage_m)
 
 
 def _across_sections(on: Sequence[Point], off: Sequence[Point], log: Log) -> list[Point]:

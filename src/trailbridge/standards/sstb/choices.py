@@ -104,7 +104,7 @@ def refuse_unsurveyed(survey: Survey, side: str, chainage_m: float | None) -> No
 def stops_short(survey: Survey, side: str, needed: str) -> InputError:
     end = survey.profile.stations[0 if side == "left" else -1]
     return survey.log.error(
-        f"the survey stops short of the {side} anchor, at chainage {end.chainage_m:g}: {needed}. "
+        f"the survey stops short of the {side} anchor, at chainage {end.chainage_m:.2f}: {needed}. "
         "Extend it to 25 m behind the anchor (§2.5.1).",
         end.row,
     )

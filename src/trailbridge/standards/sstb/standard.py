@@ -61,7 +61,9 @@ def _on_survey(file: SstbFile, survey: Survey, chainages_m: tuple[float | None, 
 
 
 def checks(bridge: SstbDesign) -> Sequence[Check]:
-    return bridge.checks
+    """Where no placement fits, the rule that blocks the site comes first."""
+    blocking = next(iter(bridge.mends), None)
+    return sorted(bridge.checks, key=lambda each: each.id != blocking)
 
 
 def sheets(bridge: SstbDesign, found: Mapping[str, Any]) -> "tuple[IndexSheet, Sequence[Plan]]":

@@ -13,13 +13,14 @@ from trailbridge.standards.sstb.cables import combinations
 from trailbridge.standards.sstb.data import CABLE, GROUNDS, PLACING
 from trailbridge.standards.sstb.input import SstbFile
 from trailbridge.standards.sstb.placing.pairs import Band
-from trailbridge.standards.sstb.placing.stands import Shore, Stands, stands
+from trailbridge.standards.sstb.placing.stands import FARTHEST_M, Shore, Stands, stands
 from trailbridge.standards.sstb.selection import AnchorType
 from trailbridge.standards.sstb.site import SIDES, hillward
 from trailbridge.survey.reader import Survey
 
 LONGEST_M = CABLE["longest_span_m"]
-_SEARCHED_M = 150  # past the longest span, to say by how much a site is too wide
+_COARSE_M = 2  # the step past the longest span, where places only tell by how much a site is too wide
+_UNSURVEYED_M = 10  # saddles past the survey's end only tell whether it stops short
 _NEAREST_M = 2
 
 
@@ -86,10 +87,10 @@ class Choices:
         # In step with the other saddle, so that a span can be just what a row of the tables allows.
         origin_m = self.stated_m[SIDES[side == "left"]] or (span_m if span_m and side == "right" else 0.0)
         first = np.round((shore.deepest_m - origin_m) / step_m)
-        found = origin_m + step_m * (
-            first + hillward(side) * np.arange(_NEAREST_M / step_m, _SEARCHED_M / step_m)
-        )
-        return np.asarray(found[shore.distance_m(found) <= shore.surveyed_m])
+        fine_m = np.arange(_NEAREST_M, LONGEST_M + 30, step_m)
+        distances_m = np.append(fine_m, np.arange(LONGEST_M + 30, FARTHEST_M - 100, _COARSE_M))
+        found = origin_m + step_m * first + hillward(side) * distances_m
+        return np.asarray(found[shore.distance_m(found) <= shore.surveyed_m + _UNSURVEYED_M])
 
     def _stands(self, side: str, kind: AnchorType) -> Stands:
         """An anchor's outline is the same whatever its cables."""

@@ -54,25 +54,29 @@ def placed(file: SstbFile, survey: Survey, stated_m: tuple[float | None, float |
     if search.found:
         found = sorted(search.found, key=lambda each: each.trial.cost_t)
         return replace(found[0].design, placements=tuple(map(_placement, found)))
-    _refuse_short_survey(search)
+    further = Search(offer, past_the_survey=True).run(1)
+    _refuse_short_survey(search, further)
     if search.nearest is None:
         check = _no_span(search)
-        raise NoFitError(check.message(), check)
+        raise NoFitError(f"{check.message()} {_beyond(search, further)}".rstrip(), check)
     design = lay_out(file, survey, *search.nearest.saddles)
-    return replace(design, mends=_mends(design, [side for side in SIDES if search.short_m[side]]))
+    lawless = [side for side in SIDES if search.short_m[side]]
+    return replace(design, mends=_mends(design, lawless, _beyond(search, further)))
 
 
-def _mends(design: SstbDesign, lawless: list[str]) -> dict[str, str]:
-    """For the rule that blocks the site: a bank's own, if it has no lawful place, or else the first."""
+def _mends(design: SstbDesign, lawless: list[str], beyond: str) -> dict[str, str]:
+    """First for the rule that blocks the site: a bank's own, if it has no lawful place, or else the first."""
     failed = with_status(design.checks, "fail")
-    blocking = [each for each in failed if each.bank in lawless and _rule(each) in _TIGHT][:1] or failed[:1]
+    own = [each for each in failed if each.bank in lawless and _rule(each) in _TIGHT]
     where = " and ".join(
         f"{bank.site.saddle_level_m:.2f} at chainage {bank.site.saddle_chainage_m:.2f}"
         for bank in design.banks
     )
     nearest = f"No placement fits this site; the nearest has its saddles at level {where}."
-    others = {each.id: "This too is of the nearest placement." for each in failed}
-    return others | {each.id: f"{nearest} {_mend(each, design)}" for each in blocking}
+    found = {each.id: f"{nearest} {_mend(each, design)} {beyond}".rstrip() for each in (own or failed)[:1]}
+    return found | {
+        each.id: "That is in the nearest placement too." for each in failed if each.id not in found
+    }
 
 
 def _placement(found: Found) -> Placement:
@@ -101,18 +105,31 @@ def _limits(design: SstbDesign) -> tuple[str, ...]:
     return tuple(found)
 
 
-def _refuse_short_survey(search: Search) -> None:
-    """Where a bridge would fit but for an anchor past the last point, it is the survey that is wanting."""
+def _overruns_m(further: Search) -> dict[str, float]:
+    """Where an anchor would end, on each bank where the survey's end is all that keeps one from fitting."""
+    banks = further.found[0].design.banks if further.found else ()
+    backs_m = {bank.side: bank.site.chainage_m(bank.anchor.back_mm) for bank in banks}
+    return {side: each for side, each in backs_m.items() if not further.choices.survey.profile.covers(each)}
+
+
+def _beyond(search: Search, further: Search) -> str:
+    """Where the survey ends, if that may be what is wrong."""
+    survey, overrun = search.choices.survey, list(_overruns_m(further))
+    lawless = [side for side in SIDES if search.short_m[side] and search.choices.stated_m[side] is None]
+    ends = (survey.profile.stations[0 if side == "left" else -1] for side in overrun or lawless)
+    where = " and ".join(f"{each.chainage_m:.2f} ({survey.log.place(each.row)})" for each in ends)
+    if overrun:
+        return f"The survey stops short, at {where}: if the ground keeps its gradient, a bridge fits beyond."
+    return f"The survey ends at {where}." if where else ""
+
+
+def _refuse_short_survey(search: Search, further: Search) -> None:
+    """Where a bank has no lawful place but past the last point, it is the survey that is wanting."""
     offer = search.choices
-    further = Search(offer, past_the_survey=True).run(1)
-    for bank in further.found[0].design.banks if further.found else ():
-        back_m = bank.site.chainage_m(bank.anchor.back_mm)
-        if not offer.survey.profile.covers(back_m):
-            raise choices.stops_short(
-                offer.survey,
-                bank.side,
-                f"no placement fits within it, and the best beyond reaches {back_m:.2f}",
-            )
+    for side, back_m in _overruns_m(further).items():
+        if search.short_m[side]:
+            needed = f"if the ground keeps its last gradient, one fits that reaches {back_m:.2f}"
+            raise choices.stops_short(offer.survey, side, needed)
     for side in SIDES:
         if (
             not further.places(side)

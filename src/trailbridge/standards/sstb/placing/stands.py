@@ -19,7 +19,7 @@ from trailbridge.standards.sstb.site import hillward, saddle_height_m
 from trailbridge.standards.sstb.tower import MASONRY
 from trailbridge.survey.profile import Profile
 
-_BEYOND_M = 200
+FARTHEST_M = 600
 _WEDGE_STEP_M = 0.25
 _DEEPEST_STATED_CUT_M = 10
 # Neither forbids a place, but each draws a warning there. A stated topography outweighs any anchor.
@@ -55,7 +55,7 @@ class Shore:
 
     @cached_property
     def line(self) -> tuple[Floats, Floats]:
-        far_m = self.deepest_m + hillward(self.side) * _BEYOND_M
+        far_m = self.deepest_m + hillward(self.side) * FARTHEST_M
         chainages_m, levels_m = np.array(self.profile.between(self.deepest_m, far_m)).T
         return self.distance_m(chainages_m), levels_m
 

@@ -35,10 +35,12 @@ def draw(sheet: Sheet, design: SstbDesign, fields: Fields) -> None:
     first, second = sheet.area.lower.columns(1, 1.15)
     legend = sheet.legend()
     tucked = sheet.tuck(legend, sheet.area.upper, (42, 85, 130, 260))
+    warnings = [each for each in warnings if not sheet.tuck(each, sheet.area.upper, (125, 85, 60))]
     sheet.flow(
         [first, second],
         [*warnings, _cable_table(design), _bank_table(design), words, *([] if tucked else [legend])],
     )
+    sheet.tuck_overflow(sheet.area.upper)
 
 
 def cable_line(design: SstbDesign, cable: Parabola, above_mm: float = 0) -> list[Point3]:
@@ -211,9 +213,12 @@ def _band(view: View, design: SstbDesign) -> None:
         *(peg.chainage_m for peg in pegs(design).values()),
     ]
     if design.profile.surveyed:
-        columns = [(x, design.profile.level_m(x)) for x in (*important, design.deepest_chainage_m)]
+        places_m = (*important, design.deepest_chainage_m)
+        columns = [(x, design.profile.level_m(x, from_left)) for x in places_m for from_left in (True, False)]
         columns += telling(shown, _MOST_COLUMNS)
-        view.band(["Ground", "Chainage"], [((x * 1000, z * 1000), [level(z), level(x)]) for x, z in columns])
+        view.band(
+            ["Ground", "Chainage"], [((x * 1000, round(z * 1000)), [level(z), level(x)]) for x, z in columns]
+        )
     else:
         view.band(
             ["Saddle", "Chainage"],
