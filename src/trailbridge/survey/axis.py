@@ -50,7 +50,7 @@ def on_axis(points: list[Point], log: Log) -> tuple[list[Point], Surface | None]
 
 
 def _merged(booked: Sequence[Point], between: Sequence[Point]) -> list[Point]:
-    """Cross-sections may be listed after the axis. Axis rows that are out of order stay so, to be reported."""
+    """Cross-sections may be listed after the axis. Axis rows out of order stay so, to be reported."""
     chainages_m = [each.chainage_m for each in booked]
     if not in_order(chainages_m):
         return sorted([*booked, *between], key=lambda each: each.row)
