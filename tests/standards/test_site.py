@@ -54,6 +54,9 @@ def surveyed(stated, tmp_path):
         ({"bed_m": 21.5}, "slope-line", math.degrees(math.atan(14.7 / 20.75)), "fail"),
         ({"foot_m": 98.4, "hill_deg": 15}, "fill", 0.3, "pass"),
         ({"foot_m": 98.35, "hill_deg": 15}, "fill", 0.35, "fail"),
+        # The toe is 0.6 m further down a fall of 1 in 3.25, and the base is at 98.0.
+        ({}, "toe", 0.7 - 0.6 / 3.25, "pass"),
+        ({"foot_m": 98.4, "hill_deg": 15, "edge_m": 1.75}, "toe", -0.2, "warning"),
         ({"foot_m": 100.3}, "cut", 1.6, "warning"),
         ({"foot_m": 100.3}, "ground-clearance", None, "fail"),
     ],

@@ -72,7 +72,7 @@ def test_a_second_sight_to_a_point_gives_its_misclosure(read):
 @pytest.mark.parametrize(
     ("old", "new", "message"),
     [
-        ("B,A,,-0.9548°", "B,A,,+5°", "row 4: A and B, read both ways, give an index error"),
+        ("B,A,,-0.9548°", "B,A,,+5°", "row 4: A and B, read both ways as +0°57.3' and +5°00', give"),
         ("-36.8699°", "-36°70'", "row 6: vertical angle is"),
         ("-36.8699°,right", "-36.8699°,down", 'row 6: towards is "down"'),
         ("B,Q", "C,Q", 'row 9: no measured sight ties station "C"'),

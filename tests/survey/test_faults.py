@@ -117,3 +117,8 @@ def test_too_many_points_are_refused(refusal, rows):
 
 def test_too_large_a_file_is_refused(refusal):
     assert "20 MB at most" in refusal(CLEAN + " " * 20 * 2**20)
+
+
+@pytest.mark.parametrize("cell", ["n/a", ""])
+def test_with_no_headings_a_spoilt_first_point_is_not_dropped_silently(read, cell):
+    assert "row 1: " in read(f"{cell},101.25\n0,100\n18.4,91.7\n60,98.5\n")["warnings"][0]

@@ -91,6 +91,7 @@ class Band:
 
     headings: Sequence[str]
     columns: Sequence[tuple[Point2, Sequence[str]]]  # the most important first
+    needed: int = 0  # so many of the first stand aside, where others would be dropped
 
 
 Drawn = Lines | Rod | Hatch

@@ -14,10 +14,11 @@ from trailbridge.drafting import dxf, style
 from trailbridge.drafting.fitting import Grid, fit, fitting
 from trailbridge.drafting.lettering import Ruler
 from trailbridge.drafting.marks import Figure, Fill, Mark, Rect, Stroke
-from trailbridge.drafting.tables import Block, Legend, Notes
+from trailbridge.drafting.tables import Block, Legend, Notes, Table
 
 _MARGIN_MM = 3.0
 _BLOCK_GAP_MM = 3.0
+_SHORT_ROWS = 3
 
 
 @dataclass(frozen=True)
@@ -87,12 +88,12 @@ class Sheet:
     def flow(self, rooms: Sequence[Rect], blocks: Iterable[Block]) -> list[Rect]:
         """Stacks blocks down each room in turn. Returns the rooms left; what finds none goes to `overflow`.
 
-        Notes move whole to the next room where that saves splitting them.
+        Notes and short tables move whole to the next room where that saves splitting them.
         """
         rooms = list(rooms)
         for block in blocks:
             rest: Block | None = block
-            if isinstance(block, Notes) and len(rooms) > 1:
+            if _kept_whole(block) and len(rooms) > 1:
                 splits = [bool(block.take(room.width, room.height, self.ruler)[1]) for room in rooms[:2]]
                 rooms = rooms[1:] + rooms[:1] if splits == [True, False] else rooms
             while rest and rooms:
@@ -147,6 +148,10 @@ class Sheet:
                 self.add(figure, spot)
                 return True
         return False
+
+
+def _kept_whole(block: Block) -> bool:
+    return isinstance(block, Notes) or (isinstance(block, Table) and len(block.rows) <= _SHORT_ROWS)
 
 
 def _hull(mark: Mark, at: Point2) -> BaseGeometry:

@@ -1,5 +1,6 @@
 """Marks with a fixed place on a view: section marks, pointers and the band under a profile."""
 
+import math
 from itertools import pairwise
 
 import numpy as np
@@ -49,12 +50,16 @@ def _band_columns(request: Band, scale: int) -> list[tuple[Point2, float, list[s
     """Each with the x of its figures. Of columns that would touch, the more important one stays."""
     pitch = 1.9 * style.NOTE_MM
     kept: list[tuple[Point2, float, list[str]]] = []
-    for (x, y), figures in request.columns:
-        point = (x / scale, y / scale)
-        # A cliff has two levels at one place, and the second stands beside the first.
-        twins = [other for other, _, _ in kept if other[0] == point[0]]
-        at = point[0] + pitch * (len(twins) == 1 and twins[0] != point)
-        if all(abs(at - other) > pitch - 1e-6 for _, other, _ in kept):
+    for n, ((x, y), figures) in enumerate(request.columns):
+        point, trials = (x / scale, y / scale), [x / scale]
+        if any(list(figures) == other for _, _, other in kept):
+            continue
+        # A cliff has two levels at one place, and both are needed.
+        if kept and (n < request.needed or any(other[0] == point[0] for other, _, _ in kept)):
+            (nearest, _), taken, _ = min(kept, key=lambda each: abs(each[1] - point[0]))
+            trials.append(taken + math.copysign(pitch, point[0] - nearest))
+        free = (at for at in trials if all(abs(at - other) > pitch - 1e-6 for _, other, _ in kept))
+        if (at := next(free, None)) is not None:
             kept.append((point, at, list(figures)))
     return kept
 
@@ -75,7 +80,7 @@ def band(request: Band, scale: int, extent: Rect, tiers: Tiers, ruler: Ruler) ->
     start = left - max(ruler.width_mm(heading, size) for heading in request.headings) - 3
     marks: list[Mark] = [Stroke([(start, y), (right, y)], "FINE") for y in rules]
     marks += [Stroke([(x, top), (x, rules[-1])], "FINE") for x in (start, left, right)]
-    marks += [Stroke([point, (point[0], top)], "HATCH") for point, _, _ in kept]
+    marks += [Stroke([point, (point[0], top + 2), (x, top)], "HATCH") for point, x, _ in kept]
     for row, (upper, lower) in enumerate(pairwise(rules)):
         middle = (upper + lower) / 2
         marks.append(lettered(ruler, request.headings[row], (start + 1.5, middle - size / 2), size))

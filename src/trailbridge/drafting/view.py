@@ -223,8 +223,11 @@ class View:
     def pointer(self, text: str, place: Place, towards: Side) -> None:
         self.said.append(requests.Pointer(self.flat(place), towards, text))
 
-    def band(self, headings: Sequence[str], columns: Iterable[tuple[Place, Sequence[str]]]) -> None:
-        self.said.append(requests.Band(headings, [(self.flat(place), figures) for place, figures in columns]))
+    def band(
+        self, headings: Sequence[str], columns: Iterable[tuple[Place, Sequence[str]]], needed: int = 0
+    ) -> None:
+        flat = [(self.flat(place), figures) for place, figures in columns]
+        self.said.append(requests.Band(headings, flat, needed))
 
 
 def _half(body: Body, way: int) -> Body:

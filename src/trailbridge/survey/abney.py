@@ -105,7 +105,8 @@ def _index_error_deg(every: Sequence[_Sight], log: Log) -> float:
     index_deg = mean(errors_deg[pair] for pair in used)
     for (one, other), own_deg in errors_deg.items():
         words = (
-            f"{one.station} and {one.target}, read both ways, "
+            f"{one.station} and {one.target}, read both ways as {angles.printed(one.angle_deg)} and "
+            f"{angles.printed(other.angle_deg)}, "
             f"give an index error of {angles.printed(own_deg)}"
         )
         log.notes.append(f"{words} (rows {one.row} and {other.row}).")

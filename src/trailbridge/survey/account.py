@@ -76,7 +76,7 @@ def in_words(data: Mapping[str, Any]) -> Iterator[tuple[str, str]]:
     yield from _few("Misclosure", [line.format(**each) for each in data["misclosures"]])
     for name, key in (("High flood level", "high_flood_level"), ("Water level", "water_level")):
         found = data[f"{key}_m"]
-        yield name, "none found" if found is None else f"{found:.2f} m, from {data[f'{key}_source']}"
+        yield name, "none in the survey" if found is None else f"{found:.2f} m, from {data[f'{key}_source']}"
     yield from _few("Note", data["notes"])
     (first, _), (last, _), levels = data["profile"][0], data["profile"][-1], [z for _, z in data["profile"]]
     yield (

@@ -66,4 +66,6 @@ def _working(found: Sequence[Point], places: Sequence[complex], length_m: float,
         ]
         for each, at in zip(found, places, strict=True)
     ]
-    return Working("Each point is projected square on to the axis.", _HEADINGS, rows)
+    return Working(
+        "Chainage is measured along the axis, and the distance downstream square to it.", _HEADINGS, rows
+    )

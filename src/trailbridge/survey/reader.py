@@ -178,8 +178,14 @@ def _account_for_rest(table: Table, marks: Sequence[waters.Mark], log: Log) -> N
             f"say {setting('columns', {'chainage': 1, 'level': 2})}."
         )
     first = (table.heading_row or table.rows[0]).number
-    if above := [row.number for row in table.grid.rows if row.number < first]:
-        log.leave_out("above the table", *above)
+    if above := [row for row in table.grid.rows if row.number < first]:
+        log.leave_out("above the table", *(row.number for row in above))
+        # With no headings to mark the table's start, a spoilt first point looks like a title.
+        spoilt = table.heading_row is None and any(
+            is_figure(above[-1].cell(each.at)) for each in table.readings
+        )
+        if spoilt and not waters.names_water(above[-1].words):
+            log.warn(f"{quoted(above[-1].words)} is left out, as it lacks a number.", above[-1].number)
     level = table.column("level")
     for row, reason, warn in table.passed_over:
         log.leave_out(reason, row.number)

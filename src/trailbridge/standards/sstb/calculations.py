@@ -83,6 +83,7 @@ def _placing(design: SstbDesign) -> Chapter:
                 for block, at in zip(each.anchors, each.saddles, strict=True)
             ),
             f"{each.mass_t:.1f}",
+            "; ".join(f"{cut_m:+z.2f}" for cut_m in each.cuts_m),
             "; ".join(each.limits).capitalize(),
         ]
         for n, each in enumerate(design.placements, 1)
@@ -94,9 +95,18 @@ def _placing(design: SstbDesign) -> Chapter:
         "the one with less cut and fill comes first. The survey cannot show houses, trails or loose ground: "
         "see the places on site."
     )
-    headings = ("No.", "Span m", "Left saddle", "Right saddle", "Mass t", "Limited by")
-    listing = Listing("The best placements", "The first is designed and drawn.", headings, rows)
+    headings = ("No.", "Span m", "Left saddle", "Right saddle", "Mass t", "Cut (+) or fill m", "Limited by")
+    listing = Listing(
+        "The best placements", "The first is designed and drawn; its siting checks follow.", headings, rows
+    )
     return Chapter("Placing the saddles", words, listings=[listing])
+
+
+def _flood_source(design: SstbDesign) -> str:
+    mark = design.survey.flood if design.survey else None
+    if mark and round(mark.level_m or 0, 2) == design.file.site.flood_m:
+        return f"as in the survey: {mark.source}"
+    return "stated in the bridge file" + ", and taken to be on the survey's datum" * bool(design.survey)
 
 
 def _span(design: SstbDesign) -> Rows:
@@ -104,6 +114,7 @@ def _span(design: SstbDesign) -> Rows:
     return [
         ("Span l", f"{span.span_m:.2f} m", "saddle to saddle"),
         ("Level difference h", f"{abs(span.rise_m):.2f} m", "of the walkway saddles"),
+        ("High flood level", f"{design.file.site.flood_m:.2f} m", _flood_source(design)),
         ("Cables", str(span.cables), f"handrail + walkway; {span.cables.total('area_mm2'):.0f} mm² in all"),
         ("Dead-load sag bd", f"{span.dead.sag_m:.3f} m", f"l / {sag_ratio(span.span_m)}, §3.2.3"),
         (

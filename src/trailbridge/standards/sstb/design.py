@@ -85,6 +85,7 @@ class Placement:
     saddles: tuple[Saddle, Saddle]
     anchors: tuple[str, str]
     mass_t: float
+    cuts_m: tuple[float, float]  # at the towers' fronts; fill is negative
     limits: tuple[str, ...]  # the rules that it comes nearest to breaking
 
     @property

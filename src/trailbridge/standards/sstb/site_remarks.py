@@ -33,23 +33,22 @@ def _across(design: SstbDesign, bank: Foundation, surface: Surface) -> Iterator[
     """The design takes the ground to be level across the bridge."""
     site, anchor = bank.site, bank.anchor
     places = [
-        ("the block's side", site.chainage_m(x_mm), anchor.block_width_mm / 2000, 1)
+        ("side of the block", site.chainage_m(x_mm), anchor.block_width_mm / 2000, 1)
         for x_mm in (-anchor.tower.front_mm, BACK_MM, anchor.back_mm)
     ]
     if guys := design.windguys:
-        places += [
-            ("a windguy anchor", bank.front_chainage_m, guys.anchor_offset_m, sign) for sign in (1, -1)
-        ]
-    worst: dict[str, tuple[float, int]] = {}
+        places += [("windguy anchor", bank.front_chainage_m, guys.anchor_offset_m, sign) for sign in (1, -1)]
+    worst: dict[str, tuple[float, int, float]] = {}
     for name, chainage_m, offset_m, sign in places:
         for downstream_m in (offset_m, -offset_m):
             if (level_m := surface.level_m(chainage_m, downstream_m)) is not None:
                 off_m = sign * (design.profile.level_m(chainage_m) - level_m)
-                worst[name] = max(worst.get(name, (0.0, 0)), (off_m, sign))
-    for name, (off_m, sign) in worst.items():
+                worst[name] = max(worst.get(name, (0.0, 0, 0.0)), (off_m, sign, downstream_m))
+    for name, (off_m, sign, downstream_m) in worst.items():
         if off_m > SITING["greatest_fill_m"]:
             yield (
-                f"At {name} on the {bank.side} bank the surveyed ground is {off_m:.2f} m "
+                f"At the {'down' if downstream_m > 0 else 'up'}stream {name} on the {bank.side} bank "
+                f"the surveyed ground is {off_m:.2f} m "
                 f"{'lower' if sign > 0 else 'higher'} than on the axis, which is what is drawn. "
                 "Have its depth checked."
             )

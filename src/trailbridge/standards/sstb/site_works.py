@@ -64,16 +64,11 @@ class SiteWorks:
 
     @property
     def depth_mm(self) -> float:
-        """The greatest, from the ground to a floor or to the foot of a drum's pit."""
-        depths_mm = [
-            z - floor.level_mm(x)
-            for floor in self.floors
-            for x, z in self.site.surface(floor.front[0], floor.back[0])
-        ]
-        if not self.anchor.pits.is_empty():
-            x0, _, foot_mm, x1, _, _ = self.anchor.pits.bounding_box()
-            depths_mm += [z - foot_mm for _, z in self.site.surface(x0, x1)]
-        return max(depths_mm)
+        """From the lowest floor to the crest of the cut, which on a hill lies above the pit's own ground."""
+        if self.dug.is_empty():
+            return 0.0
+        _, _, floor_mm, _, _, crest_mm = self.dug.bounding_box()
+        return float(crest_mm - floor_mm)
 
     @property
     def behind(self) -> list[Point2]:
@@ -182,8 +177,28 @@ class SiteWorks:
         )
 
     def checks(self) -> list[Check]:
-        found = [self._founded(), self._survey_reach(), *([_wall_height(self.wall)] if self.wall else [])]
-        return needing_ground(found, self.site.profile)
+        walls = [_wall_height(self.wall)] if self.wall else []
+        return needing_ground([self._toe(), self._founded(), self._survey_reach(), *walls], self.site.profile)
+
+    def _toe(self) -> Check:
+        """Fill is measured at the tower's front, but the footing reaches further down the slope."""
+        tower = self.anchor.tower
+        ground_m, base_m = (
+            self.site.level_m(each) for each in (self.site.ground_mm(tower.toe_x_mm), tower.foundation_mm)
+        )
+        return Check(
+            "toe",
+            "Tower's toe below the ground",
+            ground_m - base_m,
+            "≥",
+            0,
+            "m",
+            "assumed",
+            f"{ground_m:.2f} − {base_m:.2f}",
+            f"Carry the footing down to firm ground, or lower {self.site.side}.saddle_level.",
+            "warning",
+            formula="ground level − base level, at the footing's front",
+        )
 
     def _founded(self) -> Check:
         """A standard anchor assumes that the ground does not fall away behind its tower."""

@@ -27,6 +27,7 @@ _TIGHT = {
     "fill": 0.03,
     "cut": 0.1,
     "founded": 0.1,
+    "toe": 0.02,
     "wall-height": 0.2,
     "block-sliding": 0.02,
 }
@@ -81,7 +82,11 @@ def _mends(design: SstbDesign, lawless: list[str], beyond: str) -> dict[str, str
 
 def _placement(found: Found) -> Placement:
     left, right = (bank.anchor.kind.block for bank in found.design.banks)
-    return Placement(found.trial.saddles, (left, right), found.mass_t, _limits(found.design))
+    values = {each.id: each.value or 0.0 for each in found.design.checks}
+    left_m, right_m = (values[f"{side}-cut"] - values[f"{side}-fill"] for side in SIDES)
+    return Placement(
+        found.trial.saddles, (left, right), found.mass_t, (left_m, right_m), _limits(found.design)
+    )
 
 
 def _rule(check: Check) -> str:

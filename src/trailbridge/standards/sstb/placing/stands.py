@@ -187,7 +187,7 @@ def stands(shore: Shore, bank: Bank, anchor: Anchor, chainages_m: Floats) -> Sta
 
 
 def _founded_m(shore: Shore, anchor: Anchor, saddles_m: Floats) -> Floats:
-    """The highest saddle that keeps the anchor's base in the ground."""
+    """The highest saddle that keeps the anchor's base and the tower's toe in the ground."""
     base = [(x_mm / 1000, z_mm / 1000) for x_mm, z_mm in anchor.base_line]
     room_m, cover_m = (
         (0.0, 0.0)
@@ -199,4 +199,5 @@ def _founded_m(shore: Shore, anchor: Anchor, saddles_m: Floats) -> Floats:
     limits_m = [
         shore.least_m(saddles_m + x0, x1 - x0, (z1 - z0) / (x1 - x0)) - z0 for (x0, z0), (x1, z1) in floors
     ]
-    return np.asarray(np.min(limits_m, axis=0) - cover_m)
+    toe_m = shore.level_m(saddles_m + anchor.tower.toe_x_mm / 1000) - anchor.tower.foundation_mm / 1000
+    return np.asarray(np.minimum(np.min(limits_m, axis=0) - cover_m, toe_m))

@@ -9,14 +9,13 @@ import shapely
 
 from trailbridge.compose.fields import Fields
 from trailbridge.core.solids import Material, Point3
-from trailbridge.drafting import style, tables
+from trailbridge.drafting import tables
 from trailbridge.drafting.sheet import Sheet
-from trailbridge.drafting.tables import Block, Column, Table
 from trailbridge.drafting.view import View
 from trailbridge.mechanics.cable import Parabola
 from trailbridge.standards.sstb import siting
 from trailbridge.standards.sstb.design import Foundation, SstbDesign
-from trailbridge.standards.sstb.sheets import windguy_views
+from trailbridge.standards.sstb.sheets import arrangement_tables, windguy_views
 from trailbridge.standards.sstb.sheets.arrangement_plan import plan
 from trailbridge.standards.sstb.sheets.common import in_place, level, notes, world
 from trailbridge.standards.sstb.sheets.whole_bridge import extent_mm, on_cable, pegs
@@ -38,7 +37,7 @@ def draw(sheet: Sheet, design: SstbDesign, fields: Fields) -> None:
     warnings = [each for each in warnings if not sheet.tuck(each, sheet.area.upper, (125, 85, 60))]
     sheet.flow(
         [first, second],
-        [*warnings, _cable_table(design), _bank_table(design), words, *([] if tucked else [legend])],
+        [*warnings, *arrangement_tables.all_tables(design), words, *([] if tucked else [legend])],
     )
     sheet.tuck_overflow(sheet.area.upper)
 
@@ -125,10 +124,10 @@ def _sag(view: View, design: SstbDesign) -> None:
     view.line([left, right], "CENTRE")
     middle, lowest = on_cable(design, cable, cable.span_m / 2), on_cable(design, cable, cable.lowest_x_m)
     view.dim(middle, (middle[0], 0, middle[2] + cable.sag_m * 1000), text="<>")
-    view.label("Dead-load sag, at midspan", (middle[0], 0, middle[2] + cable.sag_m * 1000))
+    view.label(f"Dead-load sag {cable.sag_m:.2f}", (middle[0], 0, middle[2] + cable.sag_m * 1000))
     view.dim((lowest[0], flood_mm), lowest, text="<>")
     view.label(
-        "Freeboard",
+        f"Freeboard {design.freeboard_m:.2f}",
         *((lowest[0], flood_mm + share * (lowest[2] - flood_mm)) for share in (0.3, 0.7, 0.15, 0.85)),
     )
     view.level(lowest, f"{level(design.lowest_level_m)} lowest point")
@@ -141,7 +140,7 @@ def _sag(view: View, design: SstbDesign) -> None:
         lower, higher = sorted((left, right), key=lambda point: point[2])
         x_mm = higher[0] + 0.12 * (lower[0] - higher[0])
         view.label(
-            f"Level difference of the saddles {abs(cable.rise_m):.2f}",
+            f"Level difference {abs(cable.rise_m):.2f}",
             (x_mm, higher[2] + 0.12 * (lower[2] - higher[2])),
         )
 
@@ -149,8 +148,9 @@ def _sag(view: View, design: SstbDesign) -> None:
 def _bank_marks(view: View, design: SstbDesign, bank: Foundation) -> None:
     site, anchor, tower = bank.site, bank.anchor, bank.anchor.tower
     view.level(world(site, 0, 0), f"{level(site.saddle_level_m)} saddle")
-    view.level(world(site, 0, HANDRAIL_MM), level(site.level_m(HANDRAIL_MM)))
-    view.level(world(site, tower.toe_x_mm, tower.foundation_mm), level(site.level_m(tower.foundation_mm)))
+    view.level(world(site, 0, HANDRAIL_MM), f"{level(site.level_m(HANDRAIL_MM))} handrail")
+    base = f"{level(site.level_m(tower.foundation_mm))} base"
+    view.level(world(site, tower.toe_x_mm, tower.foundation_mm), base)
     if anchor.lowest_mm != tower.foundation_mm:
         view.level(world(site, anchor.back_mm - 400, anchor.lowest_mm), level(site.level_m(anchor.lowest_mm)))
     x_mm = anchor.back_mm - 1200
@@ -166,7 +166,7 @@ def _bank_marks(view: View, design: SstbDesign, bank: Foundation) -> None:
 
 
 def _slope_line(view: View, design: SstbDesign, bank: Foundation) -> None:
-    """Up from the point of the bank that governs, to the level of the tower's ground."""
+    """Up from the point that lies most steeply under the tower, to the level of the tower's ground."""
     slope_deg, site = siting.slope_line_deg(bank.site), bank.site
     run = 1 / math.tan(math.radians(slope_deg))
     top_m = site.level_m(bank.anchor.tower.ground_mm)
@@ -180,7 +180,7 @@ def _slope_line(view: View, design: SstbDesign, bank: Foundation) -> None:
         if point[1] < top_m - 1
     ]
     if below:
-        foot = max(below, key=lambda point: site.x_mm(top_of(point)))
+        foot = min(below, key=lambda point: abs(point[0] - bank.front_chainage_m) / (top_m - point[1]))
         line = np.array([foot, (top_of(foot), top_m)]) * 1000
         view.line(line, "HIDDEN")
         view.label(
@@ -213,11 +213,15 @@ def _band(view: View, design: SstbDesign) -> None:
         *(peg.chainage_m for peg in pegs(design).values()),
     ]
     if design.profile.surveyed:
-        places_m = (*important, design.deepest_chainage_m)
+        backs_m = (bank.site.chainage_m(bank.anchor.back_mm) for bank in design.banks)
+        places_m = (*important, design.deepest_chainage_m, *backs_m)
         columns = [(x, design.profile.level_m(x, from_left)) for x in places_m for from_left in (True, False)]
+        needed = 2 * len(important)
         columns += telling(shown, _MOST_COLUMNS)
         view.band(
-            ["Ground", "Chainage"], [((x * 1000, round(z * 1000)), [level(z), level(x)]) for x, z in columns]
+            ["Ground", "Chainage"],
+            [((x * 1000, round(z * 1000)), [level(z), level(x)]) for x, z in columns],
+            needed,
         )
     else:
         view.band(
@@ -234,47 +238,3 @@ def _band(view: View, design: SstbDesign) -> None:
                 design.profile.level_m(design.deepest_chainage_m) * 1000 + 4500,
             ),
         )
-
-
-def _cable_table(design: SstbDesign) -> Block:
-    columns = [
-        Column("Cable", 24),
-        Column("Nos", 10, "right"),
-        Column("Ø mm", 14, "right"),
-        Column("Cutting length m", 30, "right"),
-        Column("Mass kg", 18, "right"),
-    ]
-    rows = (
-        [
-            each.group.role.capitalize(),
-            str(each.group.count),
-            str(each.group.rope.diameter_mm),
-            f"{each.cutting_length_m:.1f}",
-            f"{each.mass_kg:.0f}",
-        ]
-        for each in design.cut_cables
-    )
-    return Table("CABLES", columns, tables.rows(*rows), style.NOTE_MM)
-
-
-def _bank_table(design: SstbDesign) -> Block:
-    columns = [
-        Column("Bank", 11),
-        Column("Ground", 25),
-        Column("Anchor", 14),
-        Column("Tower m", 16, "right"),
-        Column("Front at ch.", 20, "right"),
-        Column("Centre at ch.", 22, "right"),
-    ]
-    rows = (
-        [
-            bank.side.capitalize(),
-            bank.site.ground.label,
-            bank.anchor.kind.block,
-            f"{bank.anchor.kind.tower_m:.1f}",
-            level(bank.front_chainage_m),
-            level(bank.site.saddle_chainage_m),
-        ]
-        for bank in design.banks
-    )
-    return Table("TOWERS AND ANCHORS", columns, tables.rows(*rows))

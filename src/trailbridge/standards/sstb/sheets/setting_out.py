@@ -30,7 +30,12 @@ def draw(sheet: Sheet, design: SstbDesign, fields: Fields) -> None:
         sheet.views(room, [[_section(bank)], [_plan(bank, marks.get(bank.side))]])
     lost = [_LETTERS[side] for side, peg in marks.items() if _in_pit(getattr(design, side), peg)]
     words = notes(
-        "setting_out", fields=fields, design=design, lost=lost, batter=EARTHWORKS.count("soil_batter")
+        "setting_out",
+        fields=fields,
+        design=design,
+        both_pegs=len(marks) == 2,
+        lost=lost,
+        batter=EARTHWORKS.count("soil_batter"),
     )
     legend = sheet.legend()
     tucked = sheet.tuck(legend, sheet.area.upper, (42, 85))
