@@ -12,11 +12,14 @@ def read(tmp_path, data):
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32"])
 @pytest.mark.parametrize("end", ["\n", "\r\n", "\r"])
 def test_text_reads_the_same_however_it_was_saved(tmp_path, encoding, end):
-    assert read(tmp_path, f"Río Blanco{end}खोला{end}".encode(encoding)) == ("Río Blanco\nखोला\n", False)
+    assert read(tmp_path, f"Río Blanco{end}खोला{end}".encode(encoding)) == ("Río Blanco\nखोला\n", "")
 
 
-def test_a_code_page_is_read_as_a_guess(tmp_path):
-    assert read(tmp_path, "Río".encode("cp1252")) == ("Río", True)
+@pytest.mark.parametrize(
+    ("codec", "name"), [("cp1252", "Windows-1252"), ("cp850", "DOS 850"), ("mac_roman", "Mac Roman")]
+)
+def test_a_code_page_is_read_as_a_guess(tmp_path, codec, name):
+    assert read(tmp_path, "Río, elevación".encode(codec)) == ("Río, elevación", name)
 
 
 def test_damaged_unicode_is_refused_with_its_line(tmp_path):

@@ -109,6 +109,22 @@ def test_the_surveys_flood_is_used_where_the_file_gives_none(auto):
     assert stated.data["high_flood_level_m"] == 92.05 and "gives 92.30" in stated.warnings[0]
 
 
+def test_a_flood_level_that_cannot_be_right_warns(auto):
+    assert "82.05 is below the water level" in trailbridge.check(auto({"92.05": "82.05"})).warnings[0]
+    assert "above all the surveyed ground" in trailbridge.check(auto({"92.05": "920.5"})).failures[0]
+
+
+def test_the_river_is_bridged_and_not_a_deeper_gully_behind_it(auto):
+    gully = [(-140, 101), (-80, 101), (-60, 100), (-55, 83), (-52, 83), (-48, 100)]
+    river = [(-12, 101), (0, 99), (8, 86), (30, 85), (52, 86), (60, 99), (100, 104)]
+    result = trailbridge.check(auto({"gravelly-soil": "hard-rock"}, gully + river))
+    assert (
+        result.passed
+        and result.data["left"]["saddle_chainage_m"] < 0 < 60 < result.data["right"]["saddle_chainage_m"]
+    )
+    assert "under the flood level, near chainage -54" in result.warnings[0]
+
+
 LEDGES = [(-40, 100), (-5, 100), (0, 98), (1, 90), (29, 90), (30, 98), (35, 100), (70, 100)]
 ROCK = {"gravelly-soil": "hard-rock"}
 # The edits, the ground, and the rule, its shortfall and its mend.

@@ -86,3 +86,10 @@ def test_a_misbooked_sheet_is_refused(refusal, old, new, message):
 
 def test_the_datum_may_be_stated(read):
     assert read(sheet(), datum=850)["profile"][1] == [0, 850]
+
+
+@pytest.mark.parametrize("headings", ["angle,", "Vertical angle (deg),Vertical angle (min)"])
+def test_an_angle_in_two_cells_does_not_lose_its_minutes(refusal, headings):
+    text = f"station,point,slope distance,{headings},towards,level\n"
+    text += "A,,,,,,100\nA,1,9,-7,20,right,\nA,2,20,-9,40,right,\n"
+    assert "Give each angle in one cell" in refusal(text)

@@ -71,3 +71,10 @@ def test_an_overhang_is_refused_with_its_vertex(refusal):
 
 def test_a_drawing_with_no_polyline_is_refused(refusal):
     assert "no open polyline" in refusal(drawing(), "section.dxf")
+
+
+def test_a_line_that_carries_the_ground_on_is_not_dropped_silently(read):
+    content = drawing(("GROUND", POINTS), ("GROUND", [POINTS[-1], (80, 104)]))
+    assert (
+        'lines on layer "GROUND" are not read' in read(content, "section.dxf", exaggeration=1)["warnings"][0]
+    )

@@ -1,8 +1,12 @@
 """What must never be read silently, and the key that settles it."""
 
+import csv
 import re
+from pathlib import Path
 
 import pytest
+
+from trailbridge import InputError
 
 ROWS = "P,-12.5,101.25\nA,0,100\n1,18.4,91.7\n2,35,90.15\n3,52.25,96\nB,60,98.5\n"
 CLEAN = "point,chainage,level\n" + ROWS
@@ -22,6 +26,11 @@ FAULTS = {
     "overflow": (CLEAN + "C,70,1e999\n", 'row 8: level is "1e999"'),
     "a short row": (CLEAN + "C,70\n", "row 8: level is empty"),
     "a decimal comma among commas": (CLEAN + "C,70,99,5\n", "row 8: .*decimal point"),
+    "another separator": ("ch,rl\n0,100\n10;90\n30,91\n50,99\n", 'row 3: chainage is "10;90"'),
+    "feet in a column": ("ch,rl,unit\n0,9,ft\n5,3,ft\n9,8,ft\n", 'row 2: .*a cell says "ft"'),
+    "an unknown field book": ("ch,R1,R2,level\n,1.2,,100\n0,,1.5,\n5,,2,\n", 'not known: column 2 "R1"'),
+    "a wrong tens digit": (CLEAN.replace("90.15", "10.15"), "row 5: level 10.15 .* Is it 90.15"),
+    "a slip beside the end": (CLEAN.replace("0,100", "0,800"), "row 3: level 800 "),
     "an open quote": (CLEAN.replace("1,18.4", '"1,18.4'), "row 4: a quotation mark"),
     "a chainage repeated": (CLEAN + "C,35,95\n", "rows 5 and 8: chainage 35 has two levels, 90.15 and 95"),
     "a slipped point": (CLEAN.replace("90.15", "901.5"), "row 5: level 901.5 .* Is it 90.15"),
@@ -96,8 +105,46 @@ def test_a_small_spike_warns_with_its_row(read):
     assert re.match(r"survey.csv, row 4: level 106.5 lies 8.5 m above", read(text)["warnings"][0])
 
 
-def test_a_narrow_gorge_is_no_slip(read):
-    assert read("ch,rl\n-20,130\n0,125\n12,101.5\n25,124\n50,131\n")["warnings"] == []
+@pytest.mark.parametrize(
+    "rows",
+    [
+        "-20,130 0,125 12,101.5 25,124 50,131",
+        "-40,160 0,100 8,86 42,86 50,100 90,140",
+        "0,120 0,90 30,89 40,99",
+    ],
+    ids=["gorge", "hillsides", "cliff at the end"],
+)
+def test_steep_ground_is_no_slip(read, rows):
+    assert read("\n".join(["ch,rl", *rows.split()]))["warnings"] == []
+
+
+def test_every_slip_of_30_m_in_a_level_of_the_example_is_reported_with_its_row(read):
+    lines = (Path(__file__).parents[2] / "examples" / "tokre-ghat-survey.csv").read_text().splitlines()
+    missed = []
+    for n, (point, chainage, level, *_) in enumerate(csv.reader(lines[1:]), 1):
+        typed = {
+            level[:at] + digit + level[at + 1 :] for at in range(level.index(".")) for digit in "0123456789"
+        }
+        for slip in (each for each in typed if abs(float(each) - float(level)) > 29):
+            try:
+                said = " ".join(
+                    read("\n".join([*lines[:n], f"{point},{chainage},{slip}", *lines[n + 1 :]]))["warnings"]
+                )
+            except InputError as error:
+                said = str(error)
+            missed += [] if f"row {n + 1}:" in said else [(n + 1, slip)]
+    assert missed == []
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        (CLEAN.replace("60,", "600,"), "row 7: chainage 600 lies 548 m from the next"),
+        ("ch,rl,remarks\n0,99.5\n9,91.2\n30,90,75\n50,98.1\n", 'row 4: "90,75" may be one number'),
+    ],
+)
+def test_what_may_be_right_warns_with_its_row(read, text, message):
+    assert message in read(text)["warnings"][0]
 
 
 def test_a_point_added_afterwards_is_put_in_its_place_with_a_warning(read):

@@ -40,8 +40,18 @@ def test_the_arithmetic_check_and_the_misclosure_are_reported(read):
             "point,chainage,BS,IS,FS,RL", "Punto,Progresiva,V. atrás,V. intermedia,V. adelante,Cota"
         ),
         BOOK.replace("point,chainage,BS,IS,FS,RL", "Station,Distance,B.S.,I.S.,F.S.,R.L."),
+        BOOK.replace("BS,IS,FS", "V+,VI,V-"),
     ],
-    ids=["totals", "bare totals", "dashes", "change point on two rows", "booked level", "spanish", "stops"],
+    ids=[
+        "totals",
+        "bare totals",
+        "dashes",
+        "change point on two rows",
+        "booked level",
+        "spanish",
+        "stops",
+        "signs",
+    ],
 )
 def test_other_ways_to_keep_the_book(read, near, text):
     found = read(text)
@@ -74,3 +84,14 @@ def test_an_open_line_says_that_nothing_checks_it(read):
 )
 def test_a_misbooked_row_is_refused(refusal, old, new, message):
     assert message in refusal(BOOK.replace(old, new))
+
+
+def test_a_sight_to_the_flood_mark_needs_no_chainage(read, near):
+    found = read(BOOK.replace("3,30", "HFL,,,0.90,,\n3,30"))
+    assert (found["high_flood_level_m"], found["profile"], found["warnings"]) == (97.25, near(PROFILE), [])
+
+
+def test_a_booked_collimation_is_checked(read, refusal, near):
+    book = BOOK.replace("RL", "RL,HI").replace("3.60,", "3.60,,98.15")
+    assert read(book)["profile"] == near(PROFILE)
+    assert "row 5: the collimation is booked as 98.150" in refusal(book.replace("3.60", "2.60"))

@@ -106,3 +106,9 @@ def test_a_dense_profile_is_thinned_for_design_and_keeps_its_shape(tmp_path):
     survey = read_survey(tmp_path / "s.csv")
     assert len(survey.profile.stations) == len(x_m) > 10 * len(survey.ground.stations)
     assert np.interp(x_m, *survey.ground.points.T) == pytest.approx(np.interp(x_m, *corners.T), abs=0.02)
+
+
+def test_a_break_of_slope_just_off_the_axis_is_not_dropped_silently(read):
+    assert (
+        "row 7: this point is left out, 0.80 m off" in read(SHOTS + shot("Edge", 10, 99, 0.8))["warnings"][0]
+    )

@@ -108,3 +108,15 @@ def test_an_ods_padded_with_empty_cells_reads_as_usual(read):
 
 def test_an_ods_that_repeats_a_value_past_the_limit_is_refused(refusal):
     assert "cells at most" in refusal(ods({"Survey": [*PROFILE, [1]]}, (20_000, 1024)), "book.ods")
+
+
+def test_rows_of_formulas_that_were_never_computed_warn(read):
+    found = read(xlsx({"Survey": [*PROFILE, [None, "=B7+5", "=C7+1"]]}), "book.xlsx")
+    assert found["profile"] == POINTS and "cell B8 has no stored value" in found["warnings"][0]
+
+
+def test_a_number_format_in_feet_is_not_read_as_metres(refusal):
+    book = openpyxl.load_workbook(io.BytesIO(xlsx({"Survey": PROFILE})))
+    book.active["C4"].number_format = '0.00" ft"'
+    book.save(saved := io.BytesIO())
+    assert "number format in feet" in refusal(saved.getvalue(), "book.xlsx")

@@ -14,7 +14,7 @@ UNIT_NAMES = {
         "cm": "cm cms",
         "mm": "mm",
         "km": "km",
-        "ft": "ft feet foot pies pie pieds pied फिट '",
+        "ft": "ft usft ftus sft feet foot pies pie pieds pied फिट '",
         "in": 'in inch inches "',
     }.items()
     for name in names.split()

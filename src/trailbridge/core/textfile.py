@@ -1,6 +1,7 @@
 """Reads users' files, however they were saved."""
 
 import codecs
+import re
 from pathlib import Path
 from typing import NamedTuple
 
@@ -15,12 +16,15 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
     (codecs.BOM_UTF8, "utf-8-sig"),
 )
+_CODE_PAGES = {"Windows-1252": "cp1252", "DOS 850": "cp850", "Mac Roman": "mac_roman"}
+_ACCENTED = "[áéíóúñüèêàâçôîûëïÁÉÍÓÚÑ]"
+_USUAL = re.compile(f"(?<=[a-zA-Z]){_ACCENTED}|{_ACCENTED}(?=[a-zA-Z])|[°º’”]|(?<![a-z])[–—]")
 
 
 class Text(NamedTuple):
     text: str
     # A code page cannot be told from its bytes, so the caller must say that one was assumed.
-    guessed: bool = False
+    guessed: str = ""
 
 
 def read_bytes(path: Path, what: str, limit_mb: int) -> bytes:
@@ -42,18 +46,24 @@ def read_text(path: Path, what: str, limit_mb: int) -> Text:
 
 
 def decoded(data: bytes, path: Path, what: str) -> Text:
-    encoding, guessed = _encoding(data), False
+    encoding, guessed = _encoding(data), ""
     try:
         text = data.decode(encoding)
     except UnicodeDecodeError as error:
         if encoding != "utf-8":
             line = data[: error.start].count(b"\n") + 1
             raise InputError(f"{path}, line {line}: the text is damaged. Save it again as UTF-8.") from None
-        text, guessed = data.decode("cp1252", errors="replace"), True
+        text, guessed = _in_code_page(data)
     if "\0" in text:
         raise InputError(f"{path}: this is not a text file. Save the {what} as UTF-8 text.")
     lines = text.lstrip("\ufeff").rstrip("\x1a").replace("\r\n", "\n").replace("\r", "\n")
     return Text(lines, guessed)
+
+
+def _in_code_page(data: bytes) -> Text:
+    """The one that gives most of the letters and signs that Spanish and French use."""
+    trials = (Text(data.decode(codec, errors="replace"), name) for name, codec in _CODE_PAGES.items())
+    return max(trials, key=lambda each: len(_USUAL.findall(each.text[:100_000])))
 
 
 def _encoding(data: bytes) -> str:

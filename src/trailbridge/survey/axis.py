@@ -8,11 +8,13 @@ import numpy as np
 import shapely
 
 from trailbridge.survey.columns import in_order
+from trailbridge.survey.keys import setting
 from trailbridge.survey.log import Log, Point
 from trailbridge.survey.profile import peg_name
 from trailbridge.survey.surface import Surface
 
 _LEAST_SPOTS = 6  # off the axis, to make a surface
+_NEAR_M = 2.0
 
 
 def on_axis(points: list[Point], log: Log) -> tuple[list[Point], Surface | None]:
@@ -34,6 +36,7 @@ def on_axis(points: list[Point], log: Log) -> tuple[list[Point], Surface | None]
             "Few points follow the axis, so the profile is cut through triangles between them all."
         )
         return _cut(surface, points, log), surface
+    _doubt_near_misses(on, off, log)
     if off:
         use = "; used for contours" if enough else ""
         log.leave_out(
@@ -47,6 +50,25 @@ def on_axis(points: list[Point], log: Log) -> tuple[list[Point], Surface | None]
             for each in off
         ]
     return on, surface if enough else None
+
+
+def _doubt_near_misses(on: Sequence[Point], off: Sequence[Point], log: Log) -> None:
+    """A walker who strays at the bank's edge would otherwise leave the edge out of the profile."""
+    near = [each for each in off if abs(each.downstream_m) <= _NEAR_M]
+    if not near or not on:
+        return
+    x_m, z_m = np.array(sorted(each[1:3] for each in on)).T
+    at_m, levels_m, aside_m = np.array([(*each[1:3], abs(each.downstream_m)) for each in near]).T
+    after = np.clip(np.searchsorted(x_m, at_m), 0, len(x_m) - 1)
+    alone = np.minimum(np.abs(x_m[after] - at_m), np.abs(x_m[np.maximum(after - 1, 0)] - at_m)) > 1
+    # Ground may fall across the axis, but hardly at more than 45°.
+    apart_m = np.abs(levels_m - np.interp(at_m, x_m, z_m)) * alone * (at_m > x_m[0]) * (at_m < x_m[-1])
+    if (apart_m - aside_m)[worst := int(np.argmax(apart_m - aside_m))] > 0.5:
+        log.warn(
+            f"this point is left out, {aside_m[worst]:.2f} m off the axis, but its level differs from the "
+            f"profile by {apart_m[worst]:.1f} m. To take it, say {setting('corridor', _NEAR_M)}.",
+            near[worst].row,
+        )
 
 
 def _merged(booked: Sequence[Point], between: Sequence[Point]) -> list[Point]:

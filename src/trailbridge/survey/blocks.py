@@ -56,6 +56,11 @@ def _is_total(row: Row, skip: int | None) -> bool:
     )
 
 
+def _numbers_columns(row: Row) -> bool:
+    cells = [cell.strip("()") for cell in row.cells if cell]
+    return len(cells) > 2 and cells == [str(n + 1) for n in range(len(cells))]
+
+
 def filled(table: Table, rows: Sequence[Row], keys: SurveyKeys) -> list[Table]:
     """The table with its rows, and any more tables that follow under the same headings."""
     found = _blocks(table, rows)
@@ -97,7 +102,9 @@ def _blocks(table: Table, rows: Sequence[Row]) -> list[_Block]:
     for row in rows:
         numbers, words = sum(_holds(row, each) for each in readings), row.words
         inside = bool(found) and row.number < last_whole
-        if _is_total(row, remarks.at if remarks else None):
+        if row is rows[0] and table.heading_row and _numbers_columns(row):
+            table.passed_over.append((row, "the columns' numbers", False))
+        elif _is_total(row, remarks.at if remarks else None):
             table.totals.append(row)
             table.passed_over.append((row, "a total", inside and numbers == len(readings)))
             after_total = True
@@ -129,6 +136,8 @@ def _is_aside(row: Row, table: Table, numbers: int, inside: bool, previous: int)
         return True
     if is_garbled(row, table):
         return False
+    if numbers == 0 and len(parts := re.split(r"[\s;|,]+", row.words)) > 1 and all(map(is_figure, parts)):
+        return False  # a point, typed with another separator
     if numbers == 0:
         return not (inside and all(cells))
     labelled = not is_figure(next(filter(None, row.cells))) and not is_figure(cells[0])

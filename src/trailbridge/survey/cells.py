@@ -35,7 +35,7 @@ def figure(cell: str, stations: bool = True) -> Figure | None:
         return Figure(-1 if found[1] else 1, found[2], settled=isinstance(cell, Stored))
     if len(cell) > 40 or not any(map(str.isdigit, cell)):
         return None
-    text = plain(cell)
+    text = re.sub(r"^\(([-+])\)", r"\1", plain(cell))
     if (found := _LENGTH.fullmatch(text)) and magnitude(found[3]) is not None:
         known = not found[4] or found[4] in UNIT_NAMES
         # Accountants' brackets may mean a minus or a doubt, so they are not read.

@@ -65,6 +65,8 @@ def _by_company(columns: list[Column], rows: Sequence[Row]) -> list[Column]:
         new = {"easting": "chainage", "northing": "level" if flat else "northing"}
     elif kind is None and "chainage" in roles and _named(columns, "northing", "y"):
         new = {"northing": "level"}
+    elif kind is None and roles >= {"offset", "level"} and "station" not in roles:
+        new = {"offset": "chainage"}  # one section across the river
     columns = [each._replace(role=new.get(each.role or "", each.role) or None) for each in columns]
     if kind in ("Abney level", "tacheometry") and not new.get("vertical_angle") == "":  # noqa: SIM201
         return columns

@@ -2,6 +2,7 @@
 
 import io
 import re
+from collections import Counter
 from collections.abc import Callable, Iterator
 from itertools import pairwise
 from typing import Any, NamedTuple
@@ -51,16 +52,27 @@ def read_drawing(data: bytes, log: Log) -> tuple[list[Point], list[waters.Mark]]
         raise log.error("model space has no open polyline of 3 or more vertices. Join the ground into one.")
     line = able[finding.chosen([str(each) for each in able], [each.layer for each in able], log, "polyline")]
     log.table = f"the polyline {line}"
+    _warn_of_loose_lines(line, lines, log)
     texts = [each.plain_text() for each in doc.modelspace().query("TEXT MTEXT")]  # type: ignore[attr-defined]
     found, level_of = _points(line, unit, texts, log)
     log.rows = [each.row for each in found]
-    marks = [each for text in texts for each in waters.in_note(Row(0, [text]), "m", "point")]
+    marks = [each for text in texts for each in waters.in_note(Row(0, [text]), "m", "point", {})]
     for each in flat:
         if (kind := waters.named(each.layer.replace("_", " ").replace("-", " "))) and not line.extent(2):
             marks.append(
                 waters.Mark(kind, f"the line on layer {quoted(each.layer)}", level_of(each.vertices[0].y))
             )
     return found, marks
+
+
+def _warn_of_loose_lines(taken: _Line, lines: list[_Line], log: Log) -> None:
+    """Slanting lines that join end to end, or on to the polyline, may be the ground."""
+    loose = [each for each in lines if len(each.vertices) == 2 and min(each.extent(0), each.extent(1)) > 1e-6]
+    ends = Counter((each.layer, each.vertices[n].round(3)) for each in (taken, *loose) for n in (0, -1))
+    if layer := next((layer for (layer, _), count in ends.items() if count > 1), None):
+        log.warn(
+            f"lines on layer {quoted(layer)} are not read. If they are ground, join it into one polyline."
+        )
 
 
 def _opened(data: bytes, log: Log) -> Drawing:

@@ -17,13 +17,14 @@ _KNOWN = {
 }
 _UNITS = {
     **{name: unit for name, unit in UNIT_NAMES.items() if name.isalpha() and name != "in"},
-    **dict.fromkeys(("gon", "gons", "grad", "grads", "g"), "gon"),
+    **dict.fromkeys(("gon", "gons", "grad", "grads", "gr", "g"), "gon"),
     **dict.fromkeys(("deg", "degree", "degrees", "degres", "°"), "degrees"),
     "dms": "d.mmss",
     "%": "%",
 }
 # Not read, but a column in them must not pass for metres.
 _FOREIGN_UNITS = ("yd", "yds", "yards", "chains", "links", "dm", "rad", "radians", "mils")
+PART_OF_ANGLE = re.compile(r"(?<!deg )(?<!deg[-,/])\b(?:min|mins|minutes|minutos)\W*$")
 _ORIGIN = re.compile(r" (?:from|along|above|desde|sobre|depuis|au dessus) .*")
 
 # Field books come first, since they also hold the columns of a plain list.
@@ -60,13 +61,15 @@ def meaning(heading: str) -> Meaning:
     if len(heading) > 100:
         return Meaning(None)
     spaced = re.sub(r"(?<=[a-z]{2})(?=[A-Z][a-z]{2})", " ", heading)
-    text = folded(spaced).replace("(in)", " inches ")
+    text = folded(spaced).replace("(in)", " inches ").replace("(')", " ft ")
+    text = re.sub(r"^v ?\(?([-+])\)?", lambda sign: "vplus" if sign[1] == "+" else "vminus", text)
     outside, inside = re.sub(r"[(\[].*?[)\]]", " ", text), " ".join(re.findall(r"[(\[](.*?)[)\]]", text))
     words, aside = (re.findall(r"[^\W_]+|[°%]", part) for part in (outside, inside))
     unit = next((_UNITS.get(each, each) for each in (*aside, *words[1:]) if _is_unit(each)), None)
     words = [each for n, each in enumerate(words) if not (n and (_is_unit(each) or each in ("in", "en")))]
     found = _looked_up(words) or (None if words else _looked_up(aside))
-    if not found:
+    found = found or _looked_up([each.removesuffix("s") if len(each) > 4 else each for each in words])
+    if not found or PART_OF_ANGLE.search(text):
         return Meaning(None, 0, unit)
     # "Angle (corrected)" gives way to the observed one, and "Level (design)" is not the ground.
     if found[0] == "level" and re.search(

@@ -13,6 +13,7 @@ from trailbridge.survey.keys import setting
 from trailbridge.survey.log import Log, Point, Working
 from trailbridge.survey.reading import Reading
 from trailbridge.survey.vocabulary import BENCHMARK
+from trailbridge.survey.waters import names_water
 
 _ROUNDING_M = 0.011  # levels are often booked to the centimetre
 _CLOSURE_M = 0.012  # assumed, times the root of the number of set-ups
@@ -30,6 +31,7 @@ class _Line(NamedTuple):
     between_m: float | None
     fore_m: float | None
     booked_m: float | None
+    booked_collimation_m: float | None
 
     @property
     def on_benchmark(self) -> bool:
@@ -45,7 +47,7 @@ class _Reduced(NamedTuple):
 def points(reading: Reading) -> list[Point]:
     log = reading.log
     reading.column("chainage")
-    columns = map(reading.lengths, (*_ROLES, "level"))
+    columns = map(reading.lengths, (*_ROLES, "level", "instrument_height"))
     places = (reading.names(), reading.lengths("chainage"), listed.downstream_m(reading))
     lines = [_Line(*each) for each in zip(reading.rows, *places, *columns, strict=True)]
     lines = _check_totals(lines, reading)
@@ -59,6 +61,9 @@ def points(reading: Reading) -> list[Point]:
             found.append(
                 Point(line.row.number, line.chainage_m, datum_m + level_m, line.name, line.downstream_m)
             )
+        elif line.chainage_m is None and names_water(line.row.words):
+            log.leave_out("a flood or water level, not ground", line.row.number)
+            log.unplaced.append(Point(line.row.number, 0.0, datum_m + level_m))
         elif n in closing or line.between_m is None or line.on_benchmark:
             log.leave_out("a benchmark, change point or check shot", line.row.number)
         else:
@@ -157,7 +162,17 @@ def _datum_m(reduced: Sequence[_Reduced], log: Log) -> float:
                 f"but the readings give {own_m + each.level_m:.3f}."
             )
             log.doubt(text, line.row.number, grave=True)
+    if booked:
+        _check_collimations(reduced, own_m, log)
     return own_m if log.keys.survey_datum is None else log.keys.survey_datum
+
+
+def _check_collimations(reduced: Sequence[_Reduced], datum_m: float, log: Log) -> None:
+    for line, _, collimation_m in reduced:
+        booked_m, found_m = line.booked_collimation_m, datum_m + collimation_m
+        if line.back_m is not None and booked_m is not None and abs(booked_m - found_m) > _ROUNDING_M:
+            text = f"the collimation is booked as {booked_m:.3f}, but the readings give {found_m:.3f}."
+            log.doubt(text, line.row.number, grave=True)
 
 
 def _limit_m(reduced: Sequence[_Reduced]) -> float:

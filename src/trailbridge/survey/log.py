@@ -51,6 +51,8 @@ class Log:
     notes: list[str] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
     misclosures: list[Misclosure] = field(default_factory=list)
+    unplaced: list[Point] = field(default_factory=list)  # levelled, but with no chainage
+    feet_hint: str = ""  # a reason, outside the cells, to doubt that bare numbers are metres
     working: Working | None = None
 
     def place(self, *rows: int) -> str:

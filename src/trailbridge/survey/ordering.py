@@ -84,9 +84,9 @@ def _screen_order(points: Sequence[Point], log: Log) -> None:
         strays = [n for n in (turn, turn - 1) if in_order(chainages_m[:n] + chainages_m[n + 1 :])]
         if slipped := [(n, meant) for n in strays if (meant := _meant_m(chainages_m, n)) is not None]:
             n, meant_m = slipped[0]
-            log.doubt(
-                f"chainage {chainages_m[n]:g} is out of order. Is it {meant_m:g}?", points[n].row, grave=True
-            )
+            text = f"chainage {chainages_m[n]:g} is out of order. Is it {meant_m:g}?"
+            text += "".join(f" Or is {log.row_word} {points[at].row}'s {each:g}?" for at, each in slipped[1:])
+            log.doubt(text, points[n].row, grave=True)
         elif strays:
             log.doubt(
                 f"chainage {chainages_m[strays[0]]:g} is out of order, and is put in its place.",

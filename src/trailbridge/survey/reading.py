@@ -8,7 +8,7 @@ from trailbridge.core.schema import TEXT_LIMIT, one_line
 from trailbridge.survey import angles
 from trailbridge.survey.cells import Figure, figure, is_figure
 from trailbridge.survey.grid import Row
-from trailbridge.survey.headings import folded
+from trailbridge.survey.headings import PART_OF_ANGLE, folded, unit_named
 from trailbridge.survey.keys import setting
 from trailbridge.survey.log import Log, quoted
 from trailbridge.survey.table import Column, Table
@@ -187,6 +187,10 @@ class Reading:
         for other in self.table.readings:
             if (cell := figure(self.rows[0].cell(other.at))) and cell.unit == "ft":
                 return f"{other} is in feet", first
+        if cell_unit := next((each for each in self.rows[0].cells if unit_named(each) == "ft"), None):
+            return f"a cell says {quoted(cell_unit)}", first
+        if self.log.feet_hint:
+            return self.log.feet_hint, first
         above = (row for row in self.table.grid.rows[:200] if row.number < first)
         notes = (*above, *(row for row, _, _ in self.table.passed_over))
         said = next(
@@ -221,9 +225,8 @@ class Reading:
 
     def _refuse_split_angle(self, column: Column) -> None:
         after = next((each for each in self.table.columns if each.at == column.at + 1), None)
-        minutes = (
-            after and not after.role and folded(after.heading) in ("", "'", "c", "min", "mins", "minutes")
-        )
+        heading = folded(after.heading) if after and not after.role else None
+        minutes = heading is not None and (heading in ("", "'", "c") or PART_OF_ANGLE.search(heading))
         if minutes and (
             row := next((each for each in self.rows if is_figure(each.cell(column.at + 1))), None)
         ):

@@ -22,7 +22,7 @@ def water_marks(
     unit = level and reading.taken.get(level.at, ("", ""))[1]
     unit = unit or reading.log.keys.survey_units or "m"
     lines = dict(_level_lines(reading, unit))
-    by_row = {each.row: each for each in points}
+    by_row = {each.row: each for each in (*reading.log.unplaced, *points)}
     levels_m = {peg_name(each.name): each.level_m for each in points if each.name}
     own = [each.at for each in table.columns if each.role in ("point", "remarks")]
     reading.taken |= {at: ("remarks", None) for at in own if at not in reading.taken}
@@ -36,7 +36,7 @@ def water_marks(
             elif grid is table.grid and row.number in lines:
                 yield lines[row.number]
             else:
-                yield from waters.in_note(row, unit, reading.mark)
+                yield from waters.in_note(row, unit, reading.mark, levels_m)
     yield from _in_columns(reading, unit)
 
 
@@ -62,5 +62,5 @@ def _in_columns(reading: Reading, unit: str) -> Iterator[Mark]:
                 scale = METRES_IN.get(each.unit or column.unit or unit, 1.0)
                 yield Mark(kind, str(column), each.value(reading.mark) * scale)
     if table.heading_row:
-        beside = waters.in_note(table.heading_row, unit, reading.mark)
+        beside = waters.in_note(table.heading_row, unit, reading.mark, {})
         yield from (each for each in beside if each.level_m is not None)

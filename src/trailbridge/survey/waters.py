@@ -1,7 +1,7 @@
 """The flood and water levels that a survey mentions, in its notes, remarks or columns."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from trailbridge.core import figures
@@ -16,9 +16,14 @@ from trailbridge.survey.vocabulary import FLOOD, WATER
 _MENTION = re.compile(rf"(?<![a-z])(?:(?P<flood>{FLOOD})|(?P<water>{WATER}))(?![a-z])")
 # What may stand round the name, and leave it the level itself.
 _IDLE = re.compile(
-    r"\((?:[a-z ']*|(?:19|20)\d\d)\)|\b(?:left|right|bank|lb|rb|mark|level|observed|at|is|rl|in m|"
-    r"in ft)\b|^[ .]+|[:=@]|\.(?!\d)"
+    r"\((?:[a-z ']*|(?:19|20)\d\d)\)|\(?\b\d+[- ]?(?:yrs?|years?|anos|ans)\b\)?|(?<!\d)'\d\d\b"
+    r"|\b(?:left|right|bank|lb|rb|mark|level|observed|design|max|at|is|of|rl|in m|in ft|[ab] ?[ds])\b"
+    r"|^[ .]+|[:=@]|\.(?!\d)"
 )
+_LABEL_NUMBER = re.compile(r"^[-_]?[1-9](?![\d.,]| ?[a-z'])")  # as in HFL-1 and HFL2
+_YEAR = re.compile(r"\(?(?<![\d.,])(?:19|20)\d\d(?![\d.,]| ?m)\)?")
+_BREAK = re.compile(r"(?:;|, |\n| and )(?! ?\d)")
+_NEXT_FIGURE = re.compile(r"(?:;|, | and )(?= ?\d)")
 _RELATIVE = re.compile(r"(?:el ?(?P<point>\w+) ?)?(?P<sign>[-+]) ?(?P<height>.+)")
 _LETTER = re.compile(r"[^\W\d]")
 _AGREEMENT_M = 0.3
@@ -30,6 +35,7 @@ class Mark(NamedTuple):
     source: str
     level_m: float | None  # None where it is not understood
     row: int = 0  # of the point that lies at this level, if any
+    figured: bool = True  # whether it has a figure, which must not be passed over quietly
 
 
 def names_water(text: str) -> bool:
@@ -42,11 +48,16 @@ def named(text: str) -> str | None:
 
 
 def _mentions(text: str) -> Iterator[tuple[str, str]]:
-    """Each level that is named, with what else is said of it."""
-    for part in re.split(r";|, |\n| and ", folded(text[:300])):
-        if found := _MENTION.search(part):
-            rest = _IDLE.sub(" ", f"{part[: found.start()]} {part[found.end() :]}")
-            yield found.lastgroup or "", " ".join(rest.split()).removeprefix("- ")
+    """Each level that is named, with what else is said of it. One name may have several levels."""
+    for part in _BREAK.split(folded(text[:300].replace("\n", "; "))):
+        found = list(_MENTION.finditer(part))
+        for n, each in enumerate(found):
+            after = part[each.end() : found[n + 1].start() if found[n + 1 :] else None]
+            words = f"{'' if n else part[: each.start()]} {_LABEL_NUMBER.sub('', after)}"
+            for piece in _NEXT_FIGURE.split(words):
+                rest = " ".join(_IDLE.sub(" ", piece).split()).removeprefix("- ")
+                undated = " ".join(_YEAR.sub(" ", rest).split())
+                yield each.lastgroup or "", undated if any(map(str.isdigit, undated)) else rest
 
 
 def _length_m(text: str, unit: str, mark: figures.Mark) -> float | None:
@@ -71,31 +82,40 @@ def _beside_m(row: Row, at: int, unit: str, mark: figures.Mark) -> float | None:
     )
 
 
-def in_note(row: Row, unit: str, mark: figures.Mark) -> Iterator[Mark]:
+def _stated_m(
+    rest: str, own_m: float | None, levels_m: Mapping[str, float], unit: str, mark: figures.Mark
+) -> float | None:
+    """A level, or a height over a named point, or over the row's own point at `own_m`."""
+    relative = _RELATIVE.fullmatch(rest)
+    if not relative or (height_m := _length_m(relative["height"], unit, mark)) is None:
+        return _length_m(rest, unit, mark)
+    signed_m = height_m if relative["sign"] == "+" else -height_m
+    if relative["point"]:
+        base_m = levels_m.get(peg_name(relative["point"]))
+        return None if base_m is None else base_m + signed_m
+    # "+92.05" is a level, and "+1.0" a height over this point.
+    return signed_m if own_m is None or abs(signed_m - own_m) < height_m / 2 else own_m + signed_m
+
+
+def in_note(row: Row, unit: str, mark: figures.Mark, levels_m: Mapping[str, float]) -> Iterator[Mark]:
     for at, cell in enumerate(row.cells):
         for kind, rest in _mentions(cell):
-            level_m = _length_m(rest, unit, mark) if rest else _beside_m(row, at, unit, mark)
-            yield Mark(kind, _source(row, cell), level_m)
+            beside_m = _beside_m(row, at, unit, mark) if not rest or _YEAR.fullmatch(rest) else None
+            level_m = _stated_m(rest, None, levels_m, unit, mark) if beside_m is None else beside_m
+            yield Mark(kind, _source(row, cell), level_m, figured=any(map(str.isdigit, row.words)))
 
 
 def in_remarks(
-    row: Row, own: Sequence[int], point: Point, levels_m: dict[str, float], unit: str, mark: figures.Mark
+    row: Row, own: Sequence[int], point: Point, levels_m: Mapping[str, float], unit: str, mark: figures.Mark
 ) -> Iterator[Mark]:
     """`own` are the columns of the point's name and remarks; any others are notes beside the table."""
     for at, cell in enumerate(row.cells):
         for kind, rest in _mentions(cell):
-            source, relative = _source(row, cell), _RELATIVE.fullmatch(rest)
-            if relative and (height_m := _length_m(relative["height"], unit, mark)) is not None:
-                base_m = levels_m.get(peg_name(relative["point"])) if relative["point"] else point.level_m
-                # "+92.05" is a level, and "+1.0" a height over this point.
-                whole = (
-                    not relative["point"]
-                    and abs(float(f"{relative['sign']}1") * height_m - point.level_m) < height_m / 2
-                )
-                signed_m = height_m if relative["sign"] == "+" else -height_m
-                yield Mark(kind, source, signed_m if whole else None if base_m is None else base_m + signed_m)
-            elif rest:
-                yield Mark(kind, source, _length_m(rest, unit, mark))
+            source = _source(row, cell)
+            dated = _YEAR.fullmatch(rest) and abs(int(rest.strip("()")) - point.level_m) > _ABOVE_GROUND_M
+            if rest and not dated:
+                level_m = _stated_m(rest, point.level_m, levels_m, unit, mark)
+                yield Mark(kind, source, level_m, figured=any(map(str.isdigit, rest)))
             elif at not in own and (beside_m := _beside_m(row, at, unit, mark)) is not None:
                 yield Mark(kind, source, beside_m)
             else:
@@ -108,6 +128,10 @@ def settled(kind: str, marks: Sequence[Mark], ground_m: tuple[float, float], log
     for each in (each for each in marks if each.kind == kind):
         if each.level_m is not None and ground_m[0] - 1 <= each.level_m <= ground_m[1] + _ABOVE_GROUND_M:
             good.setdefault(each.level_m, each)
+        elif each.figured and kind == "flood":
+            log.warn(
+                f'{each.source} is not taken as the flood level. If it is one, write it as "HFL = 92.05".'
+            )
         else:
             log.notes.append(f"Not taken as the {kind} level: {each.source}.")
     if not good:

@@ -17,6 +17,9 @@ SIGNATURES = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 _UNPACKED_MB = 300
 _MOST_CELLS = 5_000_000
 _XLSX_CELL = re.compile(rb'<(?:\w+:)?c [^>]*?\br="([A-Z]{1,3})(\d+)"[^>]*(?<!/)>')
+_XLSX_SHEET = re.compile(r"xl/worksheets/.*\.xml")
+_UNCOMPUTED = re.compile(rb'<c r="(\w+)"(?![^>]*t="str")[^>]*><f[^>]*>[^<]*</f>(?:<v ?/>|<v></v>)?</c>')
+_FEET_FORMAT = re.compile(rb'formatCode="[^"]*(?:ft|feet)\b')
 _ODS_TAG = re.compile(rb"<table:(?:covered-)?table(-row|-cell|)((?:\s[^>]*)?)/?>")
 _ODS_REPEATS = re.compile(rb"""-repeated=["'](\d{1,12})""")
 
@@ -24,7 +27,9 @@ _ODS_REPEATS = re.compile(rb"""-repeated=["'](\d{1,12})""")
 def read_grids(data: bytes, log: Log) -> list[Grid]:
     try:
         if data.startswith(SIGNATURES[0]):
-            _refuse_vast(zipfile.ZipFile(io.BytesIO(data)), log)
+            archive = zipfile.ZipFile(io.BytesIO(data))
+            _refuse_vast(archive, log)
+            _note_hidden_facts(archive, log)
         book = CalamineWorkbook.from_filelike(io.BytesIO(data))
         return [_grid(book, name, log) for name in book.sheet_names]
     except (InputError, KeyboardInterrupt):
@@ -41,7 +46,7 @@ def _refuse_vast(archive: zipfile.ZipFile, log: Log) -> None:
     if sum(each.file_size for each in archive.infolist()) > _UNPACKED_MB * MEGABYTE:
         raise log.error(f"a workbook may unpack to {_UNPACKED_MB} MB at most. Save the survey alone.")
     for name in archive.namelist():
-        if name == "content.xml" or re.fullmatch(r"xl/worksheets/.*\.xml", name):
+        if name == "content.xml" or _XLSX_SHEET.fullmatch(name):
             width = height = 0
             for column, row in (_ods_cells if name == "content.xml" else _xlsx_cells)(archive.read(name)):
                 width, height = max(width, column), max(height, row)
@@ -50,6 +55,18 @@ def _refuse_vast(archive: zipfile.ZipFile, log: Log) -> None:
                         f"a sheet reaches row {height:,} and column {width:,}, and may span "
                         f"{_MOST_CELLS:,} cells at most. Copy the survey to a new workbook."
                     )
+
+
+def _note_hidden_facts(archive: zipfile.ZipFile, log: Log) -> None:
+    """What an xlsx shows on screen, and its values do not."""
+    for name in archive.namelist():
+        if name == "xl/styles.xml" and _FEET_FORMAT.search(archive.read(name)):
+            log.feet_hint = "the workbook has a number format in feet"
+        elif _XLSX_SHEET.fullmatch(name) and (found := _UNCOMPUTED.search(archive.read(name))):
+            log.warn(
+                f"the formula in cell {found[1].decode()} has no stored value, so it reads as blank. "
+                "Open the workbook in a spreadsheet program, and save it."
+            )
 
 
 def _xlsx_cells(xml: bytes) -> Iterator[tuple[int, int]]:

@@ -6,7 +6,7 @@ from trailbridge.core.errors import InputError
 from trailbridge.standards.sstb import selection
 from trailbridge.standards.sstb.cables import Span, tabled_combination
 from trailbridge.standards.sstb.data import CABLE, GROUNDS, SITING
-from trailbridge.standards.sstb.input import Bank, SstbFile
+from trailbridge.standards.sstb.input import Bank, Site, SstbFile
 from trailbridge.standards.sstb.selection import AnchorType
 from trailbridge.standards.sstb.site import SIDES, BankSite, saddle_height_m
 from trailbridge.standards.sstb.tower import MASONRY
@@ -27,7 +27,7 @@ def with_water_levels(file: SstbFile, survey: Survey | None) -> tuple[SstbFile, 
     site, (flood, water) = file.site, (survey.flood, survey.water) if survey else (None, None)
     flood_m = flood.level_m if flood else None
     if site.high_flood_level is None and flood_m is None:
-        unmarked = ", and the survey marks none" if survey else ""
+        unmarked = ", and the survey marks none that can be used" if survey else ""
         raise InputError(f"site.high_flood_level is missing{unmarked}. Add it under [site], in metres.")
     warnings = []
     if survey and flood and flood_m and site.high_flood_level and flood_m > site.high_flood_level + 0.011:
@@ -39,7 +39,22 @@ def with_water_levels(file: SstbFile, survey: Survey | None) -> tuple[SstbFile, 
     absent = {
         key: round(each, 2) for key, each in found.items() if getattr(site, key) is None and each is not None
     }
-    return file.model_copy(update={"site": site.model_copy(update=absent)}), warnings
+    site = site.model_copy(update=absent)
+    return file.model_copy(update={"site": site}), [*warnings, *unlikely_flood(site, survey)]
+
+
+def unlikely_flood(site: Site, survey: Survey | None) -> list[str]:
+    levels_m = survey.ground.points[:, 1] if survey else ()
+    faults = {
+        "below the water level": site.water_level is not None and site.flood_m < site.water_level,
+        "below the river's bed": len(levels_m) and site.flood_m < min(levels_m),
+        "above all the surveyed ground": len(levels_m) and site.flood_m > max(levels_m),
+    }
+    where = [words for words, found in faults.items() if found][:1]
+    return [
+        f"The high flood level {site.flood_m:.2f} is {each}. Check it, its unit and its datum."
+        for each in where
+    ]
 
 
 def saddle_chainages_m(file: SstbFile) -> tuple[float | None, float | None]:

@@ -8,13 +8,16 @@ from trailbridge.standards.sstb.tower import BACK_MM
 from trailbridge.survey.surface import Surface
 
 _BEHIND_M = 25
+_FAR_M = 1000
 
 
 def remarks(design: SstbDesign) -> Iterator[str]:
     surface = design.survey.surface if design.survey else None
     near = surface.within(design.fronts_m, 20) if surface else None
     for bank in design.banks:
-        ends_m = sorted((bank.front_chainage_m, bank.site.chainage_m(bank.anchor.back_mm + 1000 * _BEHIND_M)))
+        # Where the program chose the channel, any other in the survey may be the one that was meant.
+        behind_mm = 1000 * (_FAR_M if design.placements else _BEHIND_M)
+        ends_m = sorted((bank.front_chainage_m, bank.site.chainage_m(bank.anchor.back_mm + behind_mm)))
         wet = [
             each
             for each in design.profile.below(design.file.site.flood_m, *ends_m)

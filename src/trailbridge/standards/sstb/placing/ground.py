@@ -5,6 +5,7 @@ from functools import cache
 from itertools import pairwise
 
 import numpy as np
+from numpy.typing import NDArray
 
 from trailbridge.core.errors import InputError
 from trailbridge.core.solids import Floats
@@ -48,13 +49,23 @@ class Choices:
         )
         banks_m = np.minimum(np.maximum.accumulate(z_m), np.maximum.accumulate(z_m[::-1])[::-1])
         reached = (x_m > from_m) & (x_m < to_m)
-        for able in (reached & (banks_m >= self.file.site.flood_m) & (z_m < banks_m), reached):
+        hollow = reached & (banks_m >= self.file.site.flood_m) & (z_m < banks_m)
+        for able in (hollow & self._river(x_m, z_m, hollow), hollow, reached):
             if able.any():
                 return float(x_m[able][np.argmin(z_m[able])])
         if left_m is not None and right_m is not None:
             return (left_m + right_m) / 2
         side = "right" if left_m is not None else "left"
         raise choices.stops_short(self.survey, side, "it has no point within a span of the stated saddle")
+
+    def _river(self, x_m: Floats, z_m: Floats, hollow: NDArray[np.bool_]) -> NDArray[np.bool_]:
+        """A gully may be deeper. The river is the largest flooded channel, between the pegs for choice."""
+        wet = hollow & (z_m < self.file.site.flood_m)
+        channels = np.cumsum(~wet) * wet + wet
+        pegs_m = [peg.chainage_m for name in "AB" if (peg := self.survey.ground.peg(name))]
+        between = wet & (x_m >= min(pegs_m)) & (x_m <= max(pegs_m)) if len(pegs_m) == 2 else wet
+        areas_m2 = (self.file.site.flood_m - z_m) * np.gradient(x_m) * (between if between.any() else wet)
+        return np.asarray(wet & (channels == np.argmax(np.bincount(channels, areas_m2))))
 
     def _bands(self) -> Iterator[Band]:
         cm = self.file.bridge.walkway_cm

@@ -69,6 +69,8 @@ def _mends(design: SstbDesign, lawless: list[str], beyond: str) -> dict[str, str
     """First for the rule that blocks the site: a bank's own, if it has no lawful place, or else the first."""
     failed = with_status(design.checks, "fail")
     own = [each for each in failed if each.bank in lawless and _rule(each) in _TIGHT]
+    own.sort(key=lambda each: _rule(each) != "above-flood")
+    beyond = " ".join([*choices.unlikely_flood(design.file.site, design.survey), beyond])
     where = " and ".join(
         f"{bank.site.saddle_level_m:.2f} at chainage {bank.site.saddle_chainage_m:.2f}"
         for bank in design.banks
