@@ -188,7 +188,7 @@ def contoured(tmp_path_factory, read_set):
     folder = tmp_path_factory.mktemp("contoured")
     axis = [(-35, 105), (0, 100.5), (0, 92), (20, 88), (38, 90), (50, 98), (85, 101)]
     rows = [f"{x},0,{z}\n" for x, z in axis]
-    rows += [f"{x},{y},{z + 0.05 * y}\n" for x, z in axis[:1] + axis[2:] for y in (-15, 15)]
+    rows += [f"{x},{y},{z + 0.05 * y}\n" for y in (-15, 15) for x, z in axis]
     (folder / "tokre-ghat-abney.csv").write_text("WL 89\nchainage,offset,level\n" + "".join(rows))
     text = (Path(__file__).parents[2] / "examples" / "tokre-ghat-auto.toml").read_text(encoding="utf-8")
     (folder / "site.toml").write_text(f"{text}[windguys]\n", encoding="utf-8")
@@ -198,7 +198,7 @@ def contoured(tmp_path_factory, read_set):
 def test_the_arrangement_shows_contours_the_rivers_edges_and_both_levels_of_a_cliff(contoured):
     expected = ("Contours are every", "Edge of high flood", "Edge of water", "100.50", "92.00", "WARNINGS")
     assert [each for each in expected if each not in contoured.words["GA"]] == []
-    (sheet,) = (each for each in contoured.data["sheets"] if each["number"] == "GA")
+    sheet = next(each for each in contoured.data["sheets"] if each["number"] == "GA")
     doc = ezdxf.readfile(contoured.folder / sheet["dxf"])
     assert len(doc.modelspace().query('*[layer ? ".*CONTOUR"]')) > 10
     assert lint(doc, standard_frame().area) == []

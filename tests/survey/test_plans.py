@@ -112,3 +112,12 @@ def test_a_break_of_slope_just_off_the_axis_is_not_dropped_silently(read):
     assert (
         "row 7: this point is left out, 0.80 m off" in read(SHOTS + shot("Edge", 10, 99, 0.8))["warnings"][0]
     )
+
+
+def test_a_cliff_stands_upright_in_the_surface(tmp_path):
+    rows = (
+        f"{x},{y},{z}\n" for y in (0, -9, 9) for x, z in ((-20, 100), (0, 100), (0, 90), (20, 88), (40, 99))
+    )
+    (tmp_path / "s.csv").write_text("chainage,offset,level\n" + "".join(rows))
+    surface = read_survey(tmp_path / "s.csv").surface
+    assert [surface.level_m(x, 4) for x in (-1, 1)] == pytest.approx([100, 89.9], abs=0.01)

@@ -49,10 +49,20 @@ def test_the_height_is_by_the_sine_of_twice_the_angle(read, near):
 
 
 def test_bare_angles_need_their_unit(read, refusal, near):
-    text = sheet(written=in_gon)
+    text, expected = sheet(SIGHTS[:-1], in_gon), near(AXIS[:-1], 0.003)
     assert "may be in degrees, gon or d.mmss" in refusal(text)
-    assert read(text, angles="gon")["profile"] == near(AXIS, 0.003)
-    assert read(text.replace(" angle", " angle (gon)"))["profile"] == near(AXIS, 0.003)
+    assert read(text, angles="gon")["profile"] == expected
+    assert read(text.replace(" angle", " angle (gon)"))["profile"] == expected
+
+
+@pytest.mark.parametrize("written", [in_gon, "{:.4f}".format])
+def test_sights_back_along_the_axis_show_the_unit(read, near, written):
+    assert read(sheet(written=written))["profile"] == near(AXIS, 0.003)
+
+
+def test_spanish_abbreviations(read, near):
+    text = sheet().replace(HEADINGS, "Est,hi,PV,Ang H,Ang V,HS,HM,HI,Cota\n")
+    assert read(text)["profile"] == near(AXIS, 0.003)
 
 
 def test_hairs_may_be_booked_in_centimetres(read, near):

@@ -56,6 +56,9 @@ class Layout:
                 extent = enclosing(mark.bounds for mark in drawn)
                 self.tiers.edges["bottom"] = max(self.tiers.edges["bottom"], -extent.y0)
                 self.fixed += symbols.band(item, scale, extent, self.tiers, self.ruler)
+        ends = [item for item in view.said if isinstance(item, requests.EndFigure)]
+        lines = [*self.strokes, *(stroke for each, _ in self.dimensions for stroke in each.strokes)]
+        self.fixed += symbols.end_figures(ends, scale, lines, self.ruler)
 
     def _add(self, marks: list[Mark], labels: list[requests.Label]) -> None:
         self.fixed += marks

@@ -18,7 +18,6 @@ _INDEX_EVERY = {0.25: 4, 0.5: 4, 5: 4, 50: 4}  # otherwise every fifth
 _PAPER_MM = 330  # about the width at which a plan is drawn
 _MEAN_GAP_MM = 7
 _LEAST_MM = 4  # a shorter line is a speck
-_FIGURES_APART_MM = 14
 
 
 class Relief(NamedTuple):
@@ -59,17 +58,17 @@ class Relief(NamedTuple):
 
 def draw(view: View, relief: Relief) -> float:
     """Returns the interval. Figures stand at the lines' upstream ends, those of index contours first."""
-    interval_m, figured_mm = relief.interval_m(), list[float]()
+    interval_m = relief.interval_m()
     every = _INDEX_EVERY.get(interval_m, 5)
     for level_m in sorted(
         relief.levels_m(interval_m), key=lambda each: round(each / interval_m) % every != 0
     ):
         line, index = relief.line(level_m), round(level_m / interval_m) % every == 0
         view.geometry(line.difference(relief.covered), "INDEX_CONTOUR" if index else "CONTOUR")
-        for x_mm, y_mm in ends(line, -1):
-            if all(abs(x_mm - each) > _FIGURES_APART_MM * relief.scale for each in figured_mm):
-                figured_mm.append(x_mm)
-                view.note(f"{level_m:g}", (x_mm, y_mm))
+        for end in ends(line, -1):
+            view.end_figure(end, f"{level_m:g}")
+        for ring in (each for each in lines_of(line) if each.is_closed and index):
+            view.label(f"{level_m:g}", min(ring.coords, key=lambda each: each[1]))
     return interval_m
 
 

@@ -94,5 +94,13 @@ class Band:
     needed: int = 0  # so many of the first stand aside, where others would be dropped
 
 
+@dataclass(frozen=True)
+class EndFigure:
+    """Upright under the end of one line among many, as for a contour. It is dropped if it has no room."""
+
+    at: Point2
+    text: str
+
+
 Drawn = Lines | Rod | Hatch
-Said = Chain | Between | Label | Level | SectionMark | Pointer | Band
+Said = Chain | Between | Label | Level | SectionMark | Pointer | Band | EndFigure

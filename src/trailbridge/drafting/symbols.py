@@ -1,16 +1,18 @@
 """Marks with a fixed place on a view: section marks, pointers and the band under a profile."""
 
 import math
+from collections.abc import Sequence
 from itertools import pairwise
 
 import numpy as np
+import shapely
 
 from trailbridge.core.solids import Point2
 from trailbridge.drafting import style
 from trailbridge.drafting.dimensions import Tiers
 from trailbridge.drafting.lettering import Ruler
 from trailbridge.drafting.marks import Mark, Rect, Stroke, arrowhead, lettered
-from trailbridge.drafting.requests import OUTWARDS, Band, Label, Pointer, SectionMark, Side
+from trailbridge.drafting.requests import OUTWARDS, Band, EndFigure, Label, Pointer, SectionMark, Side
 
 _STUB_MM = 4.5
 _ARROW_MM = 5.0
@@ -89,3 +91,19 @@ def band(request: Band, scale: int, extent: Rect, tiers: Tiers, ruler: Ruler) ->
             for _, x, figures in kept
         ]
     return marks
+
+
+def end_figures(wanted: Sequence[EndFigure], scale: int, lines: Sequence[Stroke], ruler: Ruler) -> list[Mark]:
+    """The first has the first choice."""
+    size, found = style.NOTE_MM, list[Mark]()
+    ink = shapely.STRtree([shapely.LineString(each.points) for each in lines] if wanted else [])
+    for each in wanted:
+        x, y = each.at[0] / scale, each.at[1] / scale
+        middle = y - 1.3 - ruler.width_mm(each.text, size) / 2
+        text = lettered(ruler, each.text, (x + size / 2, middle), size, "centre", 90)
+        room = shapely.box(*text.bounds.grown(0.7))
+        if not len(ink.query(room, "intersects")) and not any(
+            room.intersects(shapely.box(*other.bounds.grown(1))) for other in found
+        ):
+            found.append(text)
+    return found

@@ -217,6 +217,9 @@ class View:
     def level(self, place: Place, text: str) -> None:
         self.said.append(requests.Level(self.flat(place), text, self._prefix))
 
+    def end_figure(self, place: Place, text: str) -> None:
+        self.said.append(requests.EndFigure(self.flat(place), text))
+
     def section_mark(self, letter: str, place: Place, looking: Side) -> None:
         self.said.append(requests.SectionMark(letter, self.flat(place), looking))
 

@@ -51,10 +51,9 @@ def points(reading: Reading) -> list[Point]:
 
 
 def _bare_unit(reading: Reading) -> str | None:
-    """The arc is in degrees. But if no fraction reaches .60, the figures after the point may be minutes."""
-    bare = (each for each in map(angles.angle, reading.texts("vertical_angle")) if each and not each.unit)
-    hundredths = {round(abs(each.value) % 1 * 100) for each in bare} - {0, 25, 50}
-    return None if len(hundredths) > 1 and max(hundredths) < 60 else "degrees"
+    """The arc is in degrees."""
+    read = filter(None, map(angles.angle, reading.texts("vertical_angle")))
+    return None if angles.may_be_minutes(read) else "degrees"
 
 
 def _read(reading: Reading) -> tuple[list[_Sight], list[Booked]]:

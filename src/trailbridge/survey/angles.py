@@ -2,6 +2,7 @@
 
 import math
 import re
+from collections.abc import Iterable
 from typing import NamedTuple
 
 from trailbridge.core.figures import plain
@@ -32,6 +33,12 @@ def angle(cell: str) -> Angle | None:
         return None
     # The sign is read apart, since -0°50' has none in its degrees.
     return Angle((-1 if found[1] == "-" else 1) * (degrees + minutes / 60 + seconds / 3600), "degrees")
+
+
+def may_be_minutes(read: Iterable[Angle]) -> bool:
+    """If no fraction reaches .60, the figures after the point may not be decimals."""
+    hundredths = {round(abs(each.value) % 1 * 100) for each in read if not each.unit} - {0, 25, 50}
+    return len(hundredths) > 1 and max(hundredths) < 60
 
 
 def in_degrees(value: float, unit: str) -> float | None:

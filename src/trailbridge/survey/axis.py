@@ -7,6 +7,7 @@ from itertools import pairwise
 import numpy as np
 import shapely
 
+from trailbridge.core.solids import Floats
 from trailbridge.survey.columns import in_order
 from trailbridge.survey.keys import setting
 from trailbridge.survey.log import Log, Point
@@ -15,6 +16,7 @@ from trailbridge.survey.surface import Surface
 
 _LEAST_SPOTS = 6  # off the axis, to make a surface
 _NEAR_M = 2.0
+_LEAN_M = 0.005
 
 
 def on_axis(points: list[Point], log: Log) -> tuple[list[Point], Surface | None]:
@@ -30,7 +32,7 @@ def on_axis(points: list[Point], log: Log) -> tuple[list[Point], Surface | None]
     if booked:
         on = _merged(on, _across_sections(on, off, log))
     enough = len(off) >= _LEAST_SPOTS
-    surface = Surface(np.array([(each.chainage_m, each.downstream_m, each.level_m) for each in points]))
+    surface = Surface(_spots(points))
     if enough and not _was_walked(on, off, corridor_m):
         log.notes.append(
             "Few points follow the axis, so the profile is cut through triangles between them all."
@@ -50,6 +52,15 @@ def on_axis(points: list[Point], log: Log) -> tuple[list[Point], Surface | None]
             for each in off
         ]
     return on, surface if enough else None
+
+
+def _spots(points: Sequence[Point]) -> Floats:
+    """Triangles need one level at one place, so a cliff's top is set a hair back from the river."""
+    spots = np.array([(each.chainage_m, each.downstream_m, each.level_m) for each in points])
+    order = np.lexsort(spots.T[::-1])
+    tops = order[1:][(np.diff(spots[order, :2], axis=0) == 0).all(axis=1)]
+    spots[tops, 0] += np.copysign(_LEAN_M, spots[tops, 0] - spots[spots[:, 2].argmin(), 0])
+    return spots
 
 
 def _doubt_near_misses(on: Sequence[Point], off: Sequence[Point], log: Log) -> None:

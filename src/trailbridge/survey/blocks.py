@@ -102,7 +102,7 @@ def _blocks(table: Table, rows: Sequence[Row]) -> list[_Block]:
     for row in rows:
         numbers, words = sum(_holds(row, each) for each in readings), row.words
         inside = bool(found) and row.number < last_whole
-        if row is rows[0] and table.heading_row and _numbers_columns(row):
+        if not found and table.heading_row and _numbers_columns(row):
             table.passed_over.append((row, "the columns' numbers", False))
         elif _is_total(row, remarks.at if remarks else None):
             table.totals.append(row)

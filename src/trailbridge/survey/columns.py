@@ -54,6 +54,12 @@ def _column(at: int, heading: str, keys: SurveyKeys) -> Column:
 
 def _by_company(columns: list[Column], rows: Sequence[Row]) -> list[Column]:
     """Some headings take their meaning from the others: Station, Distance, X and Y."""
+    columns = [_among_hairs(before, each) for before, each in pairwise([columns[0], *columns])]
+    if any(each.role == "vertical_angle" for each in columns):
+        columns = [
+            each._replace(role="station") if folded(each.heading).strip(".") == "est" else each
+            for each in columns
+        ]
     roles = {each.role for each in columns if each.role}
     kind, new = layout(roles), {}
     if kind == "Abney level" and "towards" not in roles and layout(roles - {"vertical_angle"}):
@@ -71,6 +77,12 @@ def _by_company(columns: list[Column], rows: Sequence[Row]) -> list[Column]:
     if kind in ("Abney level", "tacheometry") and not new.get("vertical_angle") == "":  # noqa: SIM201
         return columns
     return [_station(each, columns, rows) if each.role == "station" else each for each in columns]
+
+
+def _among_hairs(before: Column, column: Column) -> Column:
+    """In Spanish, HI after HS and HM is the hilo inferior."""
+    lower = before.role == "middle_hair" and folded(before.heading)[:2] + folded(column.heading)[:2] == "hmhi"
+    return column._replace(role="bottom_hair") if lower else column
 
 
 def _named(columns: Sequence[Column], role: str, *headings: str) -> bool:

@@ -57,8 +57,8 @@ def _judge(leap: _Leap, points: Sequence[Point], log: Log) -> None:
     spike = leap.peak and not leap.end
     grave = leap.height_m > _PAST_BELIEF_M or (high and leap.slope_deg > _STEEP_DEG and (explained or spike))
     ordinary = leap.peak if leap.end else not leap.peak and _is_bed(points, leap.n)
-    guesses_m = (each for each in (meant_m, tens_m) if each is not None)
-    guess_m = min(guesses_m, key=lambda each: abs(each - mean(levels_m)), default=None)
+    guesses_m = [each for each in (meant_m, tens_m) if each is not None]
+    guess_m = min(guesses_m, key=lambda each: abs(each - mean(levels_m)) // _DOUBTFUL_M, default=None)
     if grave or guess_m is not None or not ordinary or (leap.height_m > _DEEPEST_GORGE_M and not cliff):
         words = f"{'above' if leap.peak else 'below'} its neighbour{'' if leap.end else 's'}"
         guess = "" if guess_m is None else f" Is it {guess_m:g}?"
@@ -108,7 +108,7 @@ def _meant_m(level_m: float, beside_m: Sequence[float], height_m: float, *, tens
     shifted = [level_m * factor for factor in (10, 0.1, 100, 0.01, 0.001, -1)]
     retyped = [math.copysign(float(f"{each or 0}.{decimals}"), level_m) for each in wholes]
     room_m = min(height_m / 10, 8) if len(beside_m) > 1 else min(height_m / 4, 8)
-    for trials in (shifted, retyped):
+    for trials in (retyped,) if tens else (shifted, retyped):
         if near := [each for each in trials if min(beside_m) - room_m <= each <= max(beside_m) + room_m]:
             return round(min(near, key=lambda each: abs(each - mean(beside_m))), 3)
     return None

@@ -67,12 +67,20 @@ def points(reading: Reading) -> list[Point]:
 
 
 def _bare_unit(reading: Reading) -> str | None:
-    """One instrument has one unit, and only a circle in gon reads past 360."""
+    """One instrument has one unit. Only gon run past 360, and a sight back along the axis is half a turn."""
     roles = ("horizontal_angle", "vertical_angle")
     read = [each for role in roles for each in map(angles.angle, reading.texts(role)) if each]
     headed = (reading.column(role).unit for role in roles if reading.has(role))
     named = next(filter(None, (*headed, *(each.unit for each in read))), None)
-    return named or ("gon" if any(each.value > 360 for each in read) else None)
+    if named or any(each.value > 360 for each in read):
+        return named or "gon"
+    circles = [each.value for each in map(angles.angle, reading.texts("horizontal_angle")) if each]
+    halves = [unit for unit, half in (("degrees", 180), ("gon", 200)) if circles.count(half) > 1]
+    return (
+        halves[0]
+        if len(halves) == 1 and not (halves[0] == "degrees" and angles.may_be_minutes(read))
+        else None
+    )
 
 
 def _above_level_deg(reading: Reading, unit: str | None) -> list[float | None]:
