@@ -41,3 +41,7 @@ def test_the_size_limit_is_exact(tmp_path):
     assert len(read(tmp_path, b"x" * 2**20).text) == 2**20
     with pytest.raises(InputError, match="1 MB at most"):
         read(tmp_path, b"x" * (2**20 + 1))
+
+
+def test_one_stray_byte_does_not_spoil_the_rest(tmp_path):
+    assert read(tmp_path, "खोला".encode() + b"\xff").text == "खोला\ufffd"

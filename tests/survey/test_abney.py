@@ -76,6 +76,7 @@ def test_a_second_sight_to_a_point_gives_its_misclosure(read):
         ("-36.8699°", "-36°70'", "row 6: vertical angle is"),
         ("-36.8699°,right", "-36.8699°,down", 'row 6: towards is "down"'),
         ("B,Q", "C,Q", 'row 9: no measured sight ties station "C"'),
+        (",100\n", ",n/a\n", 'row 2: level is "n/a"'),
         ("A,,,,,100\n", "", "no level is given to start from"),
         ("-28.8108°", "28.8108°", "miscloses by"),
     ],

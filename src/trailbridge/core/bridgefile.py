@@ -32,7 +32,7 @@ def read_toml(path: Path) -> tuple[dict[str, Any], list[str]]:
     data = _lowered(_parsed(text.split("\n"), path), path)
     foreign = re.findall(r'"([^"]*[^\x00-\x7f][^"]*)"', json.dumps(data, ensure_ascii=False, default=str))
     if guessed and foreign:
-        warning = f"The bridge file is not UTF-8, and is read as {guessed}. Check {shown(foreign[0])}."
+        warning = f"The bridge file is not sound UTF-8, and is read as {guessed}. Check {shown(foreign[0])}."
         return data, [warning]
     return data, []
 

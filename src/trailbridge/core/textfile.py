@@ -62,6 +62,9 @@ def decoded(data: bytes, path: Path, what: str) -> Text:
 
 def _in_code_page(data: bytes) -> Text:
     """The one that gives most of the letters and signs that Spanish and French use."""
+    mended = data.decode("utf-8", errors="replace")
+    if len(mended) - len(mended.encode("ascii", errors="ignore")) > 2 * mended.count("\ufffd"):
+        return Text(mended, "UTF-8 with damaged bytes")
     trials = (Text(data.decode(codec, errors="replace"), name) for name, codec in _CODE_PAGES.items())
     return max(trials, key=lambda each: len(_USUAL.findall(each.text[:100_000])))
 

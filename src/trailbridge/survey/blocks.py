@@ -146,11 +146,11 @@ def _is_aside(row: Row, table: Table, numbers: int, inside: bool, previous: int)
 
 def _is_booked(row: Row, table: Table, station: Column | None) -> bool:
     """A row of a field book with no good reading: a new station, or a slip that must be reported."""
-    named = bool(
-        station and 0 < len(row.cell(station.at)) <= _LONGEST_NAME and row.words == row.cell(station.at)
-    )
     first = next(filter(None, row.cells))
     cells = [cell for each in table.readings if (cell := row.cell(each.at)) and cell is not first]
+    name = row.cell(station.at) if station else ""
+    named = 0 < len(name) <= _LONGEST_NAME and (row.words == name or any(len(each) < 15 for each in cells))
+    named = named and not names_water(row.words)
     chainage = table.column("chainage")
     placed = table.kind == "level book" and chainage is not None and is_figure(row.cell(chainage.at))
     return named or placed or any(re.match(r"[-+]?\d", cell) and len(cell) < 15 for cell in cells)

@@ -103,7 +103,9 @@ def _grids(data: bytes, log: Log) -> list[Grid]:
         return workbook.read_grids(data, log)
     words, guessed = textfile.decoded(data, log.path, "survey")
     if guessed:
-        log.notes.append(f"The text is not Unicode, and is read as {guessed}. That bears on names alone.")
+        log.notes.append(
+            f"The text is not sound Unicode, and is read as {guessed}. That bears on names alone."
+        )
     return [text.read_grid(words, log)]
 
 
