@@ -3,13 +3,17 @@
 import os
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from trailbridge import standards
 from trailbridge.core import bridgefile
 from trailbridge.core.checks import with_status
 from trailbridge.core.errors import DesignError, InputError, NoFitError
 from trailbridge.core.resources import TEMPLATES
+from trailbridge.core.values import one_line
+
+if TYPE_CHECKING:
+    from trailbridge.publish.drawing_set import Contents
 
 StrPath = str | os.PathLike[str]
 _PLACES = 4
@@ -17,7 +21,7 @@ _PLACES = 4
 
 @dataclass(frozen=True, kw_only=True)
 class Result:
-    data: dict[str, Any]  # what design.json holds
+    data: dict[str, Any]  # what design.json or schedule.json holds
     failures: tuple[str, ...]  # a message for each check that fails
     pdf: Path | None = None  # where a set was written
 
@@ -58,16 +62,55 @@ def build(bridge: StrPath, out: StrPath = "out", *, draft: bool = False) -> Resu
         raise NoFitError(result.failures[0])
     if result.failures and not draft:
         raise DesignError("\n".join(result.failures))
-    from trailbridge.compose.composer import compose
     from trailbridge.publish.drawing_set import write_set
 
-    try:
-        pages = compose(*standard.sheets(design, result.data), result.data, draft)
-    except InputError as error:
-        raise InputError(f"{path}: {error}") from None
     target = Path(out) / path.stem
-    data = write_set(pages, standard.calculations(design), result.data, target, path.stem, draft)
+    try:
+        contents = _contents(standard, design, result.data, path, target, draft)
+    except InputError as error:
+        raise InputError("\n".join(f"{path}: {line}" for line in str(error).splitlines())) from None
+    data = write_set(contents, result.data, target, path.stem, draft)
     return Result(data=data, failures=result.failures, pdf=target / data["pdf"])
+
+
+def _contents(
+    standard: standards.Standard, design: Any, results: dict[str, Any], path: Path, target: Path, draft: bool
+) -> "Contents":
+    """The user's rates and stock come first, so that a fault in them is told before the slow drawing."""
+    from trailbridge.compose.composer import compose
+    from trailbridge.publish import estimate_book
+    from trailbridge.publish.drawing_set import ESTIMATE, Contents
+    from trailbridge.survey.files import located
+    from trailbridge.takeoff.job import Job
+    from trailbridge.takeoff.rates import Rates
+
+    job, stated = Job(standard.order(design), design.file.fabrication), design.file.estimate
+    listed = None if stated.rates is None else located(stated.rates, path, "estimate.rates")
+    if listed and listed.resolve() == (target / ESTIMATE).resolve():
+        raise InputError(
+            f"the build would write over estimate.rates. Copy it out of {target}, and name the copy."
+        )
+    rates = Rates(listed)
+    estimate = estimate_book.tabs(job, standard.works(design), rates, results["span_m"], stated.currency)
+    warnings = [*rates.close(), *job.warnings]
+    pages = list(compose(*standard.sheets(design, results), results, draft))
+    return Contents(pages, standard.calculations(design), job, estimate, warnings)
+
+
+def schedule(bars: StrPath, out: StrPath = "out", **keys: Any) -> Result:
+    """Writes a bar bending schedule to `out`/<the file's stem>/.
+
+    The keys are the command's flags: `name`, `units`, `sheet`, `stock`, `kerf_mm` and `lap_diameters`.
+    """
+    from trailbridge.core.workshop import ScheduleKeys
+    from trailbridge.publish.schedule import write_schedule
+    from trailbridge.takeoff.bar_list import read_bars
+
+    path = Path(bars)
+    stated, target = bridgefile.validated(ScheduleKeys, keys, path), Path(out) / path.stem
+    listed = read_bars(path, stated.units, stated.sheet)
+    data = write_schedule(path, listed, stated.fabrication, stated.name or one_line(path.stem), target)
+    return Result(data=data, failures=(), pdf=target / data["pdf"])
 
 
 def read_survey(file: StrPath, **keys: Any) -> dict[str, Any]:
@@ -75,7 +118,7 @@ def read_survey(file: StrPath, **keys: Any) -> dict[str, Any]:
 
     The keys are those under [site], less their `survey_`, such as `table=2` or `units="ft"`.
     """
-    from trailbridge.survey import account, reader
+    from trailbridge.survey import account, files, reader
     from trailbridge.survey.keys import SurveyKeys
 
     path, stated = Path(file), {f"survey_{key}": value for key, value in keys.items()}
@@ -84,7 +127,7 @@ def read_survey(file: StrPath, **keys: Any) -> dict[str, Any]:
         if site.survey is None:
             raise InputError(f"{path}: this bridge file names no survey. Add site.survey.")
         stated = site.model_dump(include=set(SurveyKeys.model_fields), exclude_unset=True) | stated
-        path = reader.located(site.survey, path)
+        path = files.located(site.survey, path)
     return account.as_data(reader.read_survey(path, bridgefile.validated(SurveyKeys, stated, path)))
 
 

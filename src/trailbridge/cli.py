@@ -117,6 +117,39 @@ def survey(
     raise typer.Exit(_reporting(run))
 
 
+@app.command()
+def schedule(
+    bars: Annotated[Path, typer.Argument(metavar="BARS", help="A list of bars, as text or a workbook.")],
+    out: Annotated[Path, typer.Option("-o", "--out", metavar="DIR", help="It goes in DIR/<stem>/.")] = Path(
+        "out"
+    ),
+    name: Annotated[str | None, _flag("TEXT", "For the title block; the file's stem if absent.")] = None,
+    units: Annotated[
+        str | None, _flag("mm|cm|m|in|ft", "Of lengths that name no unit; mm if absent.")
+    ] = None,
+    sheet: Annotated[str | None, _flag("NAME", "The workbook's sheet, if several hold bars.")] = None,
+    stock: Annotated[str | None, _flag("LENGTH", 'As sold, in metres or as "40 ft"; 12 if absent.')] = None,
+    kerf_mm: Annotated[float | None, _flag("MM", "What each cut takes; 3 if absent.")] = None,
+    lap_diameters: Annotated[float | None, _flag("N", "For a bar longer than stock; 50 if absent.")] = None,
+) -> None:
+    """Write a bar bending schedule and its cutting plan, for any structure."""
+    keys = {"name": name, "units": units, "sheet": sheet, "stock": stock}
+    figures = {"kerf_mm": kerf_mm, "lap_diameters": lap_diameters}
+
+    def run() -> int:
+        stated = {key: value for key, value in (*keys.items(), *figures.items()) if value is not None}
+        result = api.schedule(bars, out, **stated)
+        data = result.data
+        print(
+            f"{data['bars']:,} bars, {data['mass_kg']:,.1f} kg: {len(data['sheets'])} sheets in {result.pdf}"
+        )
+        for warning in result.warnings:
+            _tell(f"warning: {warning}")
+        return DONE
+
+    raise typer.Exit(_reporting(run))
+
+
 def _number_or_name(text: str) -> int | str:
     return int(text) if text.strip().isdecimal() else text
 

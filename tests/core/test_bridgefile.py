@@ -6,7 +6,8 @@ from pydantic import Field
 
 from trailbridge import InputError
 from trailbridge.core.bridgefile import read_toml, validated
-from trailbridge.core.schema import Identity, Metres, Note, Section, TitleBlock
+from trailbridge.core.schema import Identity, TitleBlock
+from trailbridge.core.values import Metres, Note, Section
 
 
 class Site(Section):

@@ -1,8 +1,9 @@
 """Makes the pages of a set: draws or fills each sheet, runs its tables on, numbers and frames them."""
 
+from collections import deque
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, NamedTuple
 
 from ezdxf.document import Drawing
 
@@ -70,28 +71,64 @@ Plan = SiteSheet | StandardSheet
 class Page:
     entry: Entry
     doc: Drawing
+    unframed: int = 0  # how many entities of its paper come before the frame's
 
 
-def compose(index: IndexSheet, plans: Sequence[Plan], results: Fields, draft: bool = False) -> list[Page]:
-    frame = standard_frame()
-    drawn = [(plan, list(_run_on(_draw(plan, frame, results)))) for plan in plans]
-    index_docs: list[Drawing] = []
+class Reprint(NamedTuple):
+    """A page that is bound again in another set. It loses its first frame, so that set must be written."""
+
+    page: Page
+
+    @property
+    def number(self) -> str:
+        return self.page.entry.number
+
+    @property
+    def title(self) -> str:
+        return self.page.entry.title
+
+    @property
+    def bank(self) -> str | None:
+        return self.page.entry.bank
+
+
+Listed = Plan | Reprint | IndexSheet
+
+
+def compose(
+    index: IndexSheet | None,
+    plans: Sequence[Plan | Reprint],
+    results: Fields,
+    draft: bool = False,
+    frame: Frame | None = None,
+) -> Iterator[Page]:
+    """Every page is laid out first. Each is written as it is asked for, and then let go."""
+    frame = frame or standard_frame()
+    drawn: list[tuple[Listed, list[Sheet]]] = [
+        (plan, list(_run_on(_draw(plan, frame, results)))) for plan in plans
+    ]
+    if index:
+        drawn.insert(0, (index, _index_sheets(index, drawn, frame)))
+    entries = _entries([(plan, len(sheets)) for plan, sheets in drawn])
+    waiting = deque(sheet for _, sheets in drawn for sheet in sheets)
+    return (_framed(entry, waiting.popleft().doc, frame, results, len(entries), draft) for entry in entries)
+
+
+def _index_sheets(
+    index: IndexSheet, others: Sequence[tuple[Listed, list[Sheet]]], frame: Frame
+) -> list[Sheet]:
+    """The index lists its own pages, so it is drawn again if it runs on."""
+    sheets: list[Sheet] = []
     count = 0
-    # The index lists its own pages, so it is drawn again if it runs on.
-    while count == 0 or len(index_docs) > count:
-        count = max(1, len(index_docs))
-        entries = _entries([(index, count), *((plan, len(docs)) for plan, docs in drawn)])
+    while count == 0 or len(sheets) > count:
+        count = max(1, len(sheets))
         sheet = Sheet(frame.area)
-        index.draw(sheet, entries)
-        index_docs = list(_run_on(sheet))
-    docs = [*index_docs, *(doc for _, each in drawn for doc in each)]
-    pages = [Page(entry, doc) for entry, doc in zip(entries, docs, strict=True)]
-    for page in pages:
-        _frame(page, frame, results, len(pages), draft)
-    return pages
+        index.draw(sheet, _entries([(index, count), *((plan, len(each)) for plan, each in others)]))
+        sheets = list(_run_on(sheet))
+    return sheets
 
 
-def _entries(counted: Sequence[tuple[Plan | IndexSheet, int]]) -> list[Entry]:
+def _entries(counted: Sequence[tuple[Listed, int]]) -> list[Entry]:
     titled = [(plan, plan.title + " (continued)" * bool(n)) for plan, count in counted for n in range(count)]
     return [Entry(plan.number, title, plan.bank, page) for page, (plan, title) in enumerate(titled, 1)]
 
@@ -102,7 +139,12 @@ def _fields(results: Fields, bank: str | None) -> dict[str, Any]:
     return {**results, "bank": own, "level": own and own.get("levels_m")}
 
 
-def _draw(plan: Plan, frame: Frame, results: Fields) -> Sheet:
+def _draw(plan: Plan | Reprint, frame: Frame, results: Fields) -> Sheet:
+    if isinstance(plan, Reprint):
+        paper = dxf.paper(plan.page.doc)
+        for entity in list(paper)[plan.page.unframed :]:
+            paper.delete_entity(entity)
+        return Sheet(frame.area, doc=plan.page.doc)
     if isinstance(plan, SiteSheet):
         sheet = Sheet(frame.area)
         plan.draw(sheet)
@@ -143,25 +185,25 @@ def fill_template(
     return sheet
 
 
-def _run_on(sheet: Sheet) -> Iterator[Drawing]:
-    yield sheet.doc
+def _run_on(sheet: Sheet) -> Iterator[Sheet]:
+    yield sheet
     while waiting := sheet.overflow:
         sheet = Sheet(sheet.area)
         sheet.flow([sheet.area.main], waiting)
         if sheet.overflow == waiting:
             raise InputError("a row of a table is taller than a whole sheet. Shorten its text.")
-        yield sheet.doc
+        yield sheet
 
 
-def _frame(page: Page, frame: Frame, results: Fields, count: int, draft: bool) -> None:
-    scale, scale_words = scale_of(page.doc)
+def status(results: Fields, draft: bool) -> str:
     signed = results.get("checked_by") and results.get("approved_by")
-    entry = {
-        **vars(page.entry),
-        "count": count,
-        "scale": scale_words,
-        "status": DRAFT if draft else "FOR CONSTRUCTION" if signed else "PRELIMINARY",
-    }
-    frame.put_on(page.doc, _fields(results, page.entry.bank) | {"sheet": entry}, scale)
+    return DRAFT if draft else "FOR CONSTRUCTION" if signed else "PRELIMINARY"
+
+
+def _framed(entry: Entry, doc: Drawing, frame: Frame, results: Fields, count: int, draft: bool) -> Page:
+    page, (scale, scale_words) = Page(entry, doc, len(list(dxf.paper(doc)))), scale_of(doc)
+    own = {**vars(entry), "count": count, "scale": scale_words, "status": status(results, draft)}
+    frame.put_on(doc, _fields(results, entry.bank) | {"sheet": own}, scale)
     if draft:
-        stamp(page.doc, DRAFT)
+        stamp(doc, DRAFT)
+    return page

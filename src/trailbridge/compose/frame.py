@@ -36,6 +36,16 @@ class Frame:
     scale_bar: Rect
     entities: tuple[DXFGraphic, ...]
 
+    def for_any_structure(self) -> "Frame":
+        """With a dash in the cells that only a bridge can fill."""
+        entities = tuple(entity.copy() for entity in self.entities)
+        for entity in entities:
+            if isinstance(entity, MText) and re.search(r"span_m|walkway_cm|sheet\.bank", entity.text):
+                entity.text = "–"
+            elif entity.dxftype() == "TEXT":
+                entity.dxf.text = entity.dxf.text.replace("Bridge", "Job")
+        return replace(self, entities=entities)
+
     def put_on(self, doc: Drawing, fields: Fields, scale: int) -> None:
         self._put_on(doc, lambda text: render(text, fields), scale)
 

@@ -1,91 +1,24 @@
 """The parts of a bridge file that all standards share."""
 
-import datetime
-import math
-import re
-import unicodedata
-from typing import Annotated, Any, Literal, get_args
+from typing import Annotated, Literal
 
-from pydantic import (
-    AfterValidator,
-    BaseModel,
-    BeforeValidator,
-    ConfigDict,
-    Field,
-    ValidationInfo,
-    field_validator,
-)
+from pydantic import AfterValidator, BeforeValidator, Field
 
-from trailbridge.core.figures import METRES_IN, UNIT_NAMES, magnitude, plain, reads_two_ways
-
-TEXT_LIMIT = 200
-NOTE_LIMIT = 2000
-_FARTHEST_M = 1e7
-
-
-def _metres(value: Any) -> float:
-    if isinstance(value, str):
-        found = re.fullmatch(r"([-+]?) ?([\d.,]+) ?(\D*)", plain(value))
-        size = magnitude(found[2]) if found and not ("," in found[2] and reads_two_ways(found[2])) else None
-        if not found or size is None or (found[3] or "m") not in UNIT_NAMES:
-            raise ValueError(
-                "must be a number of metres with no quotes, such as 12.5, "
-                f'or a quoted length with a unit ({", ".join(METRES_IN)}), such as "80 ft"'
-            )
-        value = (-size if found[1] == "-" else size) * METRES_IN[UNIT_NAMES[found[3] or "m"]]
-    if isinstance(value, bool) or not isinstance(value, int | float):
-        raise ValueError("must be a number of metres, such as 12.5")
-    if abs(value) > _FARTHEST_M or not math.isfinite(value):
-        raise ValueError("must be a real length or level in metres, such as 12.5")
-    return float(value)
-
-
-def _positive(length_m: float) -> float:
-    if length_m <= 0:
-        raise ValueError("must be more than 0")
-    return length_m
-
-
-def one_line(text: str) -> str:
-    printable = "".join(" " if unicodedata.category(char) == "Cc" else char for char in text)
-    return unicodedata.normalize("NFC", " ".join(printable.split()))
-
-
-def _whole_number_as_text(value: Any) -> Any:
-    return str(value) if type(value) is int else value
-
-
-def _date_as_text(value: Any) -> Any:
-    return value.isoformat()[:10] if isinstance(value, datetime.date) else value
-
-
-Metres = Annotated[float, BeforeValidator(_metres)]
-Distance = Annotated[Metres, AfterValidator(_positive)]
-Words = Annotated[str, Field(max_length=TEXT_LIMIT), AfterValidator(one_line)]
-Note = Annotated[str, Field(max_length=NOTE_LIMIT), AfterValidator(one_line)]
-
-
-class Section(BaseModel):
-    model_config = ConfigDict(extra="forbid", frozen=True, strict=True)
-
-    @field_validator("*", mode="before")
-    @classmethod
-    def _choice_in_any_case(cls, value: Any, info: ValidationInfo) -> Any:
-        kind = cls.model_fields[info.field_name or ""].annotation
-        choices = [choice for each in (kind, *get_args(kind)) for choice in get_args(each)]
-        return value.strip().lower() if isinstance(value, str) and value.strip().lower() in choices else value
+from trailbridge.core.figures import plain
+from trailbridge.core.values import Section, Words, date_as_text, whole_number_as_text
+from trailbridge.core.workshop import Estimate, Fabrication
 
 
 class Identity(Section):
     name: Annotated[Words, Field(pattern=r"\S")] = Field(description="The bridge's name")
-    number: Annotated[Words, BeforeValidator(_whole_number_as_text)] = Field("", description="Its number")
+    number: Annotated[Words, BeforeValidator(whole_number_as_text)] = Field("", description="Its number")
     district: Words = Field("", description="The district")
     river: Words = Field("", description="The river crossed")
 
 
 class TitleBlock(Section):
     organisation: Words = Field("", description="The office that issues the set")
-    date: Annotated[Words, BeforeValidator(_date_as_text)] = Field(
+    date: Annotated[Words, BeforeValidator(date_as_text)] = Field(
         "", description="A TOML date, or text that is printed as given"
     )
     designed_by: Words = Field("", description="Who designed the bridge")
@@ -97,3 +30,5 @@ class BridgeFile(Section):
     format: Literal[1] = Field(description="The version of this file's format")
     standard: Annotated[str, AfterValidator(plain)] = Field(description="The design standard")
     title_block: TitleBlock = TitleBlock()
+    fabrication: Fabrication = Fabrication()
+    estimate: Estimate = Estimate()

@@ -50,8 +50,12 @@ class Ruler:
         return width_mm(self.printed(text), height_mm, bold)
 
     def words(self, text: str) -> list[str]:
-        """A field is one word, whatever spaces it holds."""
-        return _WORD.findall(text) if self.holds_fields else text.split()
+        """A field is one word, whatever spaces it holds, and so is what no-break spaces join."""
+        return (
+            _WORD.findall(text)
+            if self.holds_fields
+            else [each for each in re.split(r"[^\S\u00a0]+", text) if each]
+        )
 
     def wrap(self, text: str, width_mm: float, height_mm: float, bold: bool = False) -> list[str]:
         """Lines no wider than the width. A word that is wider still is broken, never cut short."""
@@ -73,4 +77,4 @@ class Ruler:
                     lines.append(line[:cut])
                     line = line[cut:]
             lines.append(line)
-        return lines
+        return [line.replace("\u00a0", " ") for line in lines]

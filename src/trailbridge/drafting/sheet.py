@@ -51,13 +51,23 @@ class FreeArea:
 
 class Sheet:
     def __init__(self, area: FreeArea, ruler: Ruler | None = None, doc: Drawing | None = None) -> None:
-        self.area, self.ruler, self.doc = area, ruler or Ruler(), doc or dxf.new_document()
+        self.area, self.ruler, self._doc = area, ruler or Ruler(), doc
+        self._unwritten: list[tuple[Figure, Point2]] = []
         self.overflow: list[Block] = []
         self._materials: set[Material] = set()
         self._taken: list[tuple[Mark, Point2]] = []
 
+    @property
+    def doc(self) -> Drawing:
+        """Written when it is asked for, so that a long schedule is paged without holding its documents."""
+        self._doc = self._doc or dxf.new_document()
+        for figure, at in self._unwritten:
+            dxf.add_figure(self._doc, figure, at)
+        self._unwritten = []
+        return self._doc
+
     def add(self, figure: Figure, at: Point2 = (0, 0)) -> Rect:
-        dxf.add_figure(self.doc, figure, at)
+        self._unwritten.append((figure, at))
         self._record(figure, at)
         return figure.bounds.moved(*at)
 

@@ -1,8 +1,8 @@
 """Tables and notes: blocks that take what they can of a space, and run on to the next."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, replace
-from itertools import accumulate
+from itertools import accumulate, chain
 from typing import NamedTuple, Protocol
 
 import numpy as np
@@ -16,6 +16,8 @@ from trailbridge.drafting.marks import Align, Figure, Fill, Mark, Rect, Stroke, 
 
 _PAD_MM = 1.1
 _HEADING_MM = 4.8
+_UNDER_A_TITLE_MM = 9
+_MOST_ON_A_PAGE = 70  # rows
 
 
 class Block(Protocol):
@@ -38,10 +40,22 @@ class Sketch:
 
 
 @dataclass(frozen=True)
+class Picture:
+    """Marks in a cell, drawn to suit it and to no scale."""
+
+    draw: Callable[[Rect, Ruler], Iterable[Mark]]
+    height_mm: float
+
+
+Cell = str | Sketch | Picture
+
+
+@dataclass(frozen=True)
 class Row:
-    cells: Sequence[str | Sketch]  # the last cell runs to the table's edge
+    cells: Sequence[Cell]  # the last cell runs to the table's edge
     bold: bool = False
     least_mm: float = 0.0
+    heads: bool = False  # it titles the rows under it, so it is repeated over them on a further page
 
 
 @dataclass(frozen=True)
@@ -52,6 +66,7 @@ class Table:
     text_mm: float = style.NOTE_MM
     ruled: bool = True
     continued: bool = False
+    rigid: bool = False  # its pictures need their columns' whole width
 
     def take(self, width: float, height: float, ruler: Ruler) -> tuple[Figure | None, "Table | None"]:
         edges = [0.0, *accumulate(self._widths(width, ruler))]
@@ -65,7 +80,7 @@ class Table:
         )
         insets: list[tuple[Point2, Figure]] = []
         taken = -len(head)
-        for row in (*head, *self.rows):
+        for row in chain(head, self.rows):
             cells = [
                 Rect(edges[n], 0, edges[n + 1 if n + 1 < len(row.cells) else -1], y)
                 for n in range(len(row.cells))
@@ -74,7 +89,7 @@ class Table:
                 row.least_mm,
                 *(self._height(cell, rect, row, ruler) for cell, rect in zip(row.cells, cells, strict=True)),
             )
-            if row_mm - y > height + 1e-6:
+            if row_mm + _UNDER_A_TITLE_MM * row.heads - y > height + 1e-6:
                 break
             self._draw(row, [rect._replace(y0=y - row_mm) for rect in cells], ruler, marks, insets)
             y, taken = y - row_mm, taken + 1
@@ -82,8 +97,13 @@ class Table:
             return None, self
         if self.ruled:
             marks.append(outline(Rect(0, y, width, top), "BORDER"))
-        rest = replace(self, rows=self.rows[taken:], continued=True) if taken < len(self.rows) else None
-        return Figure(marks, insets=insets), rest
+        return Figure(marks, insets=insets), self._after(taken)
+
+    def _after(self, taken: int) -> "Table | None":
+        if taken == len(self.rows):
+            return None
+        over = [] if self.rows[taken].heads else [row for row in self.rows[:taken] if row.heads][-1:]
+        return replace(self, rows=[*over, *self.rows[taken:]], continued=True)
 
     def _widths(self, width: float, ruler: Ruler) -> list[float]:
         """By their shares, except that a column is widened for its longest word while others can spare it."""
@@ -91,7 +111,7 @@ class Table:
         widths = np.array([column.share * width / total for column in self.columns])
         whole = [
             Row([column.heading for column in self.columns], True),
-            *(row for row in self.rows if len(row.cells) == len(widths)),
+            *(row for row in self.rows[:_MOST_ON_A_PAGE] if len(row.cells) == len(widths)),
         ]
 
         def longest(index: int) -> float:
@@ -103,7 +123,7 @@ class Table:
             )
             return max((ruler.width_mm(word, self.text_mm, bold) for word, bold in words), default=0)
 
-        if not self.ruled:
+        if self.rigid or not self.ruled:
             return [float(each) for each in widths]
         needed = np.minimum([longest(n) + 2 * _PAD_MM + 0.01 for n in range(len(widths))], 2 * widths)
         short, spare = np.maximum(needed - widths, 0), np.maximum(widths - needed, 0)
@@ -115,8 +135,8 @@ class Table:
     def _lines(self, text: str, rect: Rect, row: Row, ruler: Ruler) -> list[str]:
         return ruler.wrap(text, rect.width - 2 * _PAD_MM * self.ruled, self.text_mm, row.bold)
 
-    def _height(self, cell: str | Sketch, rect: Rect, row: Row, ruler: Ruler) -> float:
-        if isinstance(cell, Sketch):
+    def _height(self, cell: Cell, rect: Rect, row: Row, ruler: Ruler) -> float:
+        if not isinstance(cell, str):
             return cell.height_mm
         lines = len(self._lines(cell, rect, row, ruler))
         return self.text_mm * (lines * style.LINE_PITCH + (0.55 if self.ruled else 0.2))
@@ -139,6 +159,8 @@ class Table:
                 inset, scale = _sketch(cell, rect, ruler)
                 insets.append(inset)
                 marks.append(scale)
+            elif isinstance(cell, Picture):
+                marks += cell.draw(rect, ruler)
             else:
                 spans = rect is rects[-1] and len(rects) < len(self.columns)
                 marks += self._words(cell, rect, "left" if spans else column.align, row, ruler)
@@ -174,7 +196,7 @@ def heading(title: str, ruler: Ruler) -> Text:
     return lettered(ruler, title, (0, -style.TEXT_MM * 1.15), style.TEXT_MM, bold=True)
 
 
-def rows(*cells: Sequence[str | Sketch]) -> list[Row]:
+def rows(*cells: Sequence[Cell]) -> list[Row]:
     return [Row(each) for each in cells]
 
 

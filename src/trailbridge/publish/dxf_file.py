@@ -7,6 +7,7 @@ from pathlib import Path
 import ezdxf
 from ezdxf.document import CREATED_BY_EZDXF, Drawing, ezdxf_marker_string
 
+from trailbridge.compose.composer import Entry
 from trailbridge.drafting import dxf, style
 from trailbridge.drafting.marks import Rect, enclosing
 
@@ -14,9 +15,12 @@ from trailbridge.drafting.marks import Rect, enclosing
 def save(doc: Drawing, path: Path) -> None:
     shown = [Rect(*port.get_modelspace_limits()) for port in dxf.viewports(doc)]
     page = Rect(0, 0, *style.PAGE_MM)
-    model = enclosing(shown) if shown else page
-    for layout, rect in ((doc.modelspace(), model), (dxf.paper(doc), page)):
-        layout.reset_extents((rect.x0, rect.y0, 0), (rect.x1, rect.y1, 0))
+    dxf.paper(doc).reset_extents((page.x0, page.y0, 0), (page.x1, page.y1, 0))
+    save_showing(doc, enclosing(shown) if shown else page, path)
+
+
+def save_showing(doc: Drawing, model: Rect, path: Path) -> None:
+    doc.modelspace().reset_extents((model.x0, model.y0, 0), (model.x1, model.y1, 0))
     # ezdxf leaves out extents that start at the origin.
     doc.header["$EXTMIN"], doc.header["$EXTMAX"] = (model.x0, model.y0, 0), (model.x1, model.y1, 0)
     doc.set_modelspace_vport(max(model.height, model.width / 1.5), model.centre)
@@ -36,3 +40,7 @@ def _without_the_clock() -> Iterator[None]:
         yield
     finally:
         ezdxf.options.write_fixed_meta_data_for_testing = before
+
+
+def name(entry: Entry) -> str:
+    return f"dxf/{entry.page:02}-{entry.number}{f'-{entry.bank}' if entry.bank else ''}.dxf"

@@ -11,6 +11,7 @@ from typing import Any
 from trailbridge.core.errors import InputError
 
 INDEX = "design.json"
+PACK_INDEX = "fabrication/fabrication.json"
 
 
 @contextmanager
@@ -50,8 +51,17 @@ def _ours(folder: Path, index_name: str) -> set[Path]:
         return set()
 
 
+def _our_profiles(folder: Path) -> set[Path]:
+    """A plate that the bridge no longer has must not be left for the cutter."""
+    try:
+        index = json.loads((folder / PACK_INDEX).read_text(encoding="utf-8"))
+        return {(folder / PACK_INDEX).parent / each["dxf"] for each in index["profiles"]}
+    except (OSError, ValueError, KeyError, TypeError):
+        return set()
+
+
 def _keep_users_files(old: Path, new: Path, index_name: str) -> None:
-    ours = _ours(old, index_name)
+    ours = _ours(old, index_name) | _our_profiles(old)
     for path in sorted(old.rglob("*")):
         kept = new / path.relative_to(old)
         if path in ours or kept.exists():

@@ -54,6 +54,13 @@ def plot(
     return unprintable
 
 
+def warnings(unprintable: set[str]) -> list[str]:
+    listed = ", ".join(f"{char} (U+{ord(char):04X})" for char in sorted(unprintable))
+    return [f"The PDF may not print these characters as typed: {listed}. The DXF files hold them."] * bool(
+        listed
+    )
+
+
 def _group(canvas: Canvas, group: Group) -> None:
     canvas.saveState()
     if clip := group.clip:

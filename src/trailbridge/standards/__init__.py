@@ -12,6 +12,8 @@ from trailbridge.core.schema import BridgeFile
 if TYPE_CHECKING:
     from trailbridge.compose.composer import IndexSheet, Plan, StandardSheet
     from trailbridge.compose.report import Chapter
+    from trailbridge.takeoff.order import Order
+    from trailbridge.takeoff.quantities import Work
 
 FOLDERS = {"sstb": "sstb"}
 
@@ -28,6 +30,10 @@ class Standard(Protocol):
     def sheets(self, design: Any, results: Mapping[str, Any]) -> "tuple[IndexSheet, Sequence[Plan]]": ...
 
     def calculations(self, design: Any) -> "Sequence[Chapter]": ...
+
+    def order(self, design: Any) -> "Order": ...
+
+    def works(self, design: Any) -> "Sequence[Work]": ...
 
     def templates(self) -> "Sequence[StandardSheet]": ...
 

@@ -5,7 +5,7 @@ from typing import Annotated, Any, Literal
 
 from pydantic import AfterValidator, Field
 
-from trailbridge.core.schema import Distance, Metres, Section, Words
+from trailbridge.core.values import Distance, Metres, Section, Words
 from trailbridge.survey.vocabulary import ROLES
 
 

@@ -43,6 +43,8 @@ class Log:
     keys: SurveyKeys
     sheet: str = ""
     row_word: str = "row"
+    noun: str = "survey"
+    most: tuple[int, str] = (MOST_POINTS, "points")
     kind: str = ""
     table: str = ""
     columns: list[dict[str, object]] = field(default_factory=list)
@@ -90,8 +92,10 @@ class Log:
             self.doubt(text, row, grave=abs(value_m) > _BLUNDER * limit_m)
 
     def refuse_too_many(self, points: int) -> None:
-        if points > MOST_POINTS:
-            raise self.error(f"a survey may have {MOST_POINTS:,} points at most; this has more.")
+        if points > self.most[0]:
+            raise self.error(
+                f"a {self.noun} may have {self.most[0]:,} {self.most[1]} at most; this has more."
+            )
 
 
 def spans(rows: Iterable[int]) -> list[list[int]]:

@@ -7,16 +7,13 @@ from functools import cached_property
 from pathlib import Path
 
 from trailbridge.core import textfile
-from trailbridge.core.errors import InputError, nearest
 from trailbridge.survey import (
     axis,
+    files,
     ordering,
     slips,
-    text,
     waters,
-    workbook,
 )
-from trailbridge.survey.grid import Grid
 from trailbridge.survey.keys import SurveyKeys
 from trailbridge.survey.log import Log, Point
 from trailbridge.survey.profile import Profile, Station, peg_name
@@ -24,7 +21,6 @@ from trailbridge.survey.surface import Surface
 from trailbridge.survey.tabular import read_table
 from trailbridge.survey.thinning import SPACING_M, thinned
 
-_LIMIT_MB = 20
 _MOST_WARNINGS = 5
 _DXF = re.compile(rb"AutoCAD Binary DXF|(?:\xef\xbb\xbf)?(?:\s*999\r?\n[^\n]*\n)*\s*0\s*\nSECTION")
 
@@ -59,24 +55,8 @@ class Survey:
         return [*first, more] if rest > 0 else first
 
 
-def located(name: str, bridge: Path) -> Path:
-    """The survey that a bridge file names."""
-    path = bridge.parent / name.replace("\\", "/")
-    if path.is_file():
-        return path
-    others = sorted(each for each in path.parent.glob("*") if each.suffix.lower() != ".toml")
-    # Windows pays no heed to capitals, so a file written there may not either.
-    if len(same := [each for each in others if each.name.lower() == path.name.lower()]) == 1:
-        return same[0]
-    close = nearest(path.name, (each.name for each in others))
-    mend = f'The nearest name there is "{close}".' if close else "Correct the name, or put the survey there."
-    raise InputError(
-        f'site.survey = "{name}": there is no file {path}. Paths are relative to the bridge file. {mend}'
-    )
-
-
 def read_survey(path: Path, keys: SurveyKeys | None = None) -> Survey:
-    log, data = Log(path, keys or SurveyKeys()), textfile.read_bytes(path, "survey", _LIMIT_MB)
+    log, data = Log(path, keys or SurveyKeys()), textfile.read_bytes(path, "survey", files.LIMIT_MB)
     if _DXF.match(data[:4000]):
         # Imported late, so that `check` pays for ezdxf only when the survey is a drawing.
         from trailbridge.survey.drawing import read_drawing
@@ -85,7 +65,7 @@ def read_survey(path: Path, keys: SurveyKeys | None = None) -> Survey:
     elif data.startswith(b"AC10"):
         raise log.error("this is a DWG file. Save it from CAD as DXF.")
     else:
-        points, marks = read_table(_grids(data, log), log)
+        points, marks = read_table(files.grids(data, log), log)
     on, surface = axis.on_axis(points, log)
     in_turn = log.kind in ("profile", "level book", "drawing")
     on = ordering.without_water_surface(on, {each.row for each in marks if each.row}, log, in_turn)
@@ -96,17 +76,6 @@ def read_survey(path: Path, keys: SurveyKeys | None = None) -> Survey:
     left_out = {row for rows in log.left_out.values() for row in rows}
     rows = [each for each in log.rows if each not in left_out]
     return Survey(_profile(on, log), surface, flood, water, rows, log)
-
-
-def _grids(data: bytes, log: Log) -> list[Grid]:
-    if data.startswith(workbook.SIGNATURES):
-        return workbook.read_grids(data, log)
-    words, guessed = textfile.decoded(data, log.path, "survey")
-    if guessed:
-        log.notes.append(
-            f"The text is not sound Unicode, and is read as {guessed}. That bears on names alone."
-        )
-    return [text.read_grid(words, log)]
 
 
 def _profile(points: Sequence[Point], log: Log) -> Profile:

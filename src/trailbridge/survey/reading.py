@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from functools import cached_property
 
 from trailbridge.core.figures import METRES_IN, Mark, decimal_mark, reads_two_ways
-from trailbridge.core.schema import TEXT_LIMIT, one_line
+from trailbridge.core.values import TEXT_LIMIT, one_line
 from trailbridge.survey import angles
 from trailbridge.survey.cells import Figure, figure, is_figure
 from trailbridge.survey.grid import Row

@@ -3,14 +3,14 @@
 import csv
 import io
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from itertools import pairwise
 
 from trailbridge.survey.angles import angle
 from trailbridge.survey.cells import is_figure
 from trailbridge.survey.grid import Grid, Row
 from trailbridge.survey.headings import meaning, unit_named
-from trailbridge.survey.log import MOST_POINTS, Log
+from trailbridge.survey.log import Log
 
 SPACES, ALIGNED = " ", "aligned"
 # A comma may also be a decimal mark, and a space lie in a name, so they lose a tie.
@@ -19,11 +19,15 @@ _SAMPLE_LINES = 400
 _NOTES_ALLOWED = 5000
 
 
-def read_grid(text: str, log: Log) -> Grid:
-    if text.count("\n") > MOST_POINTS:
+def read_grid(text: str, log: Log, is_heading: Callable[[str], bool] | None = None) -> Grid:
+    """A list of words is parted by its headings, since it may have few numbers."""
+    if text.count("\n") > log.most[0]:
         log.refuse_too_many(len(re.findall(r"^[^\d\n]*\d", text, re.MULTILINE)) - _NOTES_ALLOWED)
     sample = "\n".join(re.sub(r"\n\s*\n", "\n", text[:200_000]).split("\n")[:_SAMPLE_LINES])
-    delimiter = max(_DELIMITERS, key=lambda each: _score(sample, each))
+    delimiter = max(
+        _DELIMITERS[:4] if is_heading else _DELIMITERS,
+        key=lambda each: _headings(sample, each, is_heading) if is_heading else _score(sample, each),
+    )
     rows: list[Row] = []
     number = 0
     try:
@@ -38,6 +42,13 @@ def read_grid(text: str, log: Log) -> Grid:
 
 def _is_reading(cell: str) -> bool:
     return is_figure(cell) or ("°" in cell and angle(cell) is not None)
+
+
+def _headings(sample: str, delimiter: str, is_heading: Callable[[str], bool]) -> int:
+    try:
+        return max((sum(map(is_heading, cells[:100])) for cells in _split(sample, delimiter)), default=0)
+    except csv.Error:
+        return 0
 
 
 def _score(sample: str, delimiter: str) -> int:

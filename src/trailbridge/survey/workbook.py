@@ -11,7 +11,7 @@ from trailbridge.core.errors import InputError
 from trailbridge.core.textfile import MEGABYTE
 from trailbridge.survey.cells import Stored
 from trailbridge.survey.grid import Grid, Row
-from trailbridge.survey.log import MOST_POINTS, Log
+from trailbridge.survey.log import Log
 
 SIGNATURES = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 _UNPACKED_MB = 300
@@ -37,14 +37,14 @@ def read_grids(data: bytes, log: Log) -> list[Grid]:
     except BaseException as error:  # a damaged file may make the reader panic, which is no Exception
         raise log.error(
             f"this workbook cannot be opened ({error}). If it has a password, remove that; "
-            "or save the survey as CSV."
+            f"or save the {log.noun} as CSV."
         ) from None
 
 
 def _refuse_vast(archive: zipfile.ZipFile, log: Log) -> None:
     """A small file may unpack to gigabytes, and a sheet is held whole up to its farthest cell."""
     if sum(each.file_size for each in archive.infolist()) > _UNPACKED_MB * MEGABYTE:
-        raise log.error(f"a workbook may unpack to {_UNPACKED_MB} MB at most. Save the survey alone.")
+        raise log.error(f"a workbook may unpack to {_UNPACKED_MB} MB at most. Save the {log.noun} alone.")
     for name in archive.namelist():
         if name == "content.xml" or _XLSX_SHEET.fullmatch(name):
             width = height = 0
@@ -53,7 +53,7 @@ def _refuse_vast(archive: zipfile.ZipFile, log: Log) -> None:
                 if width * height > _MOST_CELLS:
                     raise log.error(
                         f"a sheet reaches row {height:,} and column {width:,}, and may span "
-                        f"{_MOST_CELLS:,} cells at most. Copy the survey to a new workbook."
+                        f"{_MOST_CELLS:,} cells at most. Copy the {log.noun} to a new workbook."
                     )
 
 
@@ -88,7 +88,7 @@ def _ods_cells(xml: bytes) -> Iterator[tuple[int, int]]:
 
 def _grid(book: CalamineWorkbook, name: str, log: Log) -> Grid:
     values = book.get_sheet_by_name(name).to_python(skip_empty_area=False)
-    if len(values) > MOST_POINTS:
+    if len(values) > log.most[0]:
         log.refuse_too_many(sum(any(isinstance(each, float) for each in row) for row in values) - 5000)
     rows = (Row(number, [_cell(each) for each in row]) for number, row in enumerate(values, 1))
     return Grid([row for row in rows if any(row.cells)], name)

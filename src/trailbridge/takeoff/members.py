@@ -8,7 +8,7 @@ from shapely import LineString
 
 from trailbridge.core import solids
 from trailbridge.core.solids import Point2, Solid
-from trailbridge.takeoff.bars import STEEL_KG_PER_M_PER_MM2, area_mm2
+from trailbridge.takeoff.bar_sizes import STEEL_KG_PER_M_PER_MM2, area_mm2
 
 
 @dataclass(frozen=True)
@@ -88,8 +88,12 @@ class CurvedPlate:
         return f"Flat {self.width_mm:g}×{self.thickness_mm:g}"
 
     @property
+    def blank(self) -> Member:
+        return Member(self.width_mm, self.thickness_mm, self.length_mm)
+
+    @property
     def mass_kg(self) -> float:
-        return Member(self.width_mm, self.thickness_mm, self.length_mm).mass_kg
+        return self.blank.mass_kg
 
     @property
     def half_angle_deg(self) -> float:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from trailbridge.core.solids import Body, Material
 
@@ -36,3 +37,14 @@ def materials(volumes: Mapping[Material, float], mixes: Mapping[Material, Materi
     for material, volume_m3 in volumes.items():
         total = total.plus(mixes[material], volume_m3)
     return total
+
+
+class Work(NamedTuple):
+    """A line of the bill."""
+
+    part: str  # of the bridge
+    item: str  # what it is priced as
+    unit: str
+    amounts: Mapping[str | None, float]  # by bank; None is the span
+    mix: Materials | None = None  # for one unit of it
+    bought: bool = False  # a material, and no work

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from trailbridge.takeoff.bars import Bar
 from trailbridge.takeoff.members import CurvedPlate, Member, Rod
@@ -43,11 +43,31 @@ class Part:
     @property
     def mass_kg(self) -> float:
         """From the rounded mass of one piece, so that each printed row multiplies out."""
-        return round(self.unit_mass_kg * self.count, 2)
+        return round(self.unit_mass_kg * self.count, 3)
 
     @property
     def unit_mass_kg(self) -> float:
-        return round(self.shape.mass_kg, 2 if self.shape.mass_kg >= 0.2 else 3)
+        # A half goes up, as in a spreadsheet.
+        return round(self.shape.mass_kg + 1e-9, self.places)
+
+    @property
+    def places(self) -> int:
+        return 2 if self.shape.mass_kg >= 0.2 else 3
+
+
+class Weldment(NamedTuple):
+    """Parts that leave the workshop as one piece."""
+
+    name: str
+    number: int  # in one unit of its drawing
+    parts: tuple[tuple[str, int], ...]  # each one's name, and its count in one piece
+    tied: tuple[tuple[str, int], ...] = ()  # loose parts that travel with it
+
+
+def welded(name: str, parts: Iterable[Part], tied: Iterable[Part] = ()) -> Weldment:
+    """One piece, of all these parts."""
+    counts, loose = (tuple((part.name, part.count) for part in each) for each in (parts, tied))
+    return Weldment(name, 1, counts, loose)
 
 
 @dataclass(frozen=True)
@@ -59,6 +79,7 @@ class SteelDrawing:
     parts: tuple[Part, ...]
     units: int = 1
     bank: str | None = None
+    weldments: tuple[Weldment, ...] = ()
 
     def part(self, name: str) -> Part:
         return next(part for part in self.parts if part.name == name)

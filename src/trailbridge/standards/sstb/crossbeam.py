@@ -14,7 +14,7 @@ from trailbridge.standards.sstb.cables import FIXATION_ROPE
 from trailbridge.standards.sstb.data import library
 from trailbridge.standards.sstb.tower import HANDRAIL_MM, tower_head
 from trailbridge.takeoff.members import Hole, Member, Rod
-from trailbridge.takeoff.steel import Bought, Part, SteelDrawing
+from trailbridge.takeoff.steel import Bought, Part, SteelDrawing, welded
 
 BEAM, J_BOLT, SUSPENDER = (library("walkway").table(key) for key in ("crossbeam", "j_bolt", "suspender"))
 _J_RADIUS_MM = (J_BOLT["throat_mm"] + J_BOLT["diameter_mm"]) / 2
@@ -223,7 +223,9 @@ class Crossbeam:
             Part(8, "Suspender pin", Bought("M12×50, lock nut, washer", BEAM["pin_kg"]), 2, "C", True),
         )
         title = f"Crossbeam for {self.cable_count} walkway cables, {self.walkway_cm} cm walkway"
-        return SteelDrawing(self.number, title, parts, units)
+        # §6.4.2: suspenders are bound to their crossbeam, so that they do not bend on the trail.
+        beam = welded("Crossbeam", parts[:3], tied=parts[4:5])
+        return SteelDrawing(self.number, title, parts, units, weldments=(beam,))
 
 
 @cache

@@ -15,7 +15,7 @@ from trailbridge.standards.sstb.cables import LoadCase
 from trailbridge.standards.sstb.data import STABILITY, STRESS, UNIT_WEIGHTS, Ground
 from trailbridge.standards.sstb.deadman_anchor import DEADMAN, DeadmanAnchor
 from trailbridge.standards.sstb.tower_checks import loaded_stays
-from trailbridge.takeoff.bars import area_mm2
+from trailbridge.takeoff.bar_sizes import area_mm2
 
 
 def _free_body(anchor: DeadmanAnchor, case: LoadCase, others: Sequence[Force]) -> FreeBody:

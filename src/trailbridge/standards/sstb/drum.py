@@ -8,7 +8,8 @@ from trailbridge.core import solids
 from trailbridge.core.solids import MM3_PER_M3, Point2, Solid
 from trailbridge.standards.sstb.data import library
 from trailbridge.standards.sstb.tower import PlacedBars, spaced
-from trailbridge.takeoff.bars import Bar, area_mm2
+from trailbridge.takeoff.bar_sizes import area_mm2
+from trailbridge.takeoff.bars import Bar
 
 DRUM, _RINGS = (library("anchors").table(key) for key in ("drum", "deadman"))
 

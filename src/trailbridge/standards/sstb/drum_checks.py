@@ -11,7 +11,7 @@ from trailbridge.standards.sstb.data import STABILITY, STRESS, Ground
 from trailbridge.standards.sstb.drum import DRUM, Drum
 from trailbridge.standards.sstb.drum_anchor import DrumAnchor
 from trailbridge.standards.sstb.tower_checks import loaded_stays
-from trailbridge.takeoff.bars import area_mm2
+from trailbridge.takeoff.bar_sizes import area_mm2
 
 
 @dataclass(frozen=True)

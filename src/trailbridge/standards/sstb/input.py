@@ -5,7 +5,8 @@ from typing import Annotated, Literal
 
 from pydantic import AfterValidator, Field
 
-from trailbridge.core.schema import BridgeFile, Distance, Identity, Metres, Note, Section, Words
+from trailbridge.core.schema import BridgeFile, Identity
+from trailbridge.core.values import Distance, Metres, Note, Section, Words
 from trailbridge.standards.sstb.data import GROUNDS, SITING
 from trailbridge.survey.keys import SurveyKeys
 

@@ -7,7 +7,7 @@ from trailbridge.core import solids
 from trailbridge.core.solids import Body, Material
 from trailbridge.standards.sstb.data import library
 from trailbridge.takeoff.members import Hole, Member
-from trailbridge.takeoff.steel import Bought, Part, SteelDrawing
+from trailbridge.takeoff.steel import Bought, Part, SteelDrawing, welded
 
 LAYOUT, PANEL = (library("walkway").table(key) for key in ("layout", "panel"))
 WIDTH_MM = PANEL["width_mm"]
@@ -104,7 +104,8 @@ class Panel:
             Part(3, "Rib", self.rib, len(self.ribs_mm), "B", True),
             Part(4, "Deck bolt", Bought("M10×75, lock nut, washer", PANEL["bolt_kg"]), bolts, "C", True),
         )
-        return SteelDrawing(self.number, f"Steel deck, {self.kind} panel", parts, units)
+        whole = welded(f"{self.kind.capitalize()} panel", parts[:3])
+        return SteelDrawing(self.number, f"Steel deck, {self.kind} panel", parts, units, weldments=(whole,))
 
 
 @cache

@@ -21,7 +21,7 @@ from trailbridge.standards.sstb.tower import (
     spaced,
 )
 from trailbridge.takeoff.members import CurvedPlate, Hole, Member
-from trailbridge.takeoff.steel import Bought, Part, SteelDrawing
+from trailbridge.takeoff.steel import Bought, Part, SteelDrawing, Weldment
 
 PLATE = CurvedPlate(*SADDLE.value("plate_mm"), radius_mm=RADIUS_MM)  # type: ignore[misc]
 PAIR_PLATE = replace(PLATE, width_mm=SADDLE["pair_plate_mm"])
@@ -124,6 +124,17 @@ def tower_parts(head: TowerHead, walkway_cables: int) -> tuple[Part, ...]:
     )
 
 
+def _saddles(walkway_cables: int) -> tuple[Weldment, ...]:
+    def parts(cables: int) -> tuple[tuple[str, int], ...]:
+        plate = "Saddle plate" if cables == 1 else "Wide saddle plate"
+        return (plate, 1), ("Cable guide", len(guides_mm(cables))), ("Saddle lug", 2)
+
+    return (
+        Weldment("Handrail saddle", 2, parts(1)),
+        Weldment("Walkway saddle", 2, (*parts(walkway_cables // 2), ("Saddle bolt", 1))),
+    )
+
+
 def foundation_steel(anchor: Anchor, with_hooks: bool, bank: str | None) -> SteelDrawing:
     kind, (handrail, walkway, fixation) = anchor.kind, anchor.cables.groups
     parts = (
@@ -152,4 +163,6 @@ def foundation_steel(anchor: Anchor, with_hooks: bool, bank: str | None) -> Stee
     else:
         number, holder = f"20D{walkway.count}", "deadman soil anchor"
     title = f"Saddles and reinforcement, {holder}, {walkway.count} walkway cables"
-    return SteelDrawing(number, title, tuple(sorted(parts, key=lambda part: part.number)), 1, bank)
+    return SteelDrawing(
+        number, title, tuple(sorted(parts, key=lambda part: part.number)), 1, bank, _saddles(walkway.count)
+    )

@@ -13,13 +13,15 @@ from trailbridge.standards.sstb.layout import lay_out
 from trailbridge.standards.sstb.placing.outcome import placed
 from trailbridge.standards.sstb.results import results
 from trailbridge.standards.sstb.site import SIDES, Saddle
-from trailbridge.survey.reader import Survey, located, read_survey
+from trailbridge.standards.sstb.workshop import order, works
+from trailbridge.survey.files import located
+from trailbridge.survey.reader import Survey, read_survey
 
 if TYPE_CHECKING:
     from trailbridge.compose.composer import IndexSheet, Plan, StandardSheet
     from trailbridge.compose.report import Chapter
 
-__all__ = ["FILE", "calculations", "checks", "design", "results", "sheets", "templates"]
+__all__ = ["FILE", "calculations", "checks", "design", "order", "results", "sheets", "templates", "works"]
 
 FILE = SstbFile
 

@@ -15,7 +15,7 @@ from trailbridge.standards.sstb.block_checks import bearing, overturning, slidin
 from trailbridge.standards.sstb.cables import LoadCase
 from trailbridge.standards.sstb.data import CABLE, STEEL_N_PER_MM2, STRESS, Ground
 from trailbridge.standards.sstb.tower import BACK_MM, BEAM_Z_MM, HANDRAIL_MM, PLATE_MM, RADIUS_MM, RCC, Tower
-from trailbridge.takeoff.bars import area_mm2
+from trailbridge.takeoff.bar_sizes import area_mm2
 
 
 @dataclass(frozen=True)

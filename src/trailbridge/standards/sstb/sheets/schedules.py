@@ -2,6 +2,7 @@
 
 from collections import Counter, defaultdict
 
+from trailbridge.compose.bar_schedule import method_table
 from trailbridge.compose.fields import Fields
 from trailbridge.drafting import part_views, style, tables
 from trailbridge.drafting.sheet import Sheet
@@ -9,8 +10,9 @@ from trailbridge.drafting.tables import Column, Row, Sketch, Table
 from trailbridge.standards.sstb.design import SstbDesign
 from trailbridge.standards.sstb.panels import NUMBERS
 from trailbridge.standards.sstb.sheets.common import notes
-from trailbridge.takeoff.bars import FORMULAS, Bar, bend_radius_mm
-from trailbridge.takeoff.steel import CATEGORIES, Bought, Part, grand_totals_kg
+from trailbridge.takeoff.bars import Bar, bend_radius_mm
+from trailbridge.takeoff.order import Order
+from trailbridge.takeoff.steel import CATEGORIES, Part, grand_totals_kg
 
 _SKETCH_MM = {"00": 15, "11": 26, "21": 31, "51": 28, "75": 24}
 
@@ -19,7 +21,11 @@ def draw_bars(sheet: Sheet, design: SstbDesign, fields: Fields) -> None:
     sheet.flow([sheet.area.main], [_bar_schedule(design)])
     sheet.flow(
         [sheet.area.side],
-        [_by_diameter(design), _method(design), notes("bars", text_mm=style.TEXT_MM, fields=fields)],
+        [
+            _by_diameter(design),
+            method_table(bar for _, bar, _ in _bars(design)),
+            notes("bars", text_mm=style.TEXT_MM, fields=fields),
+        ],
     )
 
 
@@ -68,7 +74,7 @@ def _bar_schedule(design: SstbDesign) -> Table:
 
 
 def _by_diameter(design: SstbDesign) -> Table:
-    totals: dict[tuple[int, str], list[float]] = defaultdict(lambda: [0.0, 0.0])
+    totals: dict[tuple[float, str], list[float]] = defaultdict(lambda: [0.0, 0.0])
     for part, bar, counts in _bars(design):
         totals[bar.diameter_mm, bar.section][0] += counts.total() * bar.length_mm / 1000
         totals[bar.diameter_mm, bar.section][1] += counts.total() * part.unit_mass_kg
@@ -84,17 +90,6 @@ def _by_diameter(design: SstbDesign) -> Table:
         Column("Mass kg", 22, "right"),
     ]
     return Table("TOTALS BY DIAMETER", columns, rows, style.TEXT_MM)
-
-
-def _method(design: SstbDesign) -> Table:
-    shapes = sorted({bar.shape for _, bar, _ in _bars(design)})
-    rows = tables.rows(*([shape, FORMULAS[shape]] for shape in shapes))
-    return Table(
-        "CUT LENGTHS, TO BS 8666:2005",
-        [Column("Shape", 1, "centre"), Column("Length", 5)],
-        rows,
-        style.TEXT_MM,
-    )
 
 
 def draw_steel(sheet: Sheet, design: SstbDesign, fields: Fields) -> None:
@@ -139,45 +134,18 @@ def _by_drawing(design: SstbDesign) -> Table:
 
 
 def _by_section(design: SstbDesign) -> Table:
-    totals: dict[str, tuple[float, float, list[str]]] = defaultdict(lambda: (0.0, 0.0, []))
-    for drawing in design.steel:
-        for part in drawing.parts:
-            if part.category in "BC" and not isinstance(part.shape, Bought):
-                length_m, mass_kg, marks = totals[part.shape.section]
-                length_m += drawing.units * part.count * part.shape.length_mm / 1000
-                totals[part.shape.section] = (
-                    length_m,
-                    mass_kg + drawing.units * part.mass_kg,
-                    [*marks, drawing.mark(part.name)],
-                )
     columns = [
         Column("Section", 2),
         Column("For parts", 5),
         Column("Net length m", 1.6, "right"),
         Column("Mass kg", 1.6, "right"),
     ]
-    rows = (
-        [name, ", ".join(dict.fromkeys(marks)), f"{length_m:.2f}", f"{mass_kg:.2f}"]
-        for name, (length_m, mass_kg, marks) in sorted(totals.items())
-    )
+    lots = Order(design.steel).sections
+    rows = ([each.name, each.marks, f"{each.length_m:.2f}", f"{each.mass_kg:.2f}"] for each in lots)
     return Table("SECTIONS TO CUT: B, AND THE J-BOLTS OF C", columns, tables.rows(*rows), style.TEXT_MM)
 
 
 def _bought(design: SstbDesign) -> Table:
-    totals: dict[str, tuple[int, float, list[str]]] = defaultdict(lambda: (0, 0.0, []))
-    for drawing in design.steel:
-        for part in (each for each in drawing.parts if each.category in "CD"):
-            name = (
-                part.shape.section
-                if isinstance(part.shape, Bought)
-                else f"{part.name}, {part.shape.section.lower().replace('ø', 'Ø')}"
-            )
-            count, mass_kg, marks = totals[name]
-            totals[name] = (
-                count + drawing.units * part.count,
-                mass_kg + drawing.units * part.mass_kg,
-                [*marks, drawing.mark(part.name)],
-            )
     columns = [
         Column("Item", 2.6),
         Column("Parts", 4.4),
@@ -185,8 +153,8 @@ def _bought(design: SstbDesign) -> Table:
         Column("Mass kg", 1.6, "right"),
     ]
     rows = (
-        [name, ", ".join(dict.fromkeys(marks)), str(count), f"{mass_kg:.2f}"]
-        for name, (count, mass_kg, marks) in sorted(totals.items())
+        [each.name, each.marks, str(each.number), f"{each.mass_kg:.2f}"]
+        for each in Order(design.steel).fixtures
     )
     return Table("BOLTS (C), GRIPS AND THIMBLES (D)", columns, tables.rows(*rows), style.TEXT_MM)
 

@@ -32,10 +32,6 @@ def _described(part: Part) -> str:
     return "\n".join(lines)
 
 
-def _unit_mass(part: Part) -> str:
-    return f"{part.unit_mass_kg:.{2 if part.unit_mass_kg >= 0.2 else 3}f}"
-
-
 def parts_table(
     parts: Sequence[Part],
     special: Mapping[str, tuple[Grid, float]] = {},
@@ -64,8 +60,7 @@ def parts_table(
             str(part.number),
             _described(part) + remark,
             str(part.count),
-            _unit_mass(part),
-            f"{part.mass_kg:.2f}",
+            *(f"{each:.{part.places}f}" for each in (part.unit_mass_kg, part.mass_kg)),
             category,
         ]
         cells.append(

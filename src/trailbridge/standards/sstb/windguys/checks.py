@@ -19,7 +19,7 @@ from trailbridge.standards.sstb.windguys import anchor_checks
 from trailbridge.standards.sstb.windguys.anchors import LAYOUT
 from trailbridge.standards.sstb.windguys.layout import TIE_ROPE, Windguys
 from trailbridge.standards.sstb.windguys.steel import CLAMP, clamp_steel
-from trailbridge.takeoff.bars import area_mm2
+from trailbridge.takeoff.bar_sizes import area_mm2
 
 _OFF_AXIS = "The survey is of the axis alone: check the edge, slope line and flood level on site."
 _CLOSER = "State a smaller windguys.tie_spacing."

@@ -1,0 +1,102 @@
+"""ORDER: what to make, what to buy for it, and what the pack holds."""
+
+from collections.abc import Iterator, Sequence
+from itertools import groupby
+
+from trailbridge.compose.composer import Entry
+from trailbridge.compose.fields import Fields, note_lines
+from trailbridge.drafting import tables
+from trailbridge.drafting.sheet import Sheet
+from trailbridge.drafting.tables import Column, Row, Table
+from trailbridge.takeoff.job import Job
+from trailbridge.takeoff.steel import CATEGORIES, ZINC_SHARE, grand_totals_kg
+
+_TEXT_MM = 2.2
+
+
+def draw(sheet: Sheet, entries: Sequence[Entry], job: Job, results: Fields) -> None:
+    warnings = [tables.notes("WARNINGS", job.warnings, _TEXT_MM)] if job.warnings else []
+    words = tables.notes("NOTES", [*note_lines(f"{results['standard']}/order"), *note_lines("order")])
+    rest = sheet.flow([sheet.area.main], [*warnings, _to_make(job), _to_buy(job), words])
+    sheet.flow([sheet.area.side, *rest], [_masses(job), _contents(entries)])
+
+
+def _to_make(job: Job) -> Table:
+    columns = [
+        *(Column("Drawing", 17), Column("Title", 128), Column("Bank", 14)),
+        *(Column(name, 26, "right") for name in ("Make", "kg each", "With zinc, kg")),
+    ]
+    rows = (
+        [
+            *(each.number, each.title, (each.bank or "").capitalize(), str(each.units)),
+            *(f"{each.totals_kg(units)['A']:.2f}" for units in (1, each.units)),
+        ]
+        for each in job.order.steel
+    )
+    return Table("TO MAKE", columns, tables.rows(*rows), _TEXT_MM)
+
+
+def _to_buy(job: Job) -> Table:
+    names = ("Stock length m", "Lengths", "Bought, kg", "In the parts, kg", "Waste %")
+    columns = [Column("Material", 60), *(Column(name, 26, "right") for name in names), Column("Remark", 47)]
+    return Table(
+        "TO BUY; BOLTS, GRIPS AND FENCE ARE ON SHEET BUY", columns, tables.rows(*_stock(job)), _TEXT_MM
+    )
+
+
+def _stock(job: Job) -> Iterator[list[str]]:
+    for lot, plan in zip((*job.order.sections, *job.order.bar_sizes), job.cutting.plans, strict=True):
+        figures = (f"{plan.stock_mm / 1000:g}", str(plan.bars), f"{plan.stock_kg:.1f}", f"{lot.mass_kg:.2f}")
+        more = sum(each.number for each in plan.too_long)
+        yield [
+            lot.name,
+            *figures,
+            f"{plan.waste_percent(plan.bars):.1f}",
+            f"AND {more} LONGER: see CUT" * bool(more),
+        ]
+    for plan in job.cutting.reels:
+        cables = [each for each in job.order.cables if each.section == plan.section]
+        length_m, mass_kg = sum(e.number * e.length_m for e in cables), sum(e.mass_kg for e in cables)
+        yield [
+            plan.section,
+            "–",
+            "–",
+            f"{mass_kg:.1f}",
+            f"{mass_kg:.2f}",
+            "–",
+            f"{length_m:.1f} m, cut from reels",
+        ]
+
+
+def _masses(job: Job) -> Table:
+    totals, order = grand_totals_kg(job.order.steel), job.order
+    steel = [(f"{key}  {CATEGORIES[key]}", totals[key]) for key in "BCDR"]
+    steel.append((f"Zinc, on {totals['g']:.2f} kg of B", ZINC_SHARE * totals["g"]))
+    others = [
+        ("Cables", sum(each.mass_kg for each in order.cables)),
+        *((each.name, each.mass_kg) for each in order.supplies),
+        ("Spare bolts, nuts and grips", job.spare_kg),
+    ]
+    rows = [
+        *(Row([name, f"{mass_kg:.2f}"]) for name, mass_kg in steel),
+        Row(["A  All the steel", f"{totals['A']:.2f}"], True),
+        *(Row([name, f"{mass_kg:.2f}"]) for name, mass_kg in others),
+        Row(
+            [
+                f"To send, as {job.porter_loads} porter loads",
+                f"{totals['A'] + sum(kg for _, kg in others):.2f}",
+            ],
+            True,
+        ),
+    ]
+    return Table("MASSES", [Column("Of", 4), Column("kg", 1.3, "right")], rows, _TEXT_MM)
+
+
+def _contents(entries: Sequence[Entry]) -> Table:
+    rows = []
+    for _, group in groupby(entries, lambda each: (each.number, each.bank)):
+        first, *others = group
+        title = first.title + f", {first.bank} bank" * bool(first.bank)
+        rows.append([f"{first.page}–{others[-1].page}" if others else str(first.page), first.number, title])
+    columns = [Column("Sheet", 14, "right"), Column("Drawing", 18), Column("Title", 86)]
+    return Table("IN THIS PACK", columns, tables.rows(*rows), _TEXT_MM)
