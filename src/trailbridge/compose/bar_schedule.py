@@ -15,7 +15,7 @@ from trailbridge.takeoff.bars import Bar, BarLine, printed
 from trailbridge.takeoff.stock import Cutting, Overlong
 
 _COLUMNS = [
-    Column("Member", 28),
+    Column("Member", 26),
     Column("Mark", 14, "centre"),
     Column("Size", 11, "centre"),
     Column("Mem-\nbers", 11, "right"),
@@ -23,7 +23,7 @@ _COLUMNS = [
     Column("Nos in all", 11, "right"),
     Column("Shape code", 12, "centre"),
     Column("Sketch: outside dimensions, not to scale", 112),
-    Column("Cut length", 19, "right"),
+    Column("Cut length", 21, "right"),
     Column("Total length m", 18, "right"),
     Column("Mass kg", 18, "right"),
 ]
@@ -49,7 +49,9 @@ def _draw(sheet: Sheet, lines: Sequence[BarLine], cutting: Cutting, warnings: Se
     rows.append(Row(["All", *[""] * 4, str(sum(each.count for each in lines)), "", "", "", *sums], bold=True))
     sheet.flow([sheet.area.main], [Table("BAR BENDING SCHEDULE", _COLUMNS, rows, 2.2, rigid=True)])
     bars = [each.bar for each in lines]
-    words = note_lines("schedule", bars=bars, us=any(bar.size.name[0] == "#" for bar in bars))
+    words = note_lines(
+        "schedule", bars=bars, overlong=overlong, us=any(bar.size.name[0] == "#" for bar in bars)
+    )
     blocks: list[Block] = [_by_size(lines), tables.notes("NOTES", words), method_table(bars, style.NOTE_MM)]
     sheet.flow([sheet.area.side], [*blocks, *([tables.notes("WARNINGS", warnings)] if warnings else [])])
 
@@ -57,11 +59,8 @@ def _draw(sheet: Sheet, lines: Sequence[BarLine], cutting: Cutting, warnings: Se
 def _row(line: BarLine, overlong: Overlong | None) -> Row:
     bar = line.bar
     cut = printed(bar.length_mm, bar.imperial) + "\nas stated" * (bar.stated_mm is not None)
-    cut += (
-        f"\nOVER STOCK{f': {overlong.laps} lap' + 's' * (overlong.laps > 1) if overlong.laps else ''}"
-        if overlong
-        else ""
-    )
+    if overlong:
+        cut += "\nTOO LONG" + (f"\n{overlong.laps} lap{'s' * (overlong.laps > 1)}" if overlong.laps else "")
     return Row(
         [
             line.member,
@@ -77,6 +76,11 @@ def _row(line: BarLine, overlong: Overlong | None) -> Row:
     )
 
 
+def _radius(bar: Bar) -> str:
+    """In inches it is rounded up, since it is a least radius."""
+    return printed(bar.radius_mm + (bar.step_mm / 8 - 0.1) * bar.imperial, bar.imperial)
+
+
 def _by_size(lines: Sequence[BarLine]) -> Table:
     found: dict[str, list[BarLine]] = defaultdict(list)
     for line in sorted(lines, key=lambda each: (each.bar.plain, each.bar.diameter_mm)):
@@ -88,7 +92,7 @@ def _by_size(lines: Sequence[BarLine]) -> Table:
         return [f"{length_m:.2f}", f"{mass_kg:.2f}", *([f"{mass_kg / _KG_PER_LB:.0f}"] if pounds else [])]
 
     rows = [
-        Row([name, printed(bar.radius_mm, bar.imperial), f"{bar.size.kg_per_m:g}", *figures(own)])
+        Row([name, _radius(bar), f"{bar.size.kg_per_m:g}", *figures(own)])
         for name, own in found.items()
         for bar in [own[0].bar]
     ]

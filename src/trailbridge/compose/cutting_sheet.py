@@ -83,7 +83,7 @@ def _overlong(cutting: Cutting) -> Table:
 
 
 def _waste(cutting: Cutting) -> Iterator[Table]:
-    names = ("Plan uses", "Lower bound", "Waste %", "Waste at the bound %")
+    names = ("Plan uses", "Lower bound", "Waste %", "Least waste %")
     columns = [Column("Section", 2.1), *(Column(name, 1, "right") for name in names)]
     for title, plans in (
         ("STOCK LENGTHS AND WASTE", cutting.plans),

@@ -11,12 +11,12 @@ from trailbridge.drafting.tables import Column, Row, Table
 from trailbridge.takeoff.job import Job
 from trailbridge.takeoff.steel import CATEGORIES, ZINC_SHARE, grand_totals_kg
 
-_TEXT_MM = 2.2
+_TEXT_MM = 2.5
 
 
 def draw(sheet: Sheet, entries: Sequence[Entry], job: Job, results: Fields) -> None:
     warnings = [tables.notes("WARNINGS", job.warnings, _TEXT_MM)] if job.warnings else []
-    words = tables.notes("NOTES", [*note_lines(f"{results['standard']}/order"), *note_lines("order")])
+    words = tables.notes("NOTES", [*note_lines(f"{results['standard']}/order"), *note_lines("order")], 2.2)
     rest = sheet.flow([sheet.area.main], [*warnings, _to_make(job), _to_buy(job), words])
     sheet.flow([sheet.area.side, *rest], [_masses(job), _contents(entries)])
 
@@ -24,7 +24,7 @@ def draw(sheet: Sheet, entries: Sequence[Entry], job: Job, results: Fields) -> N
 def _to_make(job: Job) -> Table:
     columns = [
         *(Column("Drawing", 17), Column("Title", 128), Column("Bank", 14)),
-        *(Column(name, 26, "right") for name in ("Make", "kg each", "With zinc, kg")),
+        *(Column(name, 26, "right") for name in ("Make", "kg each, with zinc", "kg in all")),
     ]
     rows = (
         [
@@ -99,4 +99,4 @@ def _contents(entries: Sequence[Entry]) -> Table:
         title = first.title + f", {first.bank} bank" * bool(first.bank)
         rows.append([f"{first.page}–{others[-1].page}" if others else str(first.page), first.number, title])
     columns = [Column("Sheet", 14, "right"), Column("Drawing", 18), Column("Title", 86)]
-    return Table("IN THIS PACK", columns, tables.rows(*rows), _TEXT_MM)
+    return Table("IN THIS PACK", columns, tables.rows(*rows), 2.2)

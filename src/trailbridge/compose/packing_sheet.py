@@ -27,7 +27,7 @@ def draw(sheet: Sheet, job: Job) -> None:
         for load in loads:
             numbers = str(first) + f"–{first + load.loads - 1}" * (load.loads > 1)
             figures = (f"{load.mass_kg:.1f}", str(load.porters))
-            rows.append(Row([numbers, str(load.loads), "; ".join(load.items), *figures, load.flag, "", ""]))
+            rows.append(Row([numbers, str(load.loads), "\n".join(load.items), *figures, load.flag, "", ""]))
             first += load.loads
     sheet.flow([sheet.area.main], [Table("LOADS", columns, rows, _TEXT_MM)])
     names = [Column("For", 1.2), *(Column(name, 1, "right") for name in ("Loads", "Porter loads", "kg"))]

@@ -168,7 +168,7 @@ def _cutting(cutting: Cutting) -> list[Tab]:
     fields = [Field("Section", 18), Field("Pattern", 8, 0), Field("Lengths cut so", 9, 0), Field("Mark", 14)]
     fields += [
         Field("Length mm", 11, 0),
-        Field("From each", 8, 0),
+        Field("From each", 7, 0),
         Field("Pieces", 9, 0),
         Field("Net m", 11, 2),
     ]
@@ -213,7 +213,7 @@ def _loads(job: Job) -> Tab:
     ]
     tab, first = Tab("Loads", "Packing list", [*fields, Field("Take care", 24)]), None
     for load in job.loads:
-        contents = "; ".join(load.items).replace("\u00a0", " ")
+        contents = "\n".join(load.items)
         _, number, count, _, mass_kg, porters = tab.start(
             load.place, first or 1, load.loads, contents, load.mass_kg, load.porters
         )

@@ -2,6 +2,7 @@
 
 import datetime
 import math
+import textwrap
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
 from functools import cache, partial
@@ -13,6 +14,7 @@ from xlsxwriter.utility import xl_rowcol_to_cell
 
 _FIRST_ROW = 3  # under the title, the subtitle and the headings
 _A4 = 9
+_LINE_PT = 15
 _NO_DATE = datetime.datetime(2000, 1, 1)  # so that the same input gives the same bytes
 
 
@@ -133,7 +135,9 @@ def _sheet(sheet: Any, tab: Tab, subtitle: str, style: Callable[..., Any]) -> No
     for at, each in enumerate(tab.fields):
         sheet.set_column(at, at, each.width)
         sheet.write_string(_FIRST_ROW - 1, at, each.heading, heading)
+    _make_room(sheet, _FIRST_ROW - 1, [each.heading for each in tab.fields], tab.fields)
     for n, row in enumerate(tab.rows):
+        _make_room(sheet, n + _FIRST_ROW, row, tab.fields)
         for at, each in enumerate(tab.fields):
             looks = {"border": 1, "bold": n in tab.bold, "valign": "top"}
             _cell(
@@ -143,15 +147,29 @@ def _sheet(sheet: Any, tab: Tab, subtitle: str, style: Callable[..., Any]) -> No
     for n, note in enumerate(tab.notes, len(tab.rows) + _FIRST_ROW + 1):
         sheet.merge_range(n, 0, n, len(tab.fields) - 1, "", style(text_wrap=True, valign="top"))
         sheet.write_string(n, 0, note, style(text_wrap=True, valign="top"))
-        sheet.set_row(n, 15 * math.ceil(len(note) / across))
+        sheet.set_row(n, _LINE_PT * _lines(note, across))
     sheet.freeze_panes(_FIRST_ROW, 0)
     sheet.repeat_rows(0, _FIRST_ROW - 1)
     sheet.set_paper(_A4)
     sheet.set_margins(0.5, 0.5, 0.6, 0.7)
     sheet.fit_to_pages(1, 0)
     sheet.set_footer("&L&A&RPage &P of &N")
-    if across > 110:
+    if across > 125:
         sheet.set_landscape()
+
+
+def _lines(text: str, width: float) -> int:
+    return sum(len(textwrap.wrap(line, max(int(width), 1))) for line in text.split("\n"))
+
+
+def _make_room(sheet: Any, row: int, cells: Sequence[Value], fields: Sequence[Field]) -> None:
+    """LibreOffice does not make a row taller for text that wraps."""
+    texts = (each.value if isinstance(each, Live) else each for each in cells)
+    lines = (
+        _lines(text, each.width) for text, each in zip(texts, fields, strict=False) if isinstance(text, str)
+    )
+    if (most := max(lines, default=1)) > 1:
+        sheet.set_row(row, _LINE_PT * most)
 
 
 def _cell(sheet: Any, at: tuple[int, int], value: Value, column: Field, style: Callable[..., Any]) -> None:

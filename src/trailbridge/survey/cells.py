@@ -8,7 +8,12 @@ from trailbridge.core.figures import UNIT_NAMES, Mark, magnitude, plain
 _BARE = re.compile(r"(-?)([0-9]+(?:\.[0-9]+)?)")
 _LENGTH = re.compile(r"'?(\()?([-+]?) ?([\d.,][\d.,' ]*?(?:e[-+]?\d+)?)(?(1)\)) ?([^\d\s.,+()-]*)\.?")
 _STATION = re.compile(r"(?:ch|km?|pk|sta)?[.: ]*(-?)(\d{1,4}) ?([-+]) ?(\d{1,3}(?:[.,]\d+)?) ?([a-z]*)")
-_FEET_AND_INCHES = re.compile(r"(-?)(\d+) ?(?:'|ft)[ -]*(\d+(?:\.\d+)?) ?(?:\"|''|in)")
+_FEET_AND_INCHES = re.compile(
+    r"(-?)(?:(\d+) ?(?:'|ft)[ -]*)?(\d+(?:\.\d+)?)??[ -]?(?:(?<!\d)(\d\d?)/([1-9]\d?))? ?(?:\"|''|in)"
+)
+_FRACTIONS = str.maketrans(
+    {"¼": " 1/4", "½": " 1/2", "¾": " 3/4", "⅛": " 1/8", "⅜": " 3/8", "⅝": " 5/8", "⅞": " 7/8"}
+)
 
 
 class Stored(str):
@@ -35,14 +40,15 @@ def figure(cell: str, stations: bool = True) -> Figure | None:
         return Figure(-1 if found[1] else 1, found[2], settled=isinstance(cell, Stored))
     if len(cell) > 40 or not any(map(str.isdigit, cell)):
         return None
-    text = re.sub(r"^\(([-+])\)", r"\1", plain(cell))
+    text = re.sub(r"^\(([-+])\)", r"\1", plain(cell.translate(_FRACTIONS)))
     if (found := _LENGTH.fullmatch(text)) and magnitude(found[3]) is not None:
         known = not found[4] or found[4] in UNIT_NAMES
         # Accountants' brackets may mean a minus or a doubt, so they are not read.
         if known and not found[1]:
             return Figure(-1 if found[2] == "-" else 1, found[3], UNIT_NAMES.get(found[4]))
-    if found := _FEET_AND_INCHES.fullmatch(text):
-        return Figure(-1 if found[1] else 1, f"{float(found[3]) / 12:.6f}", "ft", int(found[2]), True)
+    if (found := _FEET_AND_INCHES.fullmatch(text)) and (found[3] or found[4]):
+        inches = float(found[3] or 0) + int(found[4] or 0) / int(found[5] or 1)
+        return Figure(-1 if found[1] else 1, f"{inches / 12:.9f}", "ft", int(found[2] or 0), True)
     return _station(text) if stations else None
 
 

@@ -18,7 +18,7 @@ def bend_radius_mm(diameter_mm: float) -> float:
 def feet_and_inches(length_mm: float) -> str:
     """To a quarter of an inch."""
     feet, quarters = divmod(round(length_mm / MM_PER_INCH * 4), 48)
-    inches = f'{quarters // 4}{("", " 1/4", " 1/2", " 3/4")[quarters % 4]}"'
+    inches = f'{quarters // 4}{("", "¼", "½", "¾")[quarters % 4]}"'
     return f"{feet}'-{inches}" if feet else inches
 
 

@@ -32,12 +32,11 @@ class Job:
         return [str(each) for each in self.cutting.overlong]
 
     def spares(self, lot: Lot) -> int:
-        """Only of what is bought in."""
-        return lot.spares(self.settings.spare_percent) if lot.name in self._bought else 0
+        return lot.spares(self.settings.spare_percent) if lot.name in self._spared else 0
 
     @cached_property
-    def _bought(self) -> set[str]:
-        return {each.name for each in self.order.bought}
+    def _spared(self) -> set[str]:
+        return {each.name for each in self.order.spared}
 
     @property
     def spare_kg(self) -> float:

@@ -168,17 +168,23 @@ class Order:
     def bought(self) -> list[Lot]:
         return [each for each in self.fixtures if isinstance(each.lines[0].part.shape, Bought)]
 
+    @property
+    def spared(self) -> list[Lot]:
+        """What is bought in and sent loose. A black bolt is welded on in the shop."""
+        return [each for each in self.bought if each.lines[0].part.galvanized]
+
     def spare_kg(self, percent: float) -> float:
-        return sum(each.spares(percent) * each.lines[0].part.unit_mass_kg for each in self.bought)
+        return sum(each.spares(percent) * each.lines[0].part.unit_mass_kg for each in self.spared)
 
     def nuts_and_washers(self, spare_percent: float) -> Counter[str]:
         """Counted apart from their bolts, for a shop that sells them so."""
         found: Counter[str] = Counter()
         for lot in self.bought:
+            number = lot.number + lot.spares(spare_percent) * lot.lines[0].part.galvanized
             first, *others = lot.lines[0].part.shape.section.split(", ")
             if thread := re.match(r"M\d+", first):
                 names = [f"{thread[0]} {each}" for each in others] + [first] * first.endswith("nut")
-                found.update(dict.fromkeys(names, lot.number + lot.spares(spare_percent)))
+                found.update(dict.fromkeys(names, number))
         return found
 
     @property

@@ -55,9 +55,7 @@ class Load(NamedTuple):
 
     @property
     def items(self) -> list[str]:
-        return [
-            f"{e.number}\u00a0×\u00a0{e.name}" + f"\u00a0[{e.mark}]" * bool(e.mark) for e in self.contents
-        ]
+        return [f"{e.number} × {e.name}" + f" [{e.mark}]" * bool(e.mark) for e in self.contents]
 
     @property
     def flag(self) -> str:
@@ -125,7 +123,7 @@ def dipped(order: Order) -> list[Finished]:
 def _carried(order: Order, spare_percent: float) -> Iterator[Finished]:
     for drawing in order.steel:
         yield from finished(drawing, True)
-    for lot in order.bought:
+    for lot in order.spared:
         yield Finished(
             lot.name, "spare", lot.spares(spare_percent), lot.lines[0].part.unit_mass_kg, kind=SACKS
         )
@@ -151,8 +149,7 @@ def loads(order: Order, settings: Fabrication) -> list[Load]:
 
 
 def _packed(pieces: Sequence[Finished], most_kg: float, long: bool) -> Iterator[Load]:
-    """Full loads of one thing first. What is left of each stays together, in the first load with room."""
-    mixed: list[list[Finished]] = []
+    """Full loads of one thing first. What is left of each stays together, in a mixed load."""
     rests = []
     for piece in pieces:
         each = math.floor(most_kg / piece.carried_kg + 1e-9)
@@ -163,9 +160,19 @@ def _packed(pieces: Sequence[Finished], most_kg: float, long: bool) -> Iterator[
         if piece.number >= each:
             yield Load(piece.number // each, (piece._replace(number=each),), 1 + long, long=long)
         rests += [piece._replace(number=piece.number % each)] if piece.number % each else []
-    for rest in sorted(rests, key=lambda each: -each.number * each.carried_kg):
-        room = next((each for each in mixed if Load(1, (*each, rest)).mass_kg <= most_kg), None)
-        if room is None:
-            mixed.append(room := [])
-        room.append(rest)
-    yield from (Load(1, tuple(each), 1 + long, long=long) for each in mixed)
+    yield from (Load(1, tuple(each), 1 + long, long=long) for each in _mixed(rests, most_kg))
+
+
+def _mixed(lots: Sequence[Finished], most_kg: float) -> list[list[Finished]]:
+    """Evenly, among the fewest loads that will take them."""
+
+    def mass_kg(load: Sequence[Finished]) -> float:
+        return Load(1, tuple(load)).mass_kg
+
+    for count in range(1, len(lots)):
+        shared: list[list[Finished]] = [[] for _ in range(count)]
+        for lot in sorted(lots, key=lambda each: -mass_kg([each])):
+            min(shared, key=mass_kg).append(lot)
+        if max(map(mass_kg, shared)) <= most_kg:
+            return shared
+    return [[lot] for lot in lots]

@@ -47,7 +47,11 @@ class Rate(NamedTuple):
 
 
 def _key(item: str) -> str:
-    return "".join(re.findall(r"[^\W_]", folded(item).replace("ø", "").replace("dia", "")))
+    return "".join(
+        re.findall(
+            r"[^\W_]", folded(item).replace("ø", "").replace("dia", "").replace("galvanis", "galvaniz")
+        )
+    )
 
 
 def _measure(unit: str) -> tuple[str, float] | None:
