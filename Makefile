@@ -24,6 +24,7 @@ valleys: .venv/.dev
 benchmark: .venv/.benchmark
 	$(BIN)/python benchmarks/build_speed.py
 	$(BIN)/python benchmarks/siting_speed.py
+	$(BIN)/python benchmarks/schedule_speed.py
 
 # Refreshes the committed sample set and the README's pictures.
 sample: example .venv/.dev

@@ -21,14 +21,14 @@ GREATEST_SHARE = 0.25
 GREATEST_MB = 300
 
 
-def build(out):
+def timed(*arguments):
     """Seconds, and peak megabytes."""
     started = time.perf_counter()
-    command = [sys.executable, "-m", "trailbridge", "build", str(BRIDGE), "-o", str(out)]
+    command = [sys.executable, "-m", "trailbridge", *map(str, arguments)]
     process = subprocess.Popen(command, stdout=subprocess.DEVNULL)
     _, status, usage = os.wait4(process.pid, 0)
     if status:
-        sys.exit("the build failed")
+        sys.exit(f"{arguments[0]} failed")
     bytes_per_unit = 1 if sys.platform == "darwin" else 1024
     return time.perf_counter() - started, usage.ru_maxrss * bytes_per_unit / 1e6
 
@@ -61,7 +61,7 @@ def stock_plot(folder):
 
 def main():
     with tempfile.TemporaryDirectory() as out:
-        runs = [build(out) for _ in range(RUNS)]
+        runs = [timed("build", BRIDGE, "-o", out) for _ in range(RUNS)]
         folder = Path(out) / BRIDGE.stem
         pdf_kb = (folder / f"{BRIDGE.stem}.pdf").stat().st_size / 1000
         stock_s, sheets = stock_plot(folder)

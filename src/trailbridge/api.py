@@ -1,6 +1,8 @@
 """The steps of the command line, for programs."""
 
 import os
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -13,7 +15,8 @@ from trailbridge.core.resources import TEMPLATES
 from trailbridge.core.values import one_line
 
 if TYPE_CHECKING:
-    from trailbridge.publish.drawing_set import Contents
+    from trailbridge.publish.workbook import Tab
+    from trailbridge.takeoff.job import Job
 
 StrPath = str | os.PathLike[str]
 _PLACES = 4
@@ -51,7 +54,12 @@ def new(file: StrPath, *, standard: str = "sstb") -> Path:
 
 def check(bridge: StrPath) -> Result:
     """Designs and checks; draws nothing. A failing check is a result, and raises nothing."""
-    return _designed(Path(bridge))[2]
+    path = Path(bridge)
+    standard, design, result = _designed(path)
+    if design is not None and (design.file.fabrication.stock or design.file.estimate.rates is not None):
+        with _naming(path):
+            _costed(standard, design, result.data, path)
+    return result
 
 
 def build(bridge: StrPath, out: StrPath = "out", *, draft: bool = False) -> Result:
@@ -62,39 +70,45 @@ def build(bridge: StrPath, out: StrPath = "out", *, draft: bool = False) -> Resu
         raise NoFitError(result.failures[0])
     if result.failures and not draft:
         raise DesignError("\n".join(result.failures))
-    from trailbridge.publish.drawing_set import write_set
+    from trailbridge.compose.composer import compose
+    from trailbridge.publish.drawing_set import Contents, write_set
 
     target = Path(out) / path.stem
-    try:
-        contents = _contents(standard, design, result.data, path, target, draft)
-    except InputError as error:
-        raise InputError("\n".join(f"{path}: {line}" for line in str(error).splitlines())) from None
+    with _naming(path):
+        # Before the slow drawing, so that a fault in the user's rates or stock is told at once.
+        job, estimate, warnings = _costed(standard, design, result.data, path, target)
+        pages = list(compose(*standard.sheets(design, result.data), result.data, draft))
+    contents = Contents(pages, standard.calculations(design), job, estimate, warnings)
     data = write_set(contents, result.data, target, path.stem, draft)
     return Result(data=data, failures=result.failures, pdf=target / data["pdf"])
 
 
-def _contents(
-    standard: standards.Standard, design: Any, results: dict[str, Any], path: Path, target: Path, draft: bool
-) -> "Contents":
-    """The user's rates and stock come first, so that a fault in them is told before the slow drawing."""
-    from trailbridge.compose.composer import compose
+@contextmanager
+def _naming(path: Path) -> Iterator[None]:
+    try:
+        yield
+    except InputError as error:
+        raise InputError(f"{path}: {error}") from None
+
+
+def _costed(
+    standard: standards.Standard, design: Any, results: dict[str, Any], path: Path, target: Path | None = None
+) -> tuple["Job", list["Tab"], list[str]]:
+    """The workshop's job, the estimate, and their warnings."""
     from trailbridge.publish import estimate_book
-    from trailbridge.publish.drawing_set import ESTIMATE, Contents
     from trailbridge.survey.files import located
     from trailbridge.takeoff.job import Job
     from trailbridge.takeoff.rates import Rates
 
     job, stated = Job(standard.order(design), design.file.fabrication), design.file.estimate
     listed = None if stated.rates is None else located(stated.rates, path, "estimate.rates")
-    if listed and listed.resolve() == (target / ESTIMATE).resolve():
+    if listed and target and listed.resolve() == (target / estimate_book.FILE).resolve():
         raise InputError(
             f"the build would write over estimate.rates. Copy it out of {target}, and name the copy."
         )
     rates = Rates(listed)
     estimate = estimate_book.tabs(job, standard.works(design), rates, results["span_m"], stated.currency)
-    warnings = [*rates.close(), *job.warnings]
-    pages = list(compose(*standard.sheets(design, results), results, draft))
-    return Contents(pages, standard.calculations(design), job, estimate, warnings)
+    return job, estimate, [*rates.close(), *job.warnings]
 
 
 def schedule(bars: StrPath, out: StrPath = "out", **keys: Any) -> Result:
@@ -143,9 +157,8 @@ def _designed(path: Path) -> tuple[standards.Standard, Any, Result]:
     """The design is None where nothing fits the site."""
     standard, file, warnings = _read(path)
     try:
-        design = standard.design(file, path, warnings)
-    except InputError as error:
-        raise InputError(f"{path}: {error}") from None
+        with _naming(path):
+            design = standard.design(file, path, warnings)
     except NoFitError as error:
         data = {"format": file.format, "standard": file.standard, "name": file.bridge.name}
         data |= {"checks": [each.as_json() for each in error.checks], "warnings": warnings}
@@ -156,10 +169,8 @@ def _designed(path: Path) -> tuple[standards.Standard, Any, Result]:
 
 def _read(path: Path) -> tuple[standards.Standard, Any, list[str]]:
     data, warnings = bridgefile.read_toml(path)
-    try:
+    with _naming(path):
         standard = standards.standard(data.get("standard"))
-    except InputError as error:
-        raise InputError(f"{path}: {error}") from None
     return standard, bridgefile.validated(standard.FILE, data, path), warnings
 
 

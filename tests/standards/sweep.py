@@ -12,6 +12,7 @@ from concurrent.futures import ProcessPoolExecutor
 from functools import partial
 from pathlib import Path
 
+import agreement
 import ezdxf
 import pypdfium2
 
@@ -108,6 +109,7 @@ def faults(seed, folder):
             found.append(f"{sheet['dxf']}: a view has shrunk to {tiny[0]}")
         if sheet["number"].endswith("con") and "continued" in sheet["title"]:
             found.append(f"{sheet['dxf']}: an anchor runs on to a second page")
+    found += agreement.faults(result.pdf.parent)
     sums = _printed_sums(result.data, words)
     return found + [
         f"{name}: {got:.2f} kg, not {wanted:.2f}" for name, got, wanted in sums if abs(got - wanted) > 0.06

@@ -1,6 +1,5 @@
 """Saddles placed by the program. valleys.py tries many more sites."""
 
-import importlib.util
 import json
 import math
 from pathlib import Path
@@ -8,14 +7,11 @@ from pathlib import Path
 import ezdxf
 import pypdfium2
 import pytest
+import valleys
 
 import trailbridge
 from trailbridge.compose.frame import standard_frame
 from trailbridge.drafting.lint import lint
-
-spec = importlib.util.spec_from_file_location("valleys", Path(__file__).parent / "valleys.py")
-valleys = importlib.util.module_from_spec(spec)
-spec.loader.exec_module(valleys)
 
 KEYS = ("saddle_chainage_m", "saddle_level_m", "tower_height_m")
 

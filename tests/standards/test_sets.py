@@ -1,20 +1,17 @@
 """Whole sets for bridges other than the example. sweep.py runs many more."""
 
-import importlib.util
 from pathlib import Path
 
 import ezdxf
 import pypdfium2
 import pytest
+import sweep
 
 import trailbridge
 from trailbridge.compose.frame import standard_frame
 from trailbridge.drafting.lint import lint
 
 HERE = Path(__file__).parent
-spec = importlib.util.spec_from_file_location("sweep", HERE / "sweep.py")
-sweep = importlib.util.module_from_spec(spec)
-spec.loader.exec_module(sweep)
 
 
 @pytest.mark.parametrize("seed", [0, 1, 3, 14])

@@ -6,7 +6,7 @@ from functools import partial
 
 from trailbridge.compose import cutting_sheet
 from trailbridge.compose.composer import SiteSheet
-from trailbridge.compose.fields import note_lines
+from trailbridge.core.notes import note_lines
 from trailbridge.core.workshop import Fabrication
 from trailbridge.drafting import bar_sketches, style, tables
 from trailbridge.drafting.sheet import Sheet

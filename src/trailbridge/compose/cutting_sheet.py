@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator, Sequence
 from functools import partial
 
 from trailbridge.compose.composer import SiteSheet
-from trailbridge.compose.fields import note_lines
+from trailbridge.core.notes import note_lines
 from trailbridge.core.workshop import Fabrication
 from trailbridge.drafting import stock_bars, style, tables
 from trailbridge.drafting.sheet import Sheet

@@ -5,7 +5,8 @@ from functools import partial
 
 from trailbridge.compose import cutting_sheet, order_sheet, packing_sheet
 from trailbridge.compose.composer import IndexSheet, Page, Plan, Reprint, SiteSheet, compose
-from trailbridge.compose.fields import Fields, note_lines
+from trailbridge.compose.fields import Fields
+from trailbridge.core.notes import note_lines
 from trailbridge.drafting import style, tables
 from trailbridge.drafting.sheet import Sheet
 from trailbridge.drafting.tables import Block, Column, Row, Table

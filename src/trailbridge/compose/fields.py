@@ -9,7 +9,6 @@ from jinja2 import StrictUndefined, Template, TemplateError
 from jinja2.sandbox import SandboxedEnvironment
 
 from trailbridge.core.errors import InputError
-from trailbridge.core.resources import TEMPLATES
 from trailbridge.drafting import dxftext
 
 Fields = Mapping[str, Any]
@@ -48,17 +47,3 @@ def rewrite(entities: Iterable[DXFGraphic], printed: Callable[[str], str]) -> No
     for entity in entities:
         if isinstance(entity, Text) and "{{" in entity.dxf.text:
             entity.dxf.text = dxftext.escaped(printed(dxftext.plain(entity.dxf.text)))
-
-
-def note_lines(name: str, **variant: Any) -> list[str]:
-    """The notes in templates/notes/, one a line.
-
-    What the drawing itself decides, written << so >> or <% so %>, is settled here; fields are not.
-    """
-    return [line for line in _notes(name).render(variant).splitlines() if line.strip()]
-
-
-@cache
-def _notes(name: str) -> Template:
-    environment = SandboxedEnvironment("<%", "%>", "<<", ">>", undefined=StrictUndefined, autoescape=False)
-    return environment.from_string((TEMPLATES / "notes" / f"{name}.txt").read_text(encoding="utf-8"))

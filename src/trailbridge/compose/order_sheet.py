@@ -4,7 +4,8 @@ from collections.abc import Iterator, Sequence
 from itertools import groupby
 
 from trailbridge.compose.composer import Entry
-from trailbridge.compose.fields import Fields, note_lines
+from trailbridge.compose.fields import Fields
+from trailbridge.core.notes import note_lines
 from trailbridge.drafting import tables
 from trailbridge.drafting.sheet import Sheet
 from trailbridge.drafting.tables import Column, Row, Table

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from itertools import groupby
 
-from trailbridge.compose.fields import note_lines
+from trailbridge.core.notes import note_lines
 from trailbridge.drafting import tables
 from trailbridge.drafting.sheet import Sheet
 from trailbridge.drafting.tables import Column, Row, Table

@@ -6,10 +6,10 @@ from typing import Any, NamedTuple
 
 from trailbridge.compose.composer import Page, status
 from trailbridge.compose.report import Chapter
-from trailbridge.publish import calculations, dxf_file, fabrication, folder, pdf, workbook
+from trailbridge.publish import calculations, dxf_file, estimate_book, fabrication, folder, pdf, workbook
 from trailbridge.takeoff.job import Job
 
-CALCULATIONS, ESTIMATE = "calculations.pdf", "estimate.xlsx"
+CALCULATIONS = "calculations.pdf"
 
 
 class Contents(NamedTuple):
@@ -35,7 +35,7 @@ def write_set(
             dxf_file.save(page.doc, new / dxf_file.name(page.entry))
         unprintable = pdf.plot(pages, new / name, results["name"], results.get("organisation", ""))
         calculations.write(contents.chapters, results, new / CALCULATIONS, draft)
-        workbook.write(new / ESTIMATE, contents.estimate, subtitle)
+        workbook.write(new / estimate_book.FILE, contents.estimate, subtitle)
         fabrication.write_pack(new / "fabrication", contents.job, pages, results, draft, subtitle)
         warnings = [*results["warnings"], *contents.warnings, *pdf.warnings(unprintable)]
         index = {**results, "warnings": warnings, "pdf": name, "sheets": sheets}

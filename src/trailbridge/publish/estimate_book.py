@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from itertools import groupby
 from typing import NamedTuple
 
-from trailbridge.compose.fields import note_lines
+from trailbridge.core.notes import note_lines
 from trailbridge.publish import schedule_book
 from trailbridge.publish.workbook import Field, Live, Tab, total
 from trailbridge.takeoff.job import Job
@@ -12,6 +12,7 @@ from trailbridge.takeoff.quantities import CEMENT_BAG_KG, Work
 from trailbridge.takeoff.rates import Rates
 from trailbridge.takeoff.steel import CATEGORIES
 
+FILE = "estimate.xlsx"
 UNPRICED = "unpriced"
 _PLACES = {"left": "Left bank", "right": "Right bank", None: "Span"}
 _MATERIALS = {

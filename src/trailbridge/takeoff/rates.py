@@ -70,7 +70,7 @@ class Rates:
                 self._take(self.listing, entry)
 
     def _take(self, listing: Listing, entry: Entry) -> None:
-        item = listing.name(entry, "item")
+        item = entry("item")
         if not entry("rate") or (SUMS.match(folded(item)) and not entry("unit")):
             return
         if not item:

@@ -5,8 +5,9 @@ from typing import Any
 
 import shapely
 
-from trailbridge.compose.fields import Fields, note_lines, render
+from trailbridge.compose.fields import Fields, render
 from trailbridge.core import solids
+from trailbridge.core.notes import note_lines
 from trailbridge.core.solids import Body, Point3
 from trailbridge.drafting import style, tables
 from trailbridge.drafting.requests import Side

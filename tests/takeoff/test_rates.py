@@ -1,0 +1,65 @@
+import pytest
+
+from trailbridge import InputError
+from trailbridge.takeoff.rates import Rates
+
+CLEAN = "item,unit,rate\nCement,bag,950.5\nSand,m³,2500\n"
+
+
+@pytest.fixture
+def priced(tmp_path):
+    """The rates of a bag of cement and a cubic metre of sand, and the warnings."""
+
+    def run(content):
+        (tmp_path / "rates.csv").write_bytes(content.encode() if isinstance(content, str) else content)
+        rates = Rates(tmp_path / "rates.csv")
+        found = (rates.of("Cement", "bag", 50), rates.of("Sand", "m³"))
+        return [each and pytest.approx(each.value) for each in found], rates.close()
+
+    return run
+
+
+FORMS = {
+    "clean": CLEAN,
+    "code page": CLEAN.replace("item,unit,rate", "Descripción,Unidad,Precio").encode("cp1252"),
+    "semicolons": CLEAN.replace(",", ";").replace(".", ",").replace("2500", "2.500"),
+    "tabs": CLEAN.replace(",", "\t").encode("utf-16"),
+    "a title and more columns": (
+        "District rates 2083\n\nS.N.,Description,Unit,Rate (Rs)\n1,CEMENT,Bags,950.50\n2,sand ,cu.m,2500\n"
+    ),
+    "money": CLEAN.replace("950.5", "Rs. 950.50").replace("2500", '"2,500/-"'),
+    "devanagari": CLEAN.replace("2500", "२५००"),
+    "other units": "item,unit,rate\nCement,t,19010\nSand,litre,2.5\n",
+    "other items, and one twice": CLEAN + "Doors,no,12000\nSand,m3,2500\nGravel,m3,\n",
+}
+
+
+@pytest.mark.parametrize("form", FORMS)
+def test_every_form_reads_the_same(priced, form):
+    assert priced(FORMS[form]) == ([950.5, 2500], [])
+
+
+def test_an_empty_rate_is_no_price_and_0_is_one(priced):
+    assert priced("item,unit,rate\nCement,bag,\nSand,m3,0\n") == ([None, 0], [])
+
+
+def test_a_mistyped_item_is_unpriced_and_warns(priced):
+    rates, (warning,) = priced(CLEAN.replace("Cement", "Cemment"))
+    assert rates == [None, 2500] and 'row 2: "Cemment" is not used. Did you mean "Cement"?' in warning
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        (CLEAN.replace("2500", "ask"), 'row 3: rate is "ask"'),
+        (CLEAN.replace("2500", "-5"), 'row 3: rate is "-5"'),
+        (CLEAN.replace("2500", "2,500"), "row 3: it has more cells than headings"),
+        (CLEAN.replace("m³", "truck"), 'row 3: "Sand" is priced by "truck". Give its rate for one m³'),
+        (CLEAN + "Sand,m3,2600\n", 'row 4: "Sand" has another rate in row 3'),
+        ("item;unit;rate\nSand;m3;2.500\n", "row 2: .*thousands or have decimals"),
+        ("item,rate\nSand,2500\n", "headings item, unit, rate"),
+    ],
+)
+def test_a_rate_that_could_be_misread_is_refused(priced, text, message):
+    with pytest.raises(InputError, match=message):
+        priced(text)
