@@ -25,7 +25,7 @@ def _edited_example(folder, replacements=None, name="tokre-ghat.toml"):
     for old, new in (replacements or {}).items():
         assert old in text, f"the example has no {old!r} to replace"
         text = text.replace(old, new)
-    for survey in EXAMPLES.glob("*.csv"):
+    for survey in EXAMPLES.glob("tokre*.csv"):
         shutil.copy(survey, folder)
     path = folder / name
     path.write_text(text, encoding="utf-8")

@@ -106,7 +106,7 @@ def _costed(
         raise InputError(
             f"the build would write over estimate.rates. Copy it out of {target}, and name the copy."
         )
-    rates = Rates(listed)
+    rates = Rates(listed, stated.currency)
     estimate = estimate_book.tabs(job, standard.works(design), rates, results["span_m"], stated.currency)
     return job, estimate, [*rates.close(), *job.warnings]
 

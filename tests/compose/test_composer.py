@@ -38,7 +38,7 @@ def template(wording="Anchor {{ bank.anchor }}", **schedules):
 
 
 def pages(results, *plans, draft=False):
-    return compose(IndexSheet("INDEX", "Index", draw_index), plans, results, draft)
+    return list(compose(IndexSheet("INDEX", "Index", draw_index), plans, results, draft))
 
 
 def texts(page):
@@ -86,7 +86,7 @@ def test_an_index_that_runs_on_counts_its_own_pages(results):
         tall = [Row([f"{each.number} on {each.page}"], least_mm=110) for each in entries]
         sheet.flow([sheet.area.main], [Table("", [Column("", 1)], tall)])
 
-    found = compose(IndexSheet("INDEX", "Index", draw), [template(), template()], results)
+    found = list(compose(IndexSheet("INDEX", "Index", draw), [template(), template()], results))
     assert [page.entry.number for page in found] == ["INDEX", "INDEX", "42Dcon", "42Dcon"]
     assert {"42Dcon on 3", "42Dcon on 4"} <= set(words(found[1]))
 

@@ -113,6 +113,7 @@ def test_a_long_piece_is_flagged_and_takes_two_porters(job):
     panels = [each for each in job("porter_length = 2.0")[0].loads if "panel" in each.items[0]]
     assert {(each.items[0][4:12], each.flag, each.porters) for each in panels} == {
         ("Standard", "", 1),
+        ("Half pan", "", 1),
         ("Special ", "LONG: 2.23 m", 2),
     }
 
@@ -146,9 +147,9 @@ def test_stock_may_be_stated_for_all_sections_or_for_one(job):
 
 def test_only_bars_may_be_lapped_when_stock_is_short(job):
     warnings = " ".join(job("section_stock = 2\nbar_stock = 3.2\nreel = 95")[0].warnings)
-    assert "20D2/21 (R), 3300 mm, is longer than the 3200 mm stock. It would need 1 lap of 800" in warnings
-    assert re.search(r"10A/1, 2230 mm[^.]*\. Order it in one length", warnings)
-    assert re.search(r"handrail, 95500 mm[^.]*\. Order it in one length", warnings)
+    assert "[20D2/21 (R)], 3300 mm, is longer than the 3200 mm stock. It would need 1 lap of 800" in warnings
+    assert re.search(r"10A/1\], 2230 mm[^.]*\. Order it in one length", warnings)
+    assert re.search(r"handrail\], 95500 mm[^.]*\. Order it in one length", warnings)
 
 
 @pytest.mark.parametrize(

@@ -116,7 +116,7 @@ def test_a_bar_longer_than_stock_is_flagged_with_its_laps(cli, tmp_path):
     )
     index, words = agreement.words_by_sheet(tmp_path / "bars", "schedule.json")
     # 40 × 1.41 in is 4'-9", so two 30 ft lengths make 55'-3" and three make 80'-6".
-    assert run.exit_code == 0 and "Mark 05, 65'-6\", is longer than the 30'-0\" stock" in run.stderr
+    assert run.exit_code == 0 and "#11 [05], 65'-6\", is longer than the 30'-0\" stock" in run.stderr
     assert "2 laps of 4'-9\"" in run.stderr and "2 laps of 4'-9\"" in words["CUT"]
     assert "TOO LONG 2 laps" in words["BBS"] and "Pier 3" in words["BBS"]
     assert [each["too_long"][0]["count"] for each in index["cutting"] if each["too_long"]] == [12, 65]

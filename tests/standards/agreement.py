@@ -70,12 +70,15 @@ def _masses(folder, data, pack):
     yield "the estimate's transport", carried["Total"] - carried["Cement"], sent_kg
 
 
+def _tag(part):
+    return f"{part['drawing']}/{part['part']}" + (f" ({part['bank'][0].upper()})" if part["bank"] else "")
+
+
 def _cutting(index, steel, data):
     wanted, cut = Counter(), Counter()
     for each in steel:
         if length := re.search(r"([\d.]+) long$", each["description"]):
-            bank = f" ({each['bank'][0].upper()})" if each["bank"] else ""
-            wanted[f"{each['drawing']}/{each['part']}{bank}", float(length[1])] += int(each["count"])
+            wanted[_tag(each), float(length[1])] += int(each["count"])
     wanted.update(
         {(each["role"], round(1000 * each["cutting_length_m"])): each["count"] for each in data["cables"]}
     )
@@ -103,16 +106,13 @@ def _called_out(steel, drawn, pack):
     yield from (f"bar mark {each} is either called out or scheduled, and not both" for each in called ^ bars)
     packed = {
         f"{n}/{part}"
-        for n, parts in re.findall(r"\[(\w+)/([\d+]+)\]", pack["PACK"])
+        for n, parts in re.findall(r"(\d\d[AD]\w*)/([\d+]+)", pack["PACK"])
         for part in parts.split("+")
     }
     yield from (f"{each} is either packed or scheduled, and not both" for each in packed ^ marks)
     for each in steel:
         name = each["description"].partition(":")[0]
-        if (
-            name not in drawn[each["drawing"]]
-            or f"{each['drawing']}/{each['part']} {name}" not in pack["PARTS"]
-        ):
+        if name not in drawn[each["drawing"]] or f"{_tag(each)} {name}" not in pack["PARTS"]:
             yield f"{name} is missing from {each['drawing']} or from PARTS"
 
 

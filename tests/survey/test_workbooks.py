@@ -83,7 +83,7 @@ def test_a_sheet_is_chosen_by_its_name(read, refusal):
 
 def test_a_formula_with_no_stored_value_is_no_zero(refusal):
     rows = [["ch", "rl"], [0, 100], [10, "=B2-8"], [30, 95], [50, 101]]
-    assert "row 3: level is empty" in refusal(xlsx({"Survey": rows}), "book.xlsx")
+    assert 'row 3: level is "not computed"' in refusal(xlsx({"Survey": rows}), "book.xlsx")
 
 
 def test_text_under_a_workbooks_name_is_read_as_text(read):
@@ -120,3 +120,9 @@ def test_a_number_format_in_feet_is_not_read_as_metres(refusal):
     book.active["C4"].number_format = '0.00" ft"'
     book.save(saved := io.BytesIO())
     assert "number format in feet" in refusal(saved.getvalue(), "book.xlsx")
+
+
+def test_an_error_in_a_cell_is_named_and_is_no_blank(refusal):
+    assert 'row 8: level is "#REF!"' in refusal(
+        xlsx({"Survey": [*PROFILE, [None, 70, "#REF!"]]}), "book.xlsx"
+    )

@@ -66,6 +66,16 @@ FORMS = {
     ),
     "headings repeated": CLEAN.replace("Beam", CLEAN.splitlines()[0] + "\nBeam"),
     "a member over its bars": CLEAN.replace("Beam,", "Beam\n,"),
+    "other headings": CLEAN.replace(
+        "members,each,A,B,C", "No. of footings,Bars per footing,Dim A,Dim B,Dim C"
+    ),
+    "serial numbers and masses": "".join(
+        f"{n},{line},{kg}\n"
+        for n, line, kg in zip(("S.N.", 1, 2), CLEAN.splitlines(), ("Wt", 23, 32), strict=True)
+    ),
+    "a row of units": CLEAN.replace("C\n", "C\n,,mm,,nos,nos,mm,mm,mm\n"),
+    "signatures": CLEAN + "\nPrepared by,,,Checked by\nPage 1 of 1\n",
+    "a free leg in brackets": CLEAN.replace("1000,300", "1000,(300)").replace(",10,", ",10 nos,"),
     "workbook": workbook(CLEAN),
 }
 
@@ -106,6 +116,7 @@ FAULTS = {
     "8,51,1,4,250,450,115,90": "D differs from C",
     "8,77,1,4,500,100,six": "number of turns",
     "12,00,1,4,1.2": "check its unit",
+    "12,11,1,4,1000,300,,,,,1.28": "the length comes to 1.3, but the legs need 1276",
     "12,00,1,4,long": 'A is "long"',
     "12,00,1,4,-900": "Give a length above 0",
     "11,00,1,4,900": 'size "11" is not known',
@@ -137,11 +148,15 @@ def test_every_faulty_row_is_named_at_once_with_its_mend(read):
             "count is 9, but 2 members of 4 make 8",
         ),
         ("mark,size,dia,shape\n1,12,12,00\n", "could each be the size"),
-        ("a,b\n1,2\n", "no bar list in it"),
+        ("bar,size\n1,12\n", "No column is headed mark"),
+        ("All dimensions are in cm\n" + CLEAN, 'row 1 says "All dimensions are in cm"'),
+        (CLEAN.replace("A,", "A (cm),"), 'column 7 "A (cm)" is in cm'),
+        ("mark,size,count,length (ft-in)\n1,#4,2,10.06\n", "Mark its feet and inches"),
+        (workbook(CLEAN.replace(",2,10", ",#REF!,10")), 'members is "#REF!"'),
         (workbook(CLEAN, CLEAN), '"Bars 1" or "Bars 2"'),
         (CLEAN + "Slab,03,12,00,1,4,900\n" * 20_000, "20,000 rows at most"),
     ],
-    ids=range(8),
+    ids=range(12),
 )
 def test_a_faulty_list_is_refused(read, text, message):
     with pytest.raises(InputError, match=re.escape(message)):
@@ -160,10 +175,36 @@ def test_a_sheet_and_a_unit_may_be_named(read):
     ("row", "message"),
     [
         ("12,11,1,4,900,100", "B under 125, the least end leg"),
-        ("12,11,1,4,900,300,,,,,1000", "the stated length 1000 is used, but the legs need 1176"),
+        ("12,11,1,4,900,300,,,,,1100", "the stated length 1100 is used, but the legs need 1176"),
+        ("#4,00,1,4,240", "its lengths are taken as mm"),
+        ("8,00,1,4,20 ft", "If it is a US size, write #8"),
         ("25,46,1,4,900,400,900,390,900", "Shape 99 is exact"),
     ],
 )
 def test_a_doubtful_bar_warns_with_its_row(read, row, message):
     (warning,) = read(f"{HEADINGS}Slab,1,{row}\n").warnings
     assert warning.startswith("list.csv, row 2: ") and message in warning
+
+
+@pytest.mark.parametrize("ditto", ["", '"', "-do-"])
+def test_a_members_name_and_number_carry_down_until_another_is_named(read, ditto):
+    rows = f"Pier,1,12,6,4,900\n{ditto},2,12,,8,800\n{ditto},3,12,,1.000,700\nSlab,4,12,,5,600\n"
+    found = told(read("member,mark,size,members,each,length\n" + rows))
+    assert [(each[0], each[4]) for each in found] == [("Pier", 24), ("Pier", 48), ("Pier", 6000), ("Slab", 5)]
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        (CLEAN.replace("members", "Times"), 'not known: column 5 "Times"'),
+        ("mark,size,count,length (ft),\n1,#4,2,10,6\n", "not known: column 5"),
+        (CLEAN + "Summary,,12\n", 'row 4: "Summary 12" is left out'),
+    ],
+)
+def test_numbers_that_are_not_read_warn(read, text, message):
+    assert message in read(text).warnings[0]
+
+
+def test_a_column_of_types_tells_plain_rod(read):
+    lines = read("mark,type,size,count,length\n1,R,8,2,900\n2,T,8,2,900\n").lines
+    assert [each.bar.section for each in lines] == ["Plain rod Ø8", "Ribbed bar Ø8"]

@@ -28,6 +28,9 @@ FORMS = {
         "District rates 2083\n\nS.N.,Description,Unit,Rate (Rs)\n1,CEMENT,Bags,950.50\n2,sand ,cu.m,2500\n"
     ),
     "money": CLEAN.replace("950.5", "Rs. 950.50").replace("2500", '"2,500/-"'),
+    "nepali": "विवरण,एकाइ,दर\nCement,बोरा,950.5\nSand,घ.मि.,2500\n",
+    "an office's headings": "Description of item,Unit,Rate 2082/83\nCement,50 kg bag,950.5\nSand,100 l,250\n",
+    "faults in other items": CLEAN + "Paint,l,on request\nMason,day,1200\nMason,day,1400\n",
     "devanagari": CLEAN.replace("2500", "२५००"),
     "other units": "item,unit,rate\nCement,t,19010\nSand,litre,2.5\n",
     "other items, and one twice": CLEAN + "Doors,no,12000\nSand,m3,2500\nGravel,m3,\n",
@@ -57,6 +60,9 @@ def test_a_mistyped_item_is_unpriced_and_warns(priced):
         (CLEAN.replace("m³", "truck"), 'row 3: "Sand" is priced by "truck". Give its rate for one m³'),
         (CLEAN + "Sand,m3,2600\n", 'row 4: "Sand" has another rate in row 3'),
         ("item;unit;rate\nSand;m3;2.500\n", "row 2: .*thousands or have decimals"),
+        (CLEAN.replace("950.5", "$7").replace("2500", "Rs 2500"), "row 3: this rate is in rupees"),
+        (CLEAN.replace("rate", "Rate (Rs '000)"), "row 1: the rates seem to be in thousands"),
+        (CLEAN.replace("rate", "Rate,Revised rate"), "could each be the rate"),
         ("item,rate\nSand,2500\n", "headings item, unit, rate"),
     ],
 )

@@ -42,6 +42,7 @@ def _metres(length_mm: float) -> str:
 def _rows(plan: CuttingPlan, noun: str, length: Callable[[float], str]) -> Iterator[Row]:
     if plan.patterns:
         title = f"{plan.section}: {plan.bars} {noun}{'s' * (plan.bars > 1)} of {length(plan.stock_mm)}"
+        title += f", of which {length(plan.net_mm)} is bought" * (noun == "reel")
         yield Row([title], bold=True, heads=True)
     for each in plan.patterns:
         pieces = " + ".join(
@@ -79,7 +80,7 @@ def _overlong(cutting: Cutting) -> Table:
         ]
         for each in cutting.overlong
     )
-    return Table("LONGER THAN STOCK, AND SO NOT IN THE PLAN", columns, tables.rows(*rows), _TEXT_MM)
+    return Table("TOO LONG FOR THE STOCK, AND SO NOT IN THE PLAN", columns, tables.rows(*rows), _TEXT_MM)
 
 
 def _waste(cutting: Cutting) -> Iterator[Table]:
@@ -92,13 +93,12 @@ def _waste(cutting: Cutting) -> Iterator[Table]:
         rows = [
             Row(
                 [
-                    p.section,
+                    p.section + ", and see TOO LONG" * bool(p.too_long),
                     str(p.bars),
                     str(p.least_bars),
                     *(f"{p.waste_percent(n):.1f}" for n in (p.bars, p.least_bars)),
                 ]
             )
             for p in plans
-            if p.bars
         ]
         yield from [Table(title, columns, rows, style.NOTE_MM)] if rows else ()

@@ -1,5 +1,6 @@
 """The fabricator's pack: its own sheets, round the steel sheets of the set."""
 
+import math
 from collections.abc import Iterator, Sequence
 from functools import partial
 
@@ -25,7 +26,7 @@ def pages(job: Job, drawn: Sequence[Page], results: Fields, draft: bool) -> Iter
         SiteSheet("PARTS", "Parts for the whole bridge", partial(_parts, job=job)),
         *(Reprint(page) for page in drawn if page.entry.number in numbers),
         SiteSheet("BUY", "Bolts, nuts, grips, fence and cables", partial(_bought, job=job)),
-        SiteSheet("GALV", "Galvanizing list", partial(_galvanizing, job=job)),
+        SiteSheet("GALV", "Galvanizing list", partial(_galvanizing, job=job, standard=results["standard"])),
         cutting_sheet.sheet(job.cutting, job.settings),
         SiteSheet("PACK", "Packing list", partial(packing_sheet.draw, job=job)),
     ]
@@ -37,8 +38,11 @@ def _right(*names: str, share: float = 18) -> list[Column]:
     return [Column(name, share, "right") for name in names]
 
 
-def _notes(name: str, job: Job) -> Block:
-    return tables.notes("NOTES", note_lines(name, settings=job.settings, zinc=100 * ZINC_SHARE), 2.2)
+def _notes(job: Job, *names: str) -> Block:
+    lines = [
+        line for name in names for line in note_lines(name, settings=job.settings, zinc=100 * ZINC_SHARE)
+    ]
+    return tables.notes("NOTES", lines, 2.2)
 
 
 def _parts(sheet: Sheet, job: Job) -> None:
@@ -51,17 +55,17 @@ def _parts(sheet: Sheet, job: Job) -> None:
             cut = "–" if isinstance(shape, Bought) else f"{shape.length_mm:g}"
             masses = (f"{part.unit_mass_kg:.{part.places}f}", f"{line.mass_kg:.2f}")
             category = part.category + ", g" * (part.category == "B" and part.galvanized)
-            cells = [line.mark, part.name, shape.section, cut, str(part.count), str(line.number), *masses]
+            cells = [line.tag, part.name, shape.section, cut, str(part.count), str(line.number), *masses]
             rows.append(Row([*cells, category, part.remark]))
     total = f"{sum(each.mass_kg for each in job.order.lines):.2f}"
     columns = [
-        *(Column("Part", 17), Column("Name", 44), Column("Section", 52)),
+        *(Column("Part", 22), Column("Name", 44), Column("Section", 52)),
         *_right("Cut mm", "In one", "Nos in all", "kg each", "Mass kg", share=17),
         *(Column("Cat.", 11, "centre"), Column("Remark", 48)),
     ]
     table = Table("ALL PARTS", columns, [*rows, Row(["All", *[""] * 6, total, "", "Before zinc"], True)])
     sheet.flow([sheet.area.main], [table])
-    sheet.flow([sheet.area.side], [_plates(job), _notes("parts", job)])
+    sheet.flow([sheet.area.side], [_plates(job), _notes(job, "parts")])
 
 
 def _plates(job: Job) -> Table:
@@ -86,7 +90,8 @@ def _bought(sheet: Sheet, job: Job) -> None:
             [
                 lot.name,
                 lot.marks,
-                *map(str, (lot.number, spare, lot.number + spare)),
+                *map(str, (lot.number, spare)),
+                str(lot.number + spare) if lot in order.bought else "Make",
                 f"{lot.mass_kg:.2f}",
                 "",
             ],
@@ -101,7 +106,7 @@ def _bought(sheet: Sheet, job: Job) -> None:
     nuts = Table(
         "NUTS AND WASHERS OF THAT LIST", [Column("Item", 4), *_right("With spares", share=2)], loose, _TEXT_MM
     )
-    sheet.flow([sheet.area.side], [*([nuts] if loose else []), _notes("bought", job)])
+    sheet.flow([sheet.area.side], [*([nuts] if loose else []), _notes(job, "bought")])
 
 
 def _supplies(order: Order) -> list[Table]:
@@ -133,11 +138,11 @@ def _cables(order: Order) -> list[Table]:
     return [Table("CABLES", columns, rows, _TEXT_MM)] if rows else []
 
 
-def _galvanizing(sheet: Sheet, job: Job) -> None:
+def _galvanizing(sheet: Sheet, job: Job, standard: str) -> None:
     pieces, totals = packing.dipped(job.order), grand_totals_kg(job.order.steel)
     columns = [
         *(Column("Piece", 52), Column("Of parts", 40), Column("Bank", 14)),
-        *_right("Longest mm", "Nos", "kg each", "Mass kg", share=22),
+        *_right("About this long, mm", "Nos", "kg each", "Mass kg", share=22),
         *(Column("Sent", 16), Column("Back", 16)),
     ]
     rows = [
@@ -147,7 +152,7 @@ def _galvanizing(sheet: Sheet, job: Job) -> None:
                     each.name,
                     each.mark,
                     (each.bank or "").capitalize(),
-                    f"{each.length_mm:.0f}",
+                    f"{math.ceil(each.length_mm / 10) * 10}",
                     str(each.number),
                 ),
                 *(
@@ -174,4 +179,4 @@ def _galvanizing(sheet: Sheet, job: Job) -> None:
         ["Zinc allowed for, on g", f"{ZINC_SHARE * totals['g']:.2f}"],
     )
     masses = Table("MASSES", [Column("Of", 4), *_right("kg", share=1.4)], sums, _TEXT_MM)
-    sheet.flow([sheet.area.side], [masses, _notes("galvanizing", job)])
+    sheet.flow([sheet.area.side], [masses, _notes(job, f"{standard}/zinc", "galvanizing")])

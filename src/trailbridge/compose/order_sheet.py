@@ -9,6 +9,7 @@ from trailbridge.core.notes import note_lines
 from trailbridge.drafting import tables
 from trailbridge.drafting.sheet import Sheet
 from trailbridge.drafting.tables import Column, Row, Table
+from trailbridge.takeoff.cutting import CuttingPlan
 from trailbridge.takeoff.job import Job
 from trailbridge.takeoff.steel import CATEGORIES, ZINC_SHARE, grand_totals_kg
 
@@ -39,7 +40,7 @@ def _to_make(job: Job) -> Table:
 
 def _to_buy(job: Job) -> Table:
     names = ("Stock length m", "Lengths", "Bought, kg", "In the parts, kg", "Waste %")
-    columns = [Column("Material", 60), *(Column(name, 26, "right") for name in names), Column("Remark", 47)]
+    columns = [Column("Material", 42), *(Column(name, 26, "right") for name in names), Column("Remark", 65)]
     return Table(
         "TO BUY; BOLTS, GRIPS AND FENCE ARE ON SHEET BUY", columns, tables.rows(*_stock(job)), _TEXT_MM
     )
@@ -53,11 +54,11 @@ def _stock(job: Job) -> Iterator[list[str]]:
             lot.name,
             *figures,
             f"{plan.waste_percent(plan.bars):.1f}",
-            f"AND {more} LONGER: see CUT" * bool(more),
+            f"AND {more} LONGER: see CUT" if more else _short_piece(plan),
         ]
     for plan in job.cutting.reels:
         cables = [each for each in job.order.cables if each.section == plan.section]
-        length_m, mass_kg = sum(e.number * e.length_m for e in cables), sum(e.mass_kg for e in cables)
+        mass_kg = sum(each.mass_kg for each in cables)
         yield [
             plan.section,
             "–",
@@ -65,8 +66,13 @@ def _stock(job: Job) -> Iterator[list[str]]:
             f"{mass_kg:.1f}",
             f"{mass_kg:.2f}",
             "–",
-            f"{length_m:.1f} m, cut from reels",
+            " + ".join(f"{each.number} × {each.length_m:.1f} m" for each in cables),
         ]
+
+
+def _short_piece(plan: CuttingPlan) -> str:
+    used_mm = plan.stock_mm - plan.patterns[0].offcut_mm
+    return f"A piece of {used_mm} mm is enough" if plan.bars == 1 and used_mm < plan.stock_mm / 2 else ""
 
 
 def _masses(job: Job) -> Table:

@@ -17,7 +17,7 @@ def draw(sheet: Sheet, job: Job) -> None:
     columns = [
         *(Column("Load nos", 18, "centre"), Column("Loads", 13, "right"), Column("In each load", 128)),
         *(Column("kg each", 16, "right"), Column("Porters each", 15, "right"), Column("Take care", 45)),
-        *(Column("Sent", 14), Column("Arrived", 16)),
+        *(Column("Loads sent", 14), Column("Loads arrived", 16)),
     ]
     rows, summary, first = [], [], 1
     for place, group in groupby(job.loads, lambda each: each.place):

@@ -4,19 +4,18 @@ import math
 from collections.abc import Iterator
 from functools import partial
 from itertools import pairwise
-from typing import NamedTuple
 
 import numpy as np
 import shapely
 
-from trailbridge.core.solids import Point2, arc
-from trailbridge.drafting import style
+from trailbridge.core.solids import Point2
+from trailbridge.drafting import bar_outlines, style
 from trailbridge.drafting.dimensions import Dimension
 from trailbridge.drafting.lettering import Ruler
-from trailbridge.drafting.marks import Align, Circle, Mark, Rect, Stroke, Text, bounds_of, lettered
+from trailbridge.drafting.marks import Align, Fill, Mark, Rect, Stroke, Text, bounds_of, lettered
 from trailbridge.drafting.requests import Side
 from trailbridge.drafting.tables import Picture
-from trailbridge.takeoff.bar_shapes import as_points, rounded, turns
+from trailbridge.takeoff.bar_shapes import as_points, turns
 from trailbridge.takeoff.bars import Bar, printed
 
 _TEXT_MM = 2.2
@@ -25,109 +24,14 @@ _FREE_WIDTH_MM = 58
 _FREE_HEIGHT_MM = 28
 
 
-class _Outline(NamedTuple):
-    """In millimetres on paper."""
-
-    line: list[Point2]
-    dims: dict[str, tuple[Side, Point2, Point2]]  # by letter
-    labels: dict[str, tuple[Point2, Align, str]] = {}  # noqa: RUF012
-
-
-def _path(text: str) -> list[Point2]:
-    return as_points([float(each) for each in text.replace(",", " ").split()])
-
-
-def _bent(corners: str, radius: float = 1.0, **dims: str) -> _Outline:
-    """Each dimension is its side, and its two points."""
-    measured = {}
-    for letter, words in dims.items():
-        side, points = words.split(" ", 1)
-        first, second = _path(points)
-        measured[letter] = (side, first, second)
-    return _Outline(rounded(_path(corners), radius), measured)  # type: ignore[arg-type]
-
-
-def _labelled(outline: _Outline, **labels: tuple[Point2, Align, str]) -> _Outline:
-    return outline._replace(labels=labels)
-
-
-_ELL = {"A": "bottom 0,0 45,0", "B": "left 0,0 0,9"}
-_LINK = {"A": "bottom 0,0 36,0", "B": "right 36,0 36,9", "C": "top 0,9 14,9"}
-_RING = [(x * (1 - n / 450), y * (1 - n / 450)) for n, (x, y) in enumerate(arc((0, 0), 7, 50, 490))]
-_OUTLINES = {
-    "00": _bent("0,0 50,0", A="top 0,0 50,0"),
-    "11": _bent("0,9 0,0 45,0", 1, **_ELL),
-    "12": _labelled(_bent("0,9 0,0 45,0", 7, **_ELL), R=((4, 4), "left", " inside")),
-    "13": _bent("45,0 0,0 0,9 28,9", 4.5, A="bottom 0,0 45,0", B="left 0,0 0,9", C="top 0,9 28,9"),
-    "21": _bent("0,9 0,0 44,0 44,9", A="left 0,0 0,9", B="bottom 0,0 44,0", C="right 44,0 44,9"),
-    "25": _labelled(
-        _bent("0,9 9,0 47,0 56,9", C="left 9,0 0,9", D="right 47,0 56,9", E="bottom 9,0 47,0"),
-        A=((5.5, 6), "left", ""),
-        B=((50.5, 6), "right", ""),
-    ),
-    "26": _labelled(
-        _bent("0,0 22,0 34,9 54,9", A="bottom 0,0 22,0", C="top 34,9 54,9", D="right 22,0 54,9"),
-        B=((26, 5.5), "right", ""),
-    ),
-    "31": _bent(
-        "18,9 0,9 0,0 44,0 44,7", A="top 0,9 18,9", B="left 0,0 0,9", C="bottom 0,0 44,0", D="right 44,0 44,7"
-    ),
-    "33": _bent(
-        "26,1.3 42.7,1.3 42.7,9 0,9 0,0 44,0 44,10.3 26,10.3",
-        3.8,
-        A="bottom 0,0 44,0",
-        B="left 0,0 0,9",
-        C="top 26,10.3 44,10.3",
-    ),
-    "41": _bent(
-        "16,9 0,9 0,0 52,0 52,9 36,9",
-        A="top 0,9 16,9",
-        B="left 0,0 0,9",
-        C="bottom 0,0 52,0",
-        D="right 52,0 52,9",
-        E="top 36,9 52,9",
-    ),
-    "44": _bent(
-        "0,9 15,9 15,0 41,0 41,9 56,9",
-        A="top 0,9 15,9",
-        B="left 15,0 0,9",
-        C="bottom 15,0 41,0",
-        D="right 41,0 56,9",
-        E="top 41,9 56,9",
-    ),
-    "46": _labelled(
-        _bent(
-            "0,9 13,9 22,0 40,0 49,9 62,9",
-            A="top 0,9 13,9",
-            C="bottom 22,0 40,0",
-            D="left 22,0 0,9",
-            E="top 49,9 62,9",
-        ),
-        B=((31, 6), "centre", ", both"),
-    ),
-    "51": _bent("14,7.7 0,7.7 0,0 36,0 36,9 1.3,9 1.3,2.5", 1, **_LINK),
-    "63": _bent("14,7.7 1.3,7.7 1.3,0 36,0 36,9 0,9 0,1.3 14,1.3", 1, **_LINK),
-    "67": _Outline(
-        arc((0, -60), 60, 120, 60, 3),
-        {},
-        {"A": ((0, 1.8), "centre", " along the bar"), "R": ((0, -6.5), "centre", " inside")},
-    ),
-    "75": _Outline(_RING, {"A": ("left", (0, -7), (0, 7))}, {"B": ((8, 4.5), "left", " lap")}),
-    "77": _labelled(
-        _bent("0,0 3,9 6,0 9,9 12,0 15,9 18,0 21,9 24,0 27,9 30,0", 0.1, A="left 0,0 3,9", B="top 9,9 15,9"),
-        C=((32, 3.5), "left", " turns"),
-    ),
-}
-
-
 def picture(bar: Bar) -> Picture:
     if bar.shape == "99":
         return Picture(partial(_free, bar), max(_FREE_HEIGHT_MM, 3.3 * len(bar.legs_mm) / 2 + 2))
-    top, bottom = _reach(_OUTLINES[bar.shape])
+    top, bottom = _reach(bar_outlines.outline(bar))
     return Picture(partial(_coded, bar), top - bottom + 1.6)
 
 
-def _reach(outline: _Outline) -> tuple[float, float]:
+def _reach(outline: bar_outlines.Outline) -> tuple[float, float]:
     box, sides = bounds_of(outline.line), {side for side, _, _ in outline.dims.values()}
     room = _STAND_OFF_MM + 1.6 * _TEXT_MM
     labels = (at[1] + 1.2 * _TEXT_MM for at, _, _ in outline.labels.values())
@@ -137,7 +41,7 @@ def _reach(outline: _Outline) -> tuple[float, float]:
 
 
 def _coded(bar: Bar, cell: Rect, ruler: Ruler) -> Iterator[Mark]:
-    outline = _OUTLINES[bar.shape]
+    outline = bar_outlines.outline(bar)
     dx, dy = cell.centre[0] - bounds_of(outline.line).centre[0], cell.centre[1] - sum(_reach(outline)) / 2
     line = [(x + dx, y + dy) for x, y in outline.line]
     words = {
@@ -178,7 +82,7 @@ def _free(bar: Bar, cell: Rect, ruler: Ruler) -> Iterator[Mark]:
     box, room = bounds_of(corners), cell._replace(x1=cell.x0 + _FREE_WIDTH_MM).grown(-5.5)
     scale = min(room.width / max(box.width, 1), room.height / max(box.height, 1))
     line = [(x, y) for x, y in ((np.array(corners) - box.centre) * scale + room.centre).tolist()]
-    yield from (Stroke(line, "BAR"), Circle(line[0], 0.7, "MARK"))
+    yield from (Stroke(line, "BAR"), Fill(shapely.Point(line[0]).buffer(0.6, quad_segs=3), "MARK"))
     figures = [printed(round(math.dist(*leg)), bar.imperial) for leg in pairwise(corners)]
     yield from _beside_legs(line, figures, room.grown(5), ruler)
     bends = (
@@ -188,7 +92,7 @@ def _free(bar: Bar, cell: Rect, ruler: Ruler) -> Iterator[Mark]:
         for turn in turns(corners)
     )
     steps = [
-        "From the ring, on the centre line:",
+        "On the centre line, from the dot:",
         *map("".join, zip(figures, (*bends, " to the end"), strict=True)),
     ]
     top = cell.centre[1] + (len(steps) - 1) * 1.65 - 1

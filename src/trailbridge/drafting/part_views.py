@@ -9,6 +9,7 @@ from trailbridge.core.solids import Body, Material, Point2
 from trailbridge.drafting import projection, style
 from trailbridge.drafting.fitting import Grid
 from trailbridge.drafting.view import View
+from trailbridge.takeoff.bar_shapes import rounded
 from trailbridge.takeoff.bars import Bar
 from trailbridge.takeoff.members import CurvedPlate, Hole, Member
 
@@ -82,8 +83,10 @@ def _opened(bar: Bar) -> list[Point2]:
         )
         return [(x * float(by), y * float(by)) for (x, y), by in zip(line, shrink, strict=True)]
     if bar.shape == "51":
-        (x0, y0), (x1, y1) = line[0], line[-1]
-        return [(x0, y0 - gap), *line[1:-1], (x1 + gap, y1)]
+        a, b, c = bar.legs_mm
+        return rounded(
+            [(c, b - gap), (0, b - gap), (0, 0), (a, 0), (a, b), (gap, b), (gap, b - c)], bar.radius_mm
+        )
     return line
 
 

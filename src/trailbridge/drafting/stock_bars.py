@@ -31,7 +31,7 @@ def _drawn(pattern: Pattern, plan: CuttingPlan, cell: Rect, ruler: Ruler) -> Ite
         for n in range(1, piece.number) if pitch > _FINEST_MM else ():
             yield Stroke([(x + n * pitch, bar.y0), (x + n * pitch, bar.y1)], "TABLE")
         yield Stroke([(end, bar.y0), (end, bar.y1 + 1.2)], "MARK")
-        words = f"{piece.number} of {piece.mark}" if piece.number > 1 else piece.mark
+        words = f"{piece.number} × " * (piece.number > 1) + f"[{piece.mark}]"
         if ruler.width_mm(words, style.LEAST_TEXT_MM) + 1.4 < end - x:
             yield lettered(ruler, words, ((x + end) / 2, bar.y1 + 0.95), style.LEAST_TEXT_MM, "centre")
         x = end

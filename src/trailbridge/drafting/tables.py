@@ -16,6 +16,7 @@ from trailbridge.drafting.marks import Align, Figure, Fill, Mark, Rect, Stroke, 
 
 _PAD_MM = 1.1
 _HEADING_MM = 4.8
+_AGAIN = " (continued)"
 _UNDER_A_TITLE_MM = 9
 _MOST_ON_A_PAGE = 70  # rows
 
@@ -70,7 +71,7 @@ class Table:
 
     def take(self, width: float, height: float, ruler: Ruler) -> tuple[Figure | None, "Table | None"]:
         edges = [0.0, *accumulate(self._widths(width, ruler))]
-        title = f"{self.title} (continued)" if self.continued else self.title
+        title = self.title + _AGAIN * self.continued
         marks: list[Mark] = [heading(title, ruler)] if self.title else []
         top = y = -_HEADING_MM * bool(self.title)
         head = (
@@ -103,6 +104,7 @@ class Table:
         if taken == len(self.rows):
             return None
         over = [] if self.rows[taken].heads else [row for row in self.rows[:taken] if row.heads][-1:]
+        over = [replace(row, cells=[f"{str(row.cells[0]).removesuffix(_AGAIN)}{_AGAIN}"]) for row in over]
         return replace(self, rows=[*over, *self.rows[taken:]], continued=True)
 
     def _widths(self, width: float, ruler: Ruler) -> list[float]:

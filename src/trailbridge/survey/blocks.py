@@ -56,7 +56,7 @@ def _is_total(row: Row, skip: int | None) -> bool:
     )
 
 
-def _numbers_columns(row: Row) -> bool:
+def numbers_columns(row: Row) -> bool:
     cells = [cell.strip("()") for cell in row.cells if cell]
     return len(cells) > 2 and cells == [str(n + 1) for n in range(len(cells))]
 
@@ -102,7 +102,7 @@ def _blocks(table: Table, rows: Sequence[Row]) -> list[_Block]:
     for row in rows:
         numbers, words = sum(_holds(row, each) for each in readings), row.words
         inside = bool(found) and row.number < last_whole
-        if not found and table.heading_row and _numbers_columns(row):
+        if not found and table.heading_row and numbers_columns(row):
             table.passed_over.append((row, "the columns' numbers", False))
         elif _is_total(row, remarks.at if remarks else None):
             table.totals.append(row)

@@ -41,6 +41,7 @@ def figure(cell: str, stations: bool = True) -> Figure | None:
     if len(cell) > 40 or not any(map(str.isdigit, cell)):
         return None
     text = re.sub(r"^\(([-+])\)", r"\1", plain(cell.translate(_FRACTIONS)))
+    text += '"' * bool(re.fullmatch(r"\d+' ?- ?[\d./ ]+", text))
     if (found := _LENGTH.fullmatch(text)) and magnitude(found[3]) is not None:
         known = not found[4] or found[4] in UNIT_NAMES
         # Accountants' brackets may mean a minus or a doubt, so they are not read.

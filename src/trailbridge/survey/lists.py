@@ -12,6 +12,7 @@ from trailbridge.core.errors import InputError
 from trailbridge.core.figures import UNIT_NAMES, Mark, decimal_mark
 from trailbridge.core.values import TEXT_LIMIT, one_line
 from trailbridge.survey import files
+from trailbridge.survey.blocks import numbers_columns
 from trailbridge.survey.cells import figure, is_figure
 from trailbridge.survey.grid import Grid, Row
 from trailbridge.survey.headings import folded
@@ -20,38 +21,43 @@ from trailbridge.survey.log import Log, quoted
 from trailbridge.survey.table import Column
 
 MOST_ROWS = 20_000
-_NOTHING = ("-", "–", "—", '"', "〃")
+FEET_AND_INCHES = "ft-in"
+_NOTHING = ("-", "–", "—", '"', "〃", "-do-", "do", "do.", "ditto")
 _HEADED_WITHIN = 200  # rows
+_WORD = re.compile(r"(?:[^\W_]|[\u0900-\u097f])+")
 
 
 class ListKind(NamedTuple):
     noun: str
-    headings: Mapping[str, str]  # by role, parted by bars
+    headings: Mapping[str, str]  # a pattern for each role; the first that matches is taken
     needed: Sequence[str]
     numeric: Sequence[str]
 
     def column(self, at: int, heading: str) -> Column:
         text = folded(heading[:100])
-        words, aside = (re.findall(r"[^\W_]+", each) for each in (re.sub(r"[(\[].*?[)\]]", " ", text), text))
-        unit = next((UNIT_NAMES[each] for each in aside[:0:-1] if each in UNIT_NAMES), None)
-        bare = [each for n, each in enumerate(words) if not (n and (each in UNIT_NAMES or each == "en"))]
-        for name in (" ".join(words), " ".join(bare)):
-            if role := next(
-                (role for role, names in self.headings.items() if name in names.split("|")), None
-            ):
-                whole = len(words) == len(aside) and name == " ".join(words)
-                return Column(at, heading, role, unit=None if whole else unit)
+        words, every = (_WORD.findall(each) for each in (re.sub(r"[(\[].*?[)\]]", " ", text), text))
+        bare = [each for n, each in enumerate(words) if not (n and each in (*UNIT_NAMES, "en", "nos"))]
+        for name in (words, bare):
+            matches = (
+                role for role, pattern in self.headings.items() if re.fullmatch(pattern, " ".join(name))
+            )
+            if role := next(matches, None):
+                units = [UNIT_NAMES[each] for each in every[1:] if each in UNIT_NAMES and each not in name]
+                both = "ft" in units and "in" in units[units.index("ft") :]
+                return Column(
+                    at, heading, role, unit=FEET_AND_INCHES if both else next(reversed(units), None)
+                )
         return Column(at, heading)
 
 
 class Entry(NamedTuple):
     row: Row
     columns: Mapping[str, Column]
-    width: int  # of its headings
+    headings: Sequence[str]
 
     def __call__(self, role: str) -> str:
         cell = self.row.cell(self.columns[role].at) if role in self.columns else ""
-        return "" if cell in _NOTHING else cell
+        return "" if cell.lower() in _NOTHING else cell
 
 
 @dataclass
@@ -76,16 +82,24 @@ class Listing:
     def fault(self, entry: Entry, text: str) -> None:
         self.faults.append((entry.row.number, text))
 
+    def is_split(self, entry: Entry) -> bool:
+        """A number with a comma in it makes two cells. That is a fault."""
+        split = self.grid.delimiter == "," and any(map(is_figure, entry.row.cells[len(entry.headings) :]))
+        if split:
+            self.fault(entry, "it has more cells than headings. Put quotes round a cell that holds a comma.")
+        return split
+
     def name(self, entry: Entry, role: str) -> str:
         """Less the apostrophe that keeps it text in a spreadsheet."""
         if len(text := one_line(re.sub(r"^'(?=[-=+@])", "", entry(role)))) > TEXT_LIMIT:
             self.fault(entry, f"the {role} may be {TEXT_LIMIT} characters at most. Shorten it.")
         return text
 
-    def refuse_faults(self) -> None:
+    def refuse_faults(self, hint: str = "") -> None:
         """All at once, so that a list is mended in one sitting."""
         if self.faults:
-            raise InputError("\n".join(str(self.log.error(text, row)) for row, text in sorted(self.faults)))
+            lines = (str(self.log.error(text, row)) for row, text in sorted(set(self.faults)))
+            raise InputError("\n".join(filter(None, (*lines, hint))))
 
 
 def read_list(path: Path, kind: ListKind, sheet: str | None = None) -> Listing:
@@ -94,30 +108,30 @@ def read_list(path: Path, kind: ListKind, sheet: str | None = None) -> Listing:
     grids = files.grids(data, log, lambda cell: kind.column(0, cell).role is not None)
     found = [(grid, entries) for grid in grids if (entries := list(_entries(grid, kind, log)))]
     named = [each for each in found if sheet is None or folded(each[0].sheet) == folded(sheet)]
+    log.sheet = ""
+    if not found:
+        raise _no_list(kind, grids, log)
     if len(named) != 1:
-        raise _unsettled(kind, [grid.sheet for grid, _ in found], sheet, log)
+        fault = "there are several" if sheet is None else f"no sheet {quoted(sheet)} has one"
+        raise log.error(
+            f"{fault}. The {kind.noun} could be on {' or '.join(quoted(grid.sheet) for grid, _ in found)}. "
+            "Keep one, or for a bar list name it with --sheet."
+        )
     grid, entries = named[0]
     log.sheet = grid.sheet
     log.refuse_too_many(len(entries))
-    listing = Listing(kind, log, grid, entries)
-    for entry in entries if grid.delimiter == "," else ():
-        if any(map(is_figure, entry.row.cells[entry.width :])):
-            listing.fault(
-                entry, "it has more cells than headings. Put quotes round a cell that holds a comma."
-            )
-    return listing
+    return Listing(kind, log, grid, entries)
 
 
-def _unsettled(kind: ListKind, sheets: Sequence[str], asked: str | None, log: Log) -> InputError:
-    log.sheet = ""
-    if not sheets:
-        return log.error(
-            f"there is no {kind.noun} in it. Put rows under the headings {', '.join(kind.needed)}."
-        )
-    fault = "there are several" if asked is None else f"no sheet {quoted(asked)} has one"
+def _no_list(kind: ListKind, grids: Sequence[Grid], log: Log) -> InputError:
+    rows = (row for grid in grids for row in grid.rows[:_HEADED_WITHIN])
+    known = max(
+        ({kind.column(0, cell).role for cell in row.cells[:100]} for row in rows), key=len, default=set()
+    )
+    missing = [each for each in kind.needed if each not in known]
+    lacking = f"No column is headed {' or '.join(missing)}. " if 0 < len(missing) < len(kind.needed) else ""
     return log.error(
-        f"{fault}. The {kind.noun} could be on {' or '.join(map(quoted, sheets))}. "
-        "Keep one, or for a bar list name it with --sheet."
+        f"there is no {kind.noun} in it. {lacking}Put rows under the headings {', '.join(kind.needed)}."
     )
 
 
@@ -126,26 +140,34 @@ def _headed(cells: Sequence[str], kind: ListKind) -> list[Column]:
     return known if {each.role for each in known} >= set(kind.needed) else []
 
 
+def _headings(row: Row, under: Row | None, kind: ListKind) -> tuple[list[str], bool]:
+    """This row's cells; or, if that reads better, those joined with the next row's."""
+    if not under or any(map(is_figure, under.cells)):
+        return row.cells, False
+    width = max(len(row.cells), len(under.cells))
+    joined = [f"{row.cell(at)} {under.cell(at)}".strip() for at in range(width)]
+    # Under a heading that spans several columns, each has only its own letter.
+    joined = [
+        each if kind.column(0, each).role or not under.cell(at) else under.cell(at)
+        for at, each in enumerate(joined)
+    ]
+    single, second, double = (len(_headed(each, kind)) for each in (row.cells, under.cells, joined))
+    return (joined, True) if double >= single and double > second else (row.cells, False)
+
+
 def _entries(grid: Grid, kind: ListKind, log: Log) -> Iterator[Entry]:
     """Headings may be repeated, and may take two lines."""
-    columns, width, skipped = dict[str, Column](), 0, -1
+    columns, headings, skipped = dict[str, Column](), list[str](), -1
     for n, row in enumerate(grid.rows):
         if n == skipped or (not columns and n > _HEADED_WITHIN):
             continue
-        found = [] if any(map(is_figure, row.cells)) else _headed(row.cells, kind)
-        under = grid.rows[n + 1] if grid.rows[n + 1 : n + 2] and (found or not columns) else None
-        if under and not any(map(is_figure, (*row.cells, *under.cells))):
-            joined = [
-                f"{row.cell(at)} {under.cell(at)}".strip() for at in range(max(map(len, (row[1], under[1]))))
-            ]
-            double = _headed(joined, kind)
-            if double and len(double) >= len(found) and len(double) > len(_headed(under.cells, kind)):
-                found, skipped = double, n + 1
-        if found:
-            log.sheet = grid.sheet
-            columns, width = _by_role(found, row, log), len(row.cells)
-        elif columns:
-            yield Entry(row, columns, width)
+        if not any(map(is_figure, row.cells)) and (not columns or _headed(row.cells, kind)):
+            cells, double = _headings(row, next(iter(grid.rows[n + 1 : n + 2]), None), kind)
+            if found := _headed(cells, kind):
+                log.sheet = grid.sheet
+                columns, headings, skipped = _by_role(found, row, log), cells, n + double
+        elif columns and not numbers_columns(row):
+            yield Entry(row, columns, headings)
 
 
 def _by_role(found: Sequence[Column], row: Row, log: Log) -> dict[str, Column]:

@@ -54,7 +54,7 @@ class Log:
     warnings: list[str] = field(default_factory=list)
     misclosures: list[Misclosure] = field(default_factory=list)
     unplaced: list[Point] = field(default_factory=list)  # levelled, but with no chainage
-    feet_hint: str = ""  # a reason, outside the cells, to doubt that bare numbers are metres
+    formatted_in: str = ""  # a unit that a workbook shows after numbers, and does not store with them
     working: Working | None = None
 
     def place(self, *rows: int) -> str:

@@ -189,8 +189,8 @@ class Reading:
                 return f"{other} is in feet", first
         if cell_unit := next((each for each in self.rows[0].cells if unit_named(each) == "ft"), None):
             return f"a cell says {quoted(cell_unit)}", first
-        if self.log.feet_hint:
-            return self.log.feet_hint, first
+        if self.log.formatted_in == "ft":
+            return "the workbook has a number format in feet", first
         above = (row for row in self.table.grid.rows[:200] if row.number < first)
         notes = (*above, *(row for row, _, _ in self.table.passed_over))
         said = next(

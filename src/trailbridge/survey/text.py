@@ -71,6 +71,9 @@ def _split(text: str, delimiter: str) -> Iterator[list[str]]:
         return _by_position(text.expandtabs().split("\n"))
     if delimiter == SPACES:
         return map(_by_spaces, text.split("\n"))
+    # A line's only quotation mark, alone in its cell, is a ditto.
+    apart = re.escape(delimiter)
+    text = re.sub(rf'(?m)^((?:[^"\n]*{apart})?)"(?={apart}[^"\n]*$)', r"\1〃", text) if '"' in text else text
     return csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True)
 
 

@@ -19,7 +19,7 @@ _MOST_CELLS = 5_000_000
 _XLSX_CELL = re.compile(rb'<(?:\w+:)?c [^>]*?\br="([A-Z]{1,3})(\d+)"[^>]*(?<!/)>')
 _XLSX_SHEET = re.compile(r"xl/worksheets/.*\.xml")
 _UNCOMPUTED = re.compile(rb'<c r="(\w+)"(?![^>]*t="str")[^>]*><f[^>]*>[^<]*</f>(?:<v ?/>|<v></v>)?</c>')
-_FEET_FORMAT = re.compile(rb'formatCode="[^"]*(?:ft|feet)\b')
+_UNIT_FORMAT = re.compile(rb'formatCode="[^"]*(ft|feet|cm)\b')
 _ODS_TAG = re.compile(rb"<table:(?:covered-)?table(-row|-cell|)((?:\s[^>]*)?)/?>")
 _ODS_REPEATS = re.compile(rb"""-repeated=["'](\d{1,12})""")
 
@@ -29,7 +29,7 @@ def read_grids(data: bytes, log: Log) -> list[Grid]:
         if data.startswith(SIGNATURES[0]):
             archive = zipfile.ZipFile(io.BytesIO(data))
             _refuse_vast(archive, log)
-            _note_hidden_facts(archive, log)
+            data = _as_shown(archive, log) or data
         book = CalamineWorkbook.from_filelike(io.BytesIO(data))
         return [_grid(book, name, log) for name in book.sheet_names]
     except (InputError, KeyboardInterrupt):
@@ -57,16 +57,27 @@ def _refuse_vast(archive: zipfile.ZipFile, log: Log) -> None:
                     )
 
 
-def _note_hidden_facts(archive: zipfile.ZipFile, log: Log) -> None:
-    """What an xlsx shows on screen, and its values do not."""
-    for name in archive.namelist():
-        if name == "xl/styles.xml" and _FEET_FORMAT.search(archive.read(name)):
-            log.feet_hint = "the workbook has a number format in feet"
-        elif _XLSX_SHEET.fullmatch(name) and (found := _UNCOMPUTED.search(archive.read(name))):
+def _as_shown(archive: zipfile.ZipFile, log: Log) -> bytes | None:
+    """A copy with words for any errors and uncomputed formulas, which would pass for blanks."""
+    names, changed = archive.namelist(), {}
+    if "xl/styles.xml" in names and (unit := _UNIT_FORMAT.search(archive.read("xl/styles.xml"))):
+        log.formatted_in = "cm" if unit[1] == b"cm" else "ft"
+    for name in filter(_XLSX_SHEET.fullmatch, names):
+        xml = archive.read(name)
+        if found := _UNCOMPUTED.search(xml):
             log.warn(
-                f"the formula in cell {found[1].decode()} has no stored value, so it reads as blank. "
+                f"the formula in cell {found[1].decode()} has no stored value. "
                 "Open the workbook in a spreadsheet program, and save it."
             )
+        if found or b' t="e"' in xml:
+            worded = _UNCOMPUTED.sub(rb'<c r="\1" t="str"><v>not computed</v></c>', xml)
+            changed[name] = worded.replace(b' t="e"', b' t="str"')
+    if not changed:
+        return None
+    with zipfile.ZipFile(saved := io.BytesIO(), "w") as copy:
+        for name in names:
+            copy.writestr(name, changed.get(name) or archive.read(name))
+    return saved.getvalue()
 
 
 def _xlsx_cells(xml: bytes) -> Iterator[tuple[int, int]]:

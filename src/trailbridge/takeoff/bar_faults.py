@@ -16,17 +16,25 @@ _SHARPEST_DEG = 170
 
 def faults(bar: Bar) -> list[str]:
     """Each with its mend."""
-    if bar.shape == "99":
-        return list(_free_faults(bar))
-    found = [
+    if found := list(_free_faults(bar)) if bar.shape == "99" else _leg_faults(bar):
+        return found
+    stated_mm, exact_mm = bar.stated_mm or bar.exact_length_mm, bar.exact_length_mm
+    if max(stated_mm, exact_mm) > _LONGEST_MM:
+        return [f"the bar is {max(stated_mm, exact_mm) / 1000:.0f} m long. Check its units."]
+    # Rules of thumb differ from the formulas by less than this.
+    if not 0.85 < stated_mm / exact_mm < 1.3:
+        stated, exact = (printed(each, bar.imperial) for each in (stated_mm, exact_mm))
+        return [f"the length comes to {stated}, but the legs need {exact}. Check its unit, or leave it out."]
+    return []
+
+
+def _leg_faults(bar: Bar) -> list[str]:
+    return [
         f"{letter} = {printed(bar.legs[letter], bar.imperial)} is too {'short' if way > 0 else 'long'} "
         f"{why}. Make it {printed(_inside(limit_mm, way, bar), bar.imperial)} or "
         f"{'more' if way > 0 else 'less'}."
         for letter, (limit_mm, way, why) in _broken_limits(bar).items()
     ]
-    if not found and bar.exact_length_mm > _LONGEST_MM:
-        found.append(f"the bar is {bar.exact_length_mm / 1000:.0f} m long. Check its units.")
-    return found
 
 
 def _inside(limit_mm: float, way: int, bar: Bar) -> float:
@@ -85,8 +93,6 @@ def _free_faults(bar: Bar) -> Iterator[str]:
                 f"bend in {bar.size.name}. Make it {printed(_inside(least_mm, 1, bar), bar.imperial)} "
                 f"or more."
             )
-    if bar.exact_length_mm > _LONGEST_MM:
-        yield f"the bar is {bar.exact_length_mm / 1000:.0f} m long. Check its units."
 
 
 def doubts(bar: Bar) -> Iterator[str]:

@@ -1,54 +1,47 @@
 """Reads a user's list of bars."""
 
-import math
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator, Sequence
 from pathlib import Path
-from typing import NamedTuple, TypeVar
+from typing import NamedTuple
 
-from trailbridge.core.figures import METRES_IN, plain, reads_two_ways
-from trailbridge.survey.cells import figure
-from trailbridge.survey.headings import folded
+from trailbridge.core.figures import UNIT_NAMES
+from trailbridge.survey.cells import is_figure
+from trailbridge.survey.columns import values
+from trailbridge.survey.headings import folded, unit_named
 from trailbridge.survey.lists import Entry, Listing, ListKind, read_list
 from trailbridge.survey.log import quoted
+from trailbridge.survey.table import Column
 from trailbridge.survey.vocabulary import SUMS
-from trailbridge.takeoff import bar_faults
-from trailbridge.takeoff.bar_shapes import SHAPES
-from trailbridge.takeoff.bar_sizes import BY_NAME, Size
+from trailbridge.takeoff.bar_row import LETTERS, RowReader, shape_of, size_of
 from trailbridge.takeoff.bars import Bar, BarLine
 
-Value = TypeVar("Value")
-_LETTERS = ("A", "B", "C", "D", "E", "R")
+_NUMBER_OF = r"(?:nos?|number)(?: of)?"
 _KIND = ListKind(
     "bar list",
     {
         "member": "member|element|location|elemento|ouvrage",
         "mark": "mark|bar mark|marca|repere",
-        "size": "size|bar size|type and size|type size|diameter|dia|bar dia|ø|diametro|diametre",
+        "size": "size|bar size|type and size|type size|(?:bar )?dia(?:meter)?(?: of bar)?|ø|diam(?:etro|etre)",
+        "type": "type|bar type",
         "shape": "shape|shape code|forma|forme",
-        "members": "members|no of members|no of mbrs|number of members|elementos|elements",
-        "each": "each|no in each|no each|no of bars in each|bars in each|bars each|no of bars|por elemento",
-        "count": "count|total no|total number|nos|number|quantity|qty|cantidad|nombre",
-        **{letter: letter.lower() for letter in _LETTERS},
+        "each": rf"(?:{_NUMBER_OF} )?(?:bars )?(?:(?:in )?each|per \w+)|{_NUMBER_OF} bars|bar qty"
+        "|por elemento",
+        "count": r"count|total (?:nos?|number|bars|qty)(?: of bars)?|nos|number|quantity|qty|cantidad|nombre",
+        "members": rf"members|{_NUMBER_OF} \w+|sets|multiplier|repetitions?|elementos|elements",
+        **{letter: f"(?:(?:dim|leg|side) )?{letter.lower()}" for letter in LETTERS},
         "E or R": "er|e r",
-        "length": "length|cut length|cutting length|length of each bar|longitud|longueur",
+        "length": "length|cut(?:ting)? length|length of (?:each )?bar|bar length|longitud|longueur",
         "points": "points|puntos",
     },
-    ("mark", "size", "shape"),
-    (*_LETTERS, "length"),
+    ("mark", "size"),
+    (*LETTERS, "length"),
 )
-_SIZE = re.compile(
-    r"(?:(?P<us>#|no\.? ?)|(?P<plain>r)|[thyøφ⌀]|dia\.?)? ?(?P<number>\d{1,2})(?:[.,]0+)? ?(?:mm|ø)?"
+# Columns of numbers that follow from the others, or do not bear on the bar.
+_DERIVED = re.compile(
+    r"total|weight|wt|mass|kg|lb|peso|poids|spacing|cc|rev|remark|drawing|page|grade|^[dr] mm$"
 )
-_POINT = re.compile(r"\(([^()]*)\)|([^;()]+)")
-_MOST_POINTS = 20
-_MOST_BARS = 1_000_000
-# A leg that the code shows, and that the others settle.
-_IMPLIED = {"26": "E", "51": "D", "63": "D"}
-
-
-class _RowError(Exception):
-    """What is wrong with a cell, and its mend."""
+_UNIT_NOTE = re.compile(r"\b(?:dimensions?|lengths?|units?|medidas|cotes)\b(?: are| is| in| en|\W)+(\w+)")
 
 
 class BarList(NamedTuple):
@@ -56,166 +49,95 @@ class BarList(NamedTuple):
     warnings: list[str]
 
 
-def read_bars(path: Path, units: str = "mm", sheet: str | None = None) -> BarList:
-    listing, lines, member = read_list(path, _KIND, sheet), [], ""
+def read_bars(path: Path, units: str | None = None, sheet: str | None = None) -> BarList:
+    listing, lines, member, members = read_list(path, _KIND, sheet), [], "", 1
     first: dict[str, tuple[Bar, int]] = {}
+    barred, assumed = [], False
     for entry in listing.entries:
-        member = listing.name(entry, "member") or member
-        if not _is_aside(entry) and (line := _RowReader(listing, entry, units).line(member)):
+        is_bar = _is_bar(entry, listing)
+        named = listing.name(entry, "member") if is_bar or _titles_a_member(entry) else ""
+        member, members = (named, 1) if named not in ("", member) else (member, members)
+        barred += [entry] * is_bar
+        reader = RowReader(listing, entry, units)
+        if is_bar and not listing.is_split(entry) and (line := reader.line(member, members)):
             bar, row = first.setdefault(line.mark.casefold(), (line.bar, entry.row.number))
             if _as_bent(bar) != _as_bent(line.bar):
                 text = f"mark {quoted(line.mark)} is a different bar in row {row}. Give it a mark of its own."
                 listing.fault(entry, text)
             lines.append(line)
-    listing.refuse_faults()
-    if not lines:
-        raise listing.log.error("there are no bars under its headings.")
+            members = line.members
+        assumed |= reader.assumed
+    _settle(listing, barred, assumed)
     return BarList(lines, [*listing.log.notes, *listing.log.warnings])
+
+
+def _settle(listing: Listing, barred: Sequence[Entry], assumed: bool) -> None:
+    """What is wrong with the list as a whole, and then with its rows."""
+    if not barred:
+        raise listing.log.error("there are no bars under its headings.")
+    if assumed and (hint := next(_other_units(listing, barred), None)):
+        raise listing.log.error(
+            f"some lengths name no unit, and {hint}. Give it in each heading, or as --units."
+        )
+    unread = ", ".join(map(str, _unread_columns(barred)))
+    words = (
+        f"not read, as the heading is not known: {unread}. If it counts members or bars, or is a length, "
+        f"rename it."
+    )
+    listing.refuse_faults(f"{listing.log.place()}: {words}" if unread else "")
+    if unread:
+        listing.log.warn(words)
 
 
 def _as_bent(bar: Bar) -> tuple[object, ...]:
     return bar.section, bar.shape, bar.length_mm, [round(each) for each in bar.legs_mm]
 
 
-def _is_aside(entry: Entry) -> bool:
-    """A note, a member's name over its bars, or a total."""
-    filled = [cell for cell in entry.row.cells if cell]
-    told = any(figure(entry(role)) for role in ("mark", "size", "shape", "each", "count", *_LETTERS))
-    total = SUMS.match(folded(filled[0])) and not entry("shape")
-    return bool(total) or (len(filled) == 1 and not told)
+def _is_bar(entry: Entry, listing: Listing) -> bool:
+    """A row with too few of a bar's cells is a note. If it has any, that is said."""
+    if SUMS.match(folded(next(filter(None, entry.row.cells)))) and not shape_of(entry("shape")):
+        return False
+    kinds = [size_of(entry("size")) is not None, shape_of(entry("shape")) is not None]
+    figures = [
+        any(is_figure(entry(role)) for role in roles) for roles in (("each", "count"), (*LETTERS, "length"))
+    ]
+    if sum(kinds) + sum(figures) + (bool(entry("mark")) and any(kinds)) > 1:
+        return True
+    if any((*kinds, *figures, is_figure(entry("mark")))):
+        listing.log.warn(f"{quoted(entry.row.words)} is left out, as it is not a bar.", entry.row.number)
+    return False
 
 
-class _RowReader:
-    def __init__(self, listing: Listing, entry: Entry, units: str) -> None:
-        self.listing, self.entry, self.units = listing, entry, units
-        self.seen: set[str] = set()  # the units of its lengths
+def _titles_a_member(entry: Entry) -> bool:
+    name = entry("member")
+    return name == entry.row.words and not (
+        SUMS.match(folded(name)) or re.search(r"(?i):|^(?:notes?|page)\b|-total", name)
+    )
 
-    def line(self, member: str) -> BarLine | None:
-        """None where the row has faults. Each part of it is tried, so that all are reported."""
-        listing, entry, before = self.listing, self.entry, len(self.listing.faults)
-        if not (mark := listing.name(entry, "mark")):
-            listing.fault(entry, "the mark is empty. Give each bar a mark.")
-        size, counts = self._tried(self._size), self._tried(self._counts)
-        shape, stated_mm = self._tried(self._shape), self._tried(lambda: self._length_mm("length"))
-        legs = self._tried(lambda: self._legs(shape, stated_mm)) if shape else None
-        if size and shape and legs:
-            bar = Bar(size[0].diameter_mm, shape, legs, size[1], stated_mm, self.seen <= {"ft", "in"})
-            faults = bar_faults.faults(bar)
-            listing.faults += [(entry.row.number, each) for each in faults]
-            for doubt in () if faults else bar_faults.doubts(bar):
-                listing.log.warn(doubt, entry.row.number)
-            if counts and len(listing.faults) == before:
-                return BarLine(member, mark, bar, *counts)
-        return None
 
-    def _tried(self, read: Callable[[], Value]) -> Value | None:
-        try:
-            return read()
-        except _RowError as error:
-            self.listing.faults += [(self.entry.row.number, each) for each in error.args]
-            return None
+def _other_units(listing: Listing, barred: Sequence[Entry]) -> Iterator[str]:
+    """Reasons to doubt that bare lengths are millimetres."""
+    own = {entry.row.number for entry in barred}
+    for row in (each for each in listing.grid.rows if each.number not in own):
+        for cell in (each for each in row.cells if not _KIND.column(0, each).role):
+            said = _UNIT_NOTE.search(folded(cell))
+            if said and UNIT_NAMES.get(said[1], "mm") != "mm" and not _DERIVED.search(folded(cell)):
+                yield f"row {row.number} says {quoted(cell)}"
+    legs = (barred[0].columns.get(letter) for letter in LETTERS)
+    yield from (f"{each} is in {each.unit}" for each in legs if each and each.unit not in (None, "mm"))
+    known = {each.at for each in barred[0].columns.values()}
+    cells = (cell for at, cell in enumerate(barred[0].row.cells) if at not in known)
+    yield from (f"a cell says {quoted(cell)}" for cell in cells if unit_named(cell) in ("cm", "m", "ft"))
+    if listing.log.formatted_in:
+        yield f"the workbook has a number format in {listing.log.formatted_in}"
 
-    def _size(self) -> tuple[Size, bool]:
-        """With whether it is a plain rod."""
-        found = _SIZE.fullmatch(plain(self.entry("size")))
-        name = f"{'#' if found['us'] else 'Ø'}{int(found['number'])}" if found else ""
-        if not found or name not in BY_NAME:
-            sizes = ", ".join(each.removeprefix("Ø") for each in BY_NAME)
-            raise _RowError(f"size {quoted(self.entry('size'))} is not known. Give one of {sizes}.")
-        return BY_NAME[name], bool(found["plain"])
 
-    def _shape(self) -> str:
-        code = re.sub(r"[.,]0+$", "", plain(self.entry("shape")).lstrip("'"))
-        if not code or (code := code.zfill(2)) not in SHAPES:
-            raise _RowError(
-                f"shape {quoted(self.entry('shape'))} is not known. Give one of {', '.join(SHAPES)}; "
-                "99 takes any shape, as points."
-            )
-        return code
-
-    def _count(self, role: str) -> int | None:
-        if not (cell := self.entry(role)):
-            return None
-        found = figure(cell, stations=False)
-        value = found.value(self.listing.mark or "point") if found and not found.unit else 0
-        if value != int(value) or not 1 <= value <= _MOST_BARS:
-            raise _RowError(f"{role} is {quoted(cell)}. Give a whole number from 1 to {_MOST_BARS:,}.")
-        return int(value)
-
-    def _counts(self) -> tuple[int, int]:
-        members, each, count = self._count("members") or 1, self._count("each"), self._count("count")
-        if each is None and count is None:
-            raise _RowError('there is no number of bars. Give one, under "each" or "count".')
-        each = each or (count or 0) // members
-        if count not in (None, members * each):
-            raise _RowError(
-                f"count is {count}, but {members} members of {each} make {members * each}. Correct one."
-            )
-        return members, each
-
-    def _mm(self, cell: str, role: str) -> float:
-        if not (found := figure(cell, stations=False)):
-            raise _RowError(f"{role} is {quoted(cell)}. Give a length, such as 1200 or 3'-11\".")
-        unit, mark = found.unit or self.entry.columns[role].unit or self.units, self.listing.mark
-        self.seen.add(unit)
-        if reads_two_ways(found.digits) and not found.settled:
-            # No bar is dimensioned to a thousandth of a millimetre, or in thousands of metres.
-            mark = "point" if ("," in found.digits) == (unit == "mm") else "comma"
-        return round(found.value(mark or "point") * METRES_IN[unit] * 1000, 4)
-
-    def _length_mm(self, role: str) -> float | None:
-        """A zero is a blank, as schedules often have it."""
-        cell = self.entry(role)
-        length_mm = self._mm(cell, role) if plain(cell).strip("0.,") else 0
-        if length_mm < 0:
-            raise _RowError(f"{role} is {quoted(cell)}. Give a length above 0.")
-        return length_mm or None
-
-    def _legs(self, shape: str, stated_mm: float | None) -> tuple[float, ...]:
-        if shape == "99":
-            return tuple(self._points())
-        letters = SHAPES[shape].letters
-        roles = {letter: letter for letter in _LETTERS}
-        roles |= {"R" if "R" in letters else "E": "E or R"} if self.entry("E or R") else {}
-        legs = {
-            letter: self._length_mm(role) for letter, role in roles.items() if (shape, letter) != ("77", "C")
-        }
-        legs |= (
-            {"C": self._turns()}
-            if shape == "77"
-            else {"A": legs["A"] or stated_mm}
-            if shape in ("00", "67")
-            else {}
-        )
-        missing = [letter for letter in letters if not legs[letter]]
-        unused = [each for each in legs if legs[each] and each not in letters + _IMPLIED.get(shape, "")]
-        takes = f"Shape {shape} takes {', '.join(letters)}"
-        faults = [f"{' and '.join(missing)} missing. {takes}: give each."] if missing else []
-        faults += [f"{' and '.join(unused)} not used. {takes}: check the shape."] if unused else []
-        if shape in ("51", "63") and legs["D"] not in (None, legs["C"]):
-            faults.append(
-                f"D differs from C. The hooks of shape {shape} are equal: correct one, or use shape 99."
-            )
-        if faults:
-            raise _RowError(*faults)
-        return tuple(legs[letter] or 0 for letter in letters)
-
-    def _turns(self) -> float | None:
-        found = figure(cell := self.entry("C"), stations=False)
-        turns = found._replace(settled=True).value() if found and not found.unit else math.nan
-        if cell and not turns >= 1:
-            raise _RowError(f"C is {quoted(cell)}. For shape 77 it is the number of turns: give 1 or more.")
-        return turns if cell else None
-
-    def _points(self) -> Iterator[float]:
-        text = self.entry("points")
-        pairs = [
-            pair for each in _POINT.finditer(text[:2000]) if (pair := (each[1] or each[2] or "").strip(" ,"))
-        ]
-        split = [re.split(r",? +" if " " in pair else ",", pair) for pair in pairs]
-        if not 2 <= len(pairs) <= _MOST_POINTS or any(len(each) != 2 for each in split):
-            raise _RowError(
-                f"points is {quoted(text)}. Shape 99 takes the x and y of 2 to {_MOST_POINTS} corners of the "
-                'centre line, in a column headed "points", such as "0 0; 500 0; 800 300".'
-            )
-        return (self._mm(cell, "points") for pair in split for cell in pair)
+def _unread_columns(barred: Sequence[Entry]) -> Iterator[Column]:
+    """Those with numbers, which may be a multiplier or the inches of a length. A serial number is neither."""
+    first, rows = barred[0], [entry.row for entry in barred if entry.columns is barred[0].columns]
+    known = {each.at for each in first.columns.values()}
+    for at in range(min(max(len(row.cells) for row in rows), 100)):
+        heading = first.headings[at] if at < len(first.headings) else ""
+        numbers = [] if at in known or _DERIVED.search(folded(heading)) else values(rows, at)
+        if numbers and (at > min(known) or numbers != sorted(set(numbers))):
+            yield Column(at, heading)

@@ -20,7 +20,7 @@ _TABLED_MM = {
     50: (175, 475),
 }
 # Sold in South Asia and Europe. They take the table's own rule: 2 d up to Ø16, and 3.5 d above.
-_UNTABLED_MM = (7, 9, 14, 18, 22, 24, 26, 28, 30, 36)
+_UNTABLED_MM = (4.75, 7, 9, 14, 18, 22, 24, 26, 28, 30, 36)
 # ASTM A615's nominal diameters in inches, and ACI 318's inside radii in diameters.
 _US = {
     **{number: (number / 8, 3) for number in range(3, 9)},

@@ -159,7 +159,7 @@ class Order:
 
         def name(part: Part) -> str:
             if isinstance(part.shape, Bought):
-                return part.shape.section + ", black" * (not part.galvanized)
+                return part.shape.section + " (bolt black)" * (not part.galvanized)
             return f"{part.name}, {part.shape.section[0].lower()}{part.shape.section[1:]}"
 
         return _lots((name(each.part), each) for each in self.lines if each.part.category in "CD")

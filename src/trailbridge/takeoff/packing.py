@@ -15,7 +15,9 @@ from trailbridge.takeoff.order import Line, Order
 from trailbridge.takeoff.steel import ZINC_SHARE, Bought, Part, SteelDrawing, Weldment
 
 # What may share a load. Small things go in sacks, each size apart, so that none is lost or mixed.
-STEEL, BARS, SACKS, CABLES = "steel", "bars", "sacks", "cables"
+STEEL, BARS, SACKS, COILS, CABLES = _KINDS = ("steel", "bars", "sacks", "coils", "cables")
+_CARE = {SACKS: "A sack for each item", COILS: "In coils", CABLES: "In linked coils"}
+_FULL_SHARE = 0.95  # the rest is for sacks, and for zinc thicker than is allowed for
 _SACKED_MM = 350
 
 
@@ -61,7 +63,7 @@ class Load(NamedTuple):
     def flag(self) -> str:
         longest_m, kind = max(each.length_mm for each in self.contents) / 1000, self.contents[0].kind
         flags = ["HEAVY"] * self.heavy + [f"LONG: {longest_m:.2f} m"] * self.long
-        return ". ".join(flags + {CABLES: ["In linked coils"], SACKS: ["A sack for each item"]}.get(kind, []))
+        return ". ".join(filter(None, (*flags, _CARE.get(kind))))
 
 
 def _zinc_kg(part: Part) -> float:
@@ -72,7 +74,7 @@ def _reach_mm(part: Part) -> float:
     shape = part.shape
     if isinstance(shape, Bar | Rod):
         line = shape.centre_line() if isinstance(shape, Bar) else shape.centre_line
-        return float(np.ptp(line, axis=0).max())
+        return float(np.ptp(line, axis=0).max()) + shape.diameter_mm
     return 0.0 if isinstance(shape, Bought) else shape.length_mm
 
 
@@ -97,7 +99,7 @@ def finished(drawing: SteelDrawing, as_carried: bool) -> Iterator[Finished]:
         tied = dict(weldment.tied if as_carried else ())
         counts = Counter(dict(weldment.parts) | tied)
         loose.subtract({name: n * weldment.number for name, n in counts.items()})
-        named = "".join(f", with {n} {name.lower()}s tied on" for name, n in tied.items())
+        named = "".join(f", each with {n} {name.lower()}s tied on" for name, n in tied.items())
         yield _joined(drawing, weldment._replace(name=weldment.name + named), counts)
     for part in (each for each in drawing.parts if loose[each.name]):
         bought, reach_mm = isinstance(part.shape, Bought), _reach_mm(part)
@@ -121,14 +123,19 @@ def dipped(order: Order) -> list[Finished]:
 
 
 def _carried(order: Order, spare_percent: float) -> Iterator[Finished]:
-    for drawing in order.steel:
-        yield from finished(drawing, True)
+    pieces = [each for drawing in order.steel for each in finished(drawing, True)]
     for lot in order.spared:
-        yield Finished(
-            lot.name, "spare", lot.spares(spare_percent), lot.lines[0].part.unit_mass_kg, kind=SACKS
+        shape, unit_kg = lot.lines[0].part.shape, lot.lines[0].part.unit_mass_kg
+        pieces.append(Finished(shape.section, "spares", lot.spares(spare_percent), unit_kg, kind=SACKS))
+    alike: dict[Finished, list[Finished]] = {}
+    for each in (each for each in pieces if each.number):
+        alike.setdefault(each._replace(mark="", number=0), []).append(each)
+    for first, own in alike.items():
+        yield first._replace(
+            mark=", ".join(each.mark for each in own), number=sum(each.number for each in own)
         )
     for supply in order.supplies:
-        yield Finished(supply.name, "", supply.number, supply.unit_kg, kind=supply.name)
+        yield Finished(f"{supply.name}: {supply.detail}", "", supply.number, supply.unit_kg, kind=COILS)
     for cable in order.cables:
         name = f"{cable.role.capitalize()} cable Ø{cable.diameter_mm:g}, {cable.length_m:.1f} m"
         yield Finished(name, "", cable.number, cable.mass_kg / cable.number, kind=CABLES)
@@ -138,11 +145,10 @@ def loads(order: Order, settings: Fabrication) -> list[Load]:
     """Each is for one bank, or for the span."""
     pieces = [each for each in _carried(order, settings.spare_percent) if each.number]
     places = list(dict.fromkeys(each.bank for each in pieces))
-    kinds = list(dict.fromkeys((STEEL, BARS, SACKS, *(each.kind for each in pieces))))
 
     def together(piece: Finished) -> tuple[bool, int, int, bool]:
         long = piece.length_mm > 1000 * settings.porter_length
-        return piece.bank is None, places.index(piece.bank), kinds.index(piece.kind), long
+        return piece.bank is None, places.index(piece.bank), _KINDS.index(piece.kind), long
 
     groups = groupby(sorted(pieces, key=together), together)
     return [load for key, alike in groups for load in _packed(list(alike), settings.porter_load_kg, key[-1])]
@@ -152,7 +158,7 @@ def _packed(pieces: Sequence[Finished], most_kg: float, long: bool) -> Iterator[
     """Full loads of one thing first. What is left of each stays together, in a mixed load."""
     rests = []
     for piece in pieces:
-        each = math.floor(most_kg / piece.carried_kg + 1e-9)
+        each = max(math.floor(_FULL_SHARE * most_kg / piece.carried_kg), int(piece.carried_kg <= most_kg))
         if not each or piece.kind == CABLES:
             porters = max(math.ceil(piece.carried_kg / most_kg - 1e-9), 1 + long)
             yield Load(piece.number, (piece._replace(number=1),), porters, not each, long)
@@ -160,7 +166,7 @@ def _packed(pieces: Sequence[Finished], most_kg: float, long: bool) -> Iterator[
         if piece.number >= each:
             yield Load(piece.number // each, (piece._replace(number=each),), 1 + long, long=long)
         rests += [piece._replace(number=piece.number % each)] if piece.number % each else []
-    yield from (Load(1, tuple(each), 1 + long, long=long) for each in _mixed(rests, most_kg))
+    yield from (Load(1, tuple(each), 1 + long, long=long) for each in _mixed(rests, _FULL_SHARE * most_kg))
 
 
 def _mixed(lots: Sequence[Finished], most_kg: float) -> list[list[Finished]]:

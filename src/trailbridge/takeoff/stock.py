@@ -25,6 +25,8 @@ class Overlong(NamedTuple):
 
     @property
     def remedy(self) -> str:
+        if self.laps is None and self.lap_mm:
+            return "This stock is too short to lap. Order it in one length, or use longer stock."
         if self.laps is None:
             return "Order it in one length: do not join it."
         laps = f"{self.laps} lap{'s' * (self.laps > 1)} of {printed(self.lap_mm, self.imperial)}"
@@ -34,7 +36,8 @@ class Overlong(NamedTuple):
         length, stock = (printed(each, self.imperial) for each in (self.piece.length_mm, self.stock_mm))
         unit = "" if self.imperial else " mm"
         return (
-            f"Mark {self.piece.mark}, {length}{unit}, is longer than the {stock}{unit} stock. {self.remedy}"
+            f"{self.section} [{self.piece.mark}], {length}{unit}, is longer than the {stock}{unit} stock. "
+            f"{self.remedy}"
         )
 
 

@@ -32,7 +32,7 @@ def order(design: SstbDesign) -> Order:
         for each in design.cut_cables
         for group in [each.group]
     ]
-    detail = f"12 SWG, galvanized, in lengths of {FENCE['cut_length_m']:g} m"
+    detail = f"12 SWG, galvanized, cut to {FENCE['cut_length_m']:g} m"
     return Order(design.steel, cables, [Supply("Fence wire", detail, design.walkway.fence_wires, WIRE_KG)])
 
 

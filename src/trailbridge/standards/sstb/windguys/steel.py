@@ -61,7 +61,7 @@ def clamp_steel(rope: Rope, units: int) -> SteelDrawing:
 def fork_parts() -> tuple[Part, ...]:
     return (
         Part(1, "Anchor flat", FLAT, 2, "B", True),
-        Part(2, "Pin", PIN, 1, "B", True, "Drill Ø9, 12 from each end"),
+        Part(2, "Pin", PIN, 1, "B", True, "2 holes Ø9, each 12 mm from an end"),
         Part(3, "Split pin", Bought("Split pin 8×80", ANCHORAGE["split_pin_kg"]), 2, "C", True),
     )
 
