@@ -141,3 +141,8 @@ def test_a_formula_has_the_brackets_that_its_value_had():
     a, b, c = (Live(name, value) for name, value in (("a", 7), ("b", 3), ("c", 2)))
     for each in (a - (b - c), a - b - c, (a + b) * c, a / (b * c), a / b * c, a * (b - c), a / (b + c)):
         assert eval(each.text, {"a": 7, "b": 3, "c": 2}) == pytest.approx(each.value)
+
+
+def test_the_same_list_gives_the_same_bytes(shapes, tmp_path, snapshot):
+    again = trailbridge.schedule(shapes.parents[1] / "shapes.csv", tmp_path).pdf.parent
+    assert sorted(snapshot(again).values()) == sorted(snapshot(shapes).values())

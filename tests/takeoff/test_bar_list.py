@@ -147,6 +147,8 @@ def test_every_faulty_row_is_named_at_once_with_its_mend(read):
             "mark,size,shape,members,each,count,A\n1,12,00,2,4,9,900\n",
             "count is 9, but 2 members of 4 make 8",
         ),
+        ("mark,size,members,qty,A\n1,12,2,10,900\n", 'Head it "each" if it is for one member'),
+        (CLEAN + "Slab,03,#REF!,#REF!\n", 'row 4: size "#REF!"'),
         ("mark,size,dia,shape\n1,12,12,00\n", "could each be the size"),
         ("bar,size\n1,12\n", "No column is headed mark"),
         ("All dimensions are in cm\n" + CLEAN, 'row 1 says "All dimensions are in cm"'),
@@ -156,7 +158,7 @@ def test_every_faulty_row_is_named_at_once_with_its_mend(read):
         (workbook(CLEAN, CLEAN), '"Bars 1" or "Bars 2"'),
         (CLEAN + "Slab,03,12,00,1,4,900\n" * 20_000, "20,000 rows at most"),
     ],
-    ids=range(12),
+    ids=range(14),
 )
 def test_a_faulty_list_is_refused(read, text, message):
     with pytest.raises(InputError, match=re.escape(message)):

@@ -22,7 +22,7 @@ _KIND = ListKind(
     {
         "member": "member|element|location|elemento|ouvrage",
         "mark": "mark|bar mark|marca|repere",
-        "size": "size|bar size|type and size|type size|(?:bar )?dia(?:meter)?(?: of bar)?|ø|diam(?:etro|etre)",
+        "size": "size|bar size|type (?:and )?size|(?:bar )?dia(?:meter)?(?: of bar)?|ø|diam(?:etro|etre)",
         "type": "type|bar type",
         "shape": "shape|shape code|forma|forme",
         "each": rf"(?:{_NUMBER_OF} )?(?:bars )?(?:(?:in )?each|per \w+)|{_NUMBER_OF} bars|bar qty"
@@ -101,7 +101,8 @@ def _is_bar(entry: Entry, listing: Listing) -> bool:
     figures = [
         any(is_figure(entry(role)) for role in roles) for roles in (("each", "count"), (*LETTERS, "length"))
     ]
-    if sum(kinds) + sum(figures) + (bool(entry("mark")) and any(kinds)) > 1:
+    broken = any(re.fullmatch(r"#[A-Z/0]{3,}[!?]?|not computed", entry(role)) for role in entry.columns)
+    if broken or sum(kinds) + sum(figures) + (bool(entry("mark")) and any(kinds)) > 1:
         return True
     if any((*kinds, *figures, is_figure(entry("mark")))):
         listing.log.warn(f"{quoted(entry.row.words)} is left out, as it is not a bar.", entry.row.number)

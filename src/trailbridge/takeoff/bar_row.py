@@ -18,7 +18,7 @@ Value = TypeVar("Value")
 LETTERS = ("A", "B", "C", "D", "E", "R")
 _SIZE = re.compile(
     r"(?:(?P<us>#|no\.?)|(?P<plain>r)|[bdhntyøφ⌀]|dia\.?|tmt|tor)?[ -]?(?P<number>\d{1,2}(?:[.,]\d+)?)"
-    r" ?(?:mm)? ?(?:[øφ⌀]|dia\.?)?"
+    r" ?(?:mm)? ?(?:[øφ⌀]|dia\.?|tmt)?"
 )
 _PLAIN = ("r", "ms", "plain", "mild steel", "liso", "lisse")
 _POINT = re.compile(r"\(([^()]*)\)|([^;()]+)")
@@ -118,10 +118,13 @@ class RowReader:
         )
         if each is None and count is None:
             raise _RowError('there is no number of bars. Give one, under "each" or "count".')
-        if each is None and count is not None and count % members:
-            raise _RowError(
-                f'count is {count}, which {members} members do not divide. Head it "each" if it is for one.'
-            )
+        if each is None and count is not None and members > 1:
+            heading = self.entry.columns["count"].heading
+            if count % members or not re.search("count|total", plain(heading)):
+                raise _RowError(
+                    f"{quoted(heading)} is {count}, with {members} members. "
+                    'Head it "each" if it is for one member, or "count" if it is for all.'
+                )
         each = each or (count or 0) // members
         if count not in (None, members * each):
             raise _RowError(
