@@ -200,6 +200,7 @@ def test_a_members_name_and_number_carry_down_until_another_is_named(read, ditto
     [
         (CLEAN.replace("members", "Times"), 'not known: column 5 "Times"'),
         ("mark,size,count,length (ft),\n1,#4,2,10,6\n", "not known: column 5"),
+        (CLEAN.replace(",2,10", ",,10"), "row 2: members is empty, and is taken as 1"),
         (CLEAN + "Summary,,12\n", 'row 4: "Summary 12" is left out'),
     ],
 )

@@ -87,6 +87,10 @@ def _settle(listing: Listing, barred: Sequence[Entry], assumed: bool) -> None:
     listing.refuse_faults(f"{listing.log.place()}: {words}" if unread else "")
     if unread:
         listing.log.warn(words)
+    blank = [each for each in barred if each("member") and not each("members")]
+    counted = {each("member") for each in barred if each("members")}
+    if counted and (first := next((each for each in blank if each("member") not in counted), None)):
+        listing.log.warn("members is empty, and is taken as 1.", first.row.number)
 
 
 def _as_bent(bar: Bar) -> tuple[object, ...]:
