@@ -12,7 +12,8 @@ from typer.testing import CliRunner
 
 import trailbridge
 from trailbridge.cli import app
-from trailbridge.compose import composer
+from trailbridge.publish import fabrication
+from trailbridge.standards.sstb import standard
 
 EXAMPLES = Path(__file__).parent.parent / "examples"
 
@@ -30,6 +31,11 @@ def _edited_example(folder, replacements=None, name="tokre-ghat.toml"):
     path = folder / name
     path.write_text(text, encoding="utf-8")
     return path
+
+
+@pytest.fixture(scope="session")
+def example_in():
+    return _edited_example
 
 
 @pytest.fixture
@@ -92,12 +98,26 @@ def altered(tmp_path_factory, cli, read_set):
 
 
 @pytest.fixture
+def only_sheets(monkeypatch):
+    """Makes builds quick, by leaving out the calculations, the pack, and all but INDEX and these sheets."""
+
+    def only(*numbers):
+        def some(design, results, sheets=standard.sheets):
+            index, plans = sheets(design, results)
+            return index, [each for each in plans if each.number in numbers]
+
+        monkeypatch.setattr(standard, "sheets", some)
+        monkeypatch.setattr(standard, "calculations", lambda _: [])
+        monkeypatch.setattr(fabrication, "write_pack", lambda *_: None)
+
+    return only
+
+
+@pytest.fixture
 def index_only(monkeypatch):
-    """Makes builds quick, by leaving out every sheet but the index."""
-    compose = composer.compose
-    monkeypatch.setattr(
-        composer, "compose", lambda index, _, *rest, **more: compose(index, [], *rest, **more)
-    )
+    """Makes builds quicker, by leaving out every sheet but the index."""
+    sheets = standard.sheets
+    monkeypatch.setattr(standard, "sheets", lambda *given: (sheets(*given)[0], []))
 
 
 @pytest.fixture(scope="session")

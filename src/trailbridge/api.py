@@ -1,32 +1,27 @@
 """The steps of the command line, for programs."""
 
+import datetime
 import os
-from collections.abc import Iterator
-from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
-from trailbridge import standards
+from trailbridge import building, standards
 from trailbridge.core import bridgefile
-from trailbridge.core.checks import with_status
-from trailbridge.core.errors import DesignError, InputError, NoFitError
+from trailbridge.core.errors import InputError
 from trailbridge.core.resources import TEMPLATES
+from trailbridge.core.schema import IssueKeys
 from trailbridge.core.values import one_line
 
-if TYPE_CHECKING:
-    from trailbridge.publish.workbook import Tab
-    from trailbridge.takeoff.job import Job
-
 StrPath = str | os.PathLike[str]
-_PLACES = 4
 
 
 @dataclass(frozen=True, kw_only=True)
 class Result:
-    data: dict[str, Any]  # what design.json or schedule.json holds
+    data: dict[str, Any]  # what design.json or schedule.json holds, or a difference
     failures: tuple[str, ...]  # a message for each check that fails
     pdf: Path | None = None  # where a set was written
+    issued: str | None = None  # the letter of the revision that was recorded
 
     @property
     def passed(self) -> bool:
@@ -54,61 +49,62 @@ def new(file: StrPath, *, standard: str = "sstb") -> Path:
 
 def check(bridge: StrPath) -> Result:
     """Designs and checks; draws nothing. A failing check is a result, and raises nothing."""
-    path = Path(bridge)
-    standard, design, result = _designed(path)
-    if design is not None and (design.file.fabrication.stock or design.file.estimate.rates is not None):
-        with _naming(path):
-            _costed(standard, design, result.data, path)
-    return result
+    found = building.designed(Path(bridge))
+    if found.design is not None and (found.file.fabrication.stock or found.rates):
+        _ = found.costed
+    return Result(data=found.results, failures=found.failures)
 
 
 def build(bridge: StrPath, out: StrPath = "out", *, draft: bool = False) -> Result:
     """Writes the set to `out`/<the file's stem>/. Unless it is a draft, a failure raises DesignError."""
+    found = building.designed(Path(bridge))
+    found.refuse_failing(draft)
+    record = found.record()
+    contents = found.drawn(found.review(record) if record.last else None, draft)
+    return _written(found, found.written(contents, record, Path(out)), out)
+
+
+def _written(found: building.Bridge, data: dict[str, Any], out: StrPath, issued: str | None = None) -> Result:
+    pdf = Path(out) / found.path.stem / data["pdf"]
+    return Result(data=data, failures=found.failures, pdf=pdf, issued=issued)
+
+
+def issue(bridge: StrPath, description: str, out: StrPath = "out", *, date: str | None = None) -> Result:
+    """Records the next revision, and builds it. With nothing changed it only builds, and `issued` is None."""
     path = Path(bridge)
-    standard, design, result = _designed(path)
-    if design is None:
-        raise NoFitError(result.failures[0])
-    if result.failures and not draft:
-        raise DesignError("\n".join(result.failures))
-    from trailbridge.compose.composer import compose
-    from trailbridge.publish.drawing_set import Contents, write_set
-
-    target = Path(out) / path.stem
-    with _naming(path):
-        # Before the slow drawing, so that a fault in the user's rates or stock is told at once.
-        job, estimate, warnings = _costed(standard, design, result.data, path, target)
-        pages = list(compose(*standard.sheets(design, result.data), result.data, draft))
-    contents = Contents(pages, standard.calculations(design), job, estimate, warnings)
-    data = write_set(contents, result.data, target, path.stem, draft)
-    return Result(data=data, failures=result.failures, pdf=target / data["pdf"])
-
-
-@contextmanager
-def _naming(path: Path) -> Iterator[None]:
-    try:
-        yield
-    except InputError as error:
-        raise InputError(f"{path}: {error}") from None
+    today = datetime.date.today().isoformat()
+    told = bridgefile.validated(
+        IssueKeys, {"description": description, "date": today if date is None else date}, path
+    )
+    found = building.designed(path)
+    found.refuse_failing()
+    record = found.record()
+    review = found.review(record, revision=record.next_letter, **told.model_dump())
+    contents = found.drawn(review)
+    # The index always differs once its register is longer, so it is compared again without that.
+    if not review.differs(but_the_index=True):
+        plain = found.drawn(unissued := found.review(record))
+        if not unissued.differs():
+            return _written(found, found.written(plain, record, Path(out)), out)
+    record = record.issuing(review.drawn, review.tracings)
+    return _written(
+        found, found.written(contents, record, Path(out), issuing=True), out, review.design.revision
+    )
 
 
-def _costed(
-    standard: standards.Standard, design: Any, results: dict[str, Any], path: Path, target: Path | None = None
-) -> tuple["Job", list["Tab"], list[str]]:
-    """The workshop's job, the estimate, and their warnings."""
-    from trailbridge.publish import estimate_book
-    from trailbridge.survey.files import located
-    from trailbridge.takeoff.job import Job
-    from trailbridge.takeoff.rates import Rates
+def diff(bridge: StrPath) -> Result:
+    """What differs from the last issue: the lists `inputs`, `results`, `sheets` and `steel`."""
+    from trailbridge.revisions import changes
 
-    job, stated = Job(standard.order(design), design.file.fabrication), design.file.estimate
-    listed = None if stated.rates is None else located(stated.rates, path, "estimate.rates")
-    if listed and target and listed.resolve() == (target / estimate_book.FILE).resolve():
+    found = building.designed(Path(bridge))
+    found.refuse_failing(draft=True)
+    if not (record := found.record()).last:
         raise InputError(
-            f"the build would write over estimate.rates. Copy it out of {target}, and name the copy."
+            f"{bridge} has not been issued, so there is nothing to compare with. Run trailbridge issue."
         )
-    rates = Rates(listed, stated.currency)
-    estimate = estimate_book.tabs(job, standard.works(design), rates, results["span_m"], stated.currency)
-    return job, estimate, [*rates.close(), *job.warnings]
+    found.drawn(review := found.review(record))
+    data = changes.between(record.issues[-1], review.drawn) | {"warnings": found.results["warnings"]}
+    return Result(data=data, failures=found.failures)
 
 
 def schedule(bars: StrPath, out: StrPath = "out", **keys: Any) -> Result:
@@ -137,7 +133,7 @@ def read_survey(file: StrPath, **keys: Any) -> dict[str, Any]:
 
     path, stated = Path(file), {f"survey_{key}": value for key, value in keys.items()}
     if path.suffix.lower() == ".toml":
-        site = _read(path)[1].site
+        site = building.read(path)[1].site
         if site.survey is None:
             raise InputError(f"{path}: this bridge file names no survey. Add site.survey.")
         stated = site.model_dump(include=set(SurveyKeys.model_fields), exclude_unset=True) | stated
@@ -145,38 +141,10 @@ def read_survey(file: StrPath, **keys: Any) -> dict[str, Any]:
     return account.as_data(reader.read_survey(path, bridgefile.validated(SurveyKeys, stated, path)))
 
 
-def library(out: StrPath = "out", *, standard: str = "sstb") -> Path:
-    """Writes every blank template as DXF, and the PDF catalogue, to `out`/<standard>/. Returns the PDF."""
+def library(out: StrPath = "out", *, standard: str = "sstb") -> Result:
+    """Writes every blank template as DXF, and the PDF catalogue, to `out`/<standard>/."""
     templates, target = standards.standard(standard).templates(), Path(out) / standard
     from trailbridge.publish.catalogue import write_catalogue
 
-    return target / str(write_catalogue(standard, templates, target)["pdf"])
-
-
-def _designed(path: Path) -> tuple[standards.Standard, Any, Result]:
-    """The design is None where nothing fits the site."""
-    standard, file, warnings = _read(path)
-    try:
-        with _naming(path):
-            design = standard.design(file, path, warnings)
-    except NoFitError as error:
-        data = {"format": file.format, "standard": file.standard, "name": file.bridge.name}
-        data |= {"checks": [each.as_json() for each in error.checks], "warnings": warnings}
-        return standard, None, Result(data=data, failures=(f"{path}: {error}",))
-    failures = tuple(f"{path}: {each.message()}" for each in with_status(standard.checks(design), "fail"))
-    return standard, design, Result(data=_rounded(standard.results(design)), failures=failures)
-
-
-def _read(path: Path) -> tuple[standards.Standard, Any, list[str]]:
-    data, warnings = bridgefile.read_toml(path)
-    with _naming(path):
-        standard = standards.standard(data.get("standard"))
-    return standard, bridgefile.validated(standard.FILE, data, path), warnings
-
-
-def _rounded(value: Any) -> Any:
-    if isinstance(value, dict):
-        return {key: _rounded(each) for key, each in value.items()}
-    if isinstance(value, list):
-        return [_rounded(each) for each in value]
-    return round(float(value), _PLACES) if isinstance(value, float) else value
+    data = write_catalogue(standard, templates, target)
+    return Result(data=data, failures=(), pdf=target / data["pdf"])

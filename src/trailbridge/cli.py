@@ -6,6 +6,7 @@ import os
 import sys
 from collections import Counter
 from collections.abc import Callable
+from contextlib import suppress
 from functools import partial
 from pathlib import Path
 from typing import Annotated, Any
@@ -64,13 +65,57 @@ def build(
     draft: Annotated[
         bool, typer.Option("--draft", help="Draw even a failing design, stamped NOT FOR CONSTRUCTION.")
     ] = False,
+    watch: Annotated[bool, typer.Option("--watch", help="Build again whenever a file is saved.")] = False,
 ) -> None:
     """Write each bridge's construction set."""
     stems = Counter(bridge.stem.casefold() for bridge in bridges)
     if clashing := [str(bridge) for bridge in bridges if stems[bridge.stem.casefold()] > 1]:
         _tell(f"error: {' and '.join(clashing)} would be written to the same folder. Rename one.")
         raise typer.Exit(BAD_INPUT)
+    if watch:
+        raise typer.Exit(_watch(bridges, out, draft))
     raise typer.Exit(max(_reporting(partial(_build, bridge, out, draft)) for bridge in bridges))
+
+
+@app.command()
+def issue(
+    bridge: Annotated[Path, typer.Argument(metavar="BRIDGE")],
+    message: Annotated[str, typer.Option("-m", "--message", metavar="TEXT", help="What changed, and why.")],
+    date: Annotated[
+        str | None, typer.Option("--date", metavar="DATE", help="As 2027-01-31; today if absent.")
+    ] = None,
+    out: Annotated[Path, typer.Option("-o", "--out", metavar="DIR", help="It goes in DIR/<stem>/.")] = Path(
+        "out"
+    ),
+) -> None:
+    """Record the next revision, and build it."""
+
+    def run() -> int:
+        result = api.issue(bridge, message, out, date=date)
+        print(summaries.issued(result.data, result.issued))
+        return _built(bridge, result)
+
+    raise typer.Exit(_reporting(run, "Nothing was issued."))
+
+
+@app.command()
+def diff(
+    bridge: Annotated[Path, typer.Argument(metavar="BRIDGE")],
+    as_json: Annotated[bool, typer.Option("--json", help="Print the lists as JSON.")] = False,
+) -> None:
+    """Show what differs from the last issued revision."""
+
+    def run() -> int:
+        result = api.diff(bridge)
+        data = {key: value for key, value in result.data.items() if key != "warnings"}
+        print(
+            json.dumps(data, indent=2)
+            if as_json
+            else summaries.difference(data, f"revision {data['revision']}")
+        )
+        return _verdict(bridge, result)
+
+    raise typer.Exit(_reporting(run, "Nothing was compared."))
 
 
 def _flag(metavar: str, words: str) -> Any:
@@ -164,20 +209,44 @@ def library(
     """Write every blank template as a DXF, and a PDF catalogue."""
 
     def run() -> int:
-        print(f"Wrote {api.library(out, standard=standard)}, and the templates beside it in dxf.")
+        result = api.library(out, standard=standard)
+        print(f"Wrote {result.pdf}, and the templates beside it in dxf.")
+        for warning in result.warnings:
+            _tell(f"warning: {warning}")
         return DONE
 
     raise typer.Exit(_reporting(run))
 
 
 def _build(bridge: Path, out: Path, draft: bool) -> int:
-    result = api.build(bridge, out, draft=draft)
-    print(
-        f"{result.data['name']}: {len(result.data['sheets'])} sheets in {result.pdf}",
-        *summaries.siting(result.data),
-        sep="\n",
-    )
+    return _built(bridge, api.build(bridge, out, draft=draft))
+
+
+def _built(bridge: Path, result: api.Result) -> int:
+    data = result.data
+    lines = (*summaries.siting(data), *summaries.unissued(data))
+    print(f"{data['name']}: {len(data['sheets'])} sheets in {result.pdf}", *lines, sep="\n")
     return _verdict(bridge, result)
+
+
+def _watch(bridges: list[Path], out: Path, draft: bool) -> int:
+    from trailbridge import watching
+
+    def rebuild(bridge: watching.Watched, saved: list[Path]) -> None:
+        def run() -> int:
+            result, difference = bridge.build()
+            if difference:
+                print(summaries.difference(difference, "the last build"))
+            return _built(bridge.path, result)
+
+        if saved:
+            print(f"\nSaved: {', '.join(each.name for each in saved)}", flush=True)
+        _reporting(run)
+        print("Watching. Press Ctrl+C to stop.", flush=True)
+
+    with suppress(KeyboardInterrupt):
+        watching.watch([watching.Watched(each, out, draft) for each in bridges], rebuild)
+    return DONE
 
 
 def _verdict(bridge: Path, result: api.Result) -> int:
@@ -188,13 +257,13 @@ def _verdict(bridge: Path, result: api.Result) -> int:
     return DONE if result.passed else FAILS
 
 
-def _reporting(run: Callable[[], int]) -> int:
+def _reporting(run: Callable[[], int], if_it_fails: str = "") -> int:
     try:
         return run()
     except DesignError as error:
         _tell(*(f"fails: {line}" for line in str(error).splitlines()))
         draft = "" if isinstance(error, NoFitError) else " To see the failing design drawn, add --draft."
-        _tell(f"No set was written.{draft}")
+        _tell(if_it_fails or f"No set was written.{draft}")
         return FAILS
     except InputError as error:
         _tell(f"error: {error}")

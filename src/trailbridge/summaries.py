@@ -1,7 +1,7 @@
 """Results as the command line prints them."""
 
 from collections import Counter
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from typing import Any
 
 _FIGURES = (
@@ -16,6 +16,7 @@ _FIGURES = (
 )
 
 _MOST_POINTS = 60
+_WIDEST_COLUMN = 70
 
 
 def design(data: Mapping[str, Any]) -> str:
@@ -61,3 +62,42 @@ def survey(data: Mapping[str, Any]) -> str:
         points = zip(data["profile"], data["names"], strict=True)
         lines += [f"  {x_m:>z12.2f}{z_m:>z10.2f}  {name}".rstrip() for (x_m, z_m), name in points]
     return "\n".join(lines)
+
+
+def difference(data: Mapping[str, Any], since: str) -> str:
+    from trailbridge.revisions.tabled import listings
+
+    lines = []
+    for title, headings, rows in listings(data):
+        # What to do on site means nothing between two builds.
+        shown = [
+            row[:4] if title == "Sheets" and not data["revision"] else row for row in (list(headings), *rows)
+        ]
+        widths = [
+            max(len(cell) for cell in column if len(cell) <= _WIDEST_COLUMN)
+            for column in zip(*shown, strict=True)
+        ]
+        lines += ["", title, *("  " + "  ".join(map(str.ljust, row, widths)).rstrip() for row in shown)]
+    return "\n".join(
+        [f"{'What' if lines else 'Nothing'} differs from {since}{':' if lines else '.'}", *lines]
+    )
+
+
+def _named(sheets: Iterable[Mapping[str, Any]]) -> str:
+    return ", ".join(
+        dict.fromkeys(each["number"] + f" ({each['bank']})" * bool(each["bank"]) for each in sheets)
+    )
+
+
+def issued(data: Mapping[str, Any], letter: str | None) -> str:
+    if letter is None:
+        return f"Nothing has changed since revision {data['sheets'][0]['revision']}, so nothing is recorded."
+    own = [each for each in data["sheets"] if each["revision"] == letter]
+    if letter == "A":
+        return "Issued revision A. Keep the .revisions.json file with the bridge file."
+    return f"Issued revision {letter}: {_named(own)}. Send change-notice.pdf with those sheets."
+
+
+def unissued(data: Mapping[str, Any]) -> Iterator[str]:
+    if changed := [each for each in data["sheets"] if each.get("changed")]:
+        yield f"Changed since they were issued, and stamped so: {_named(changed)}."

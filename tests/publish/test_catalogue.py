@@ -72,7 +72,11 @@ def test_a_template_records_its_variant_and_holds_no_site(folder):
 def test_a_saved_template_can_be_filled(folder, tokre):
     doc, bank = ezdxf.readfile(folder / "dxf" / "61Dcon-70.dxf"), tokre.data["left"]
     assert "{{ level.saddle }} saddle" in texts(doc)
-    fields = tokre.data | {"bank": bank, "level": bank["levels_m"], "sheet": {"status": "PRELIMINARY"}}
+    fields = tokre.data | {
+        "bank": bank,
+        "level": bank["levels_m"],
+        "sheet": {"status": "PRELIMINARY", "date": "", "description": ""},
+    }
     fill_template(doc, standard_frame(), fields, {})
     assert "100.80 saddle" in texts(doc) and "{{" not in texts(doc)
 

@@ -11,12 +11,11 @@ import pytest
 from agreement import rows, table
 
 import trailbridge
-from trailbridge import api
+from trailbridge import building
 from trailbridge.compose import fabrication
 from trailbridge.compose.frame import standard_frame
 from trailbridge.drafting.lint import lint
 from trailbridge.takeoff import packing
-from trailbridge.takeoff.job import Job
 
 
 @pytest.fixture(scope="module")
@@ -27,10 +26,8 @@ def pack(tokre_set):
 @pytest.fixture
 def job(bridge_file):
     def make(keys="", more=""):
-        standard, design, result = api._designed(
-            bridge_file({"[left]": f"{more}[fabrication]\n{keys}\n[left]"})
-        )
-        return Job(standard.order(design), design.file.fabrication), result.data
+        found = building.designed(bridge_file({"[left]": f"{more}[fabrication]\n{keys}\n[left]"}))
+        return found.costed[0], found.results
 
     return make
 

@@ -129,7 +129,7 @@ BLOCKED = {
     "too wide": (
         ROCK,
         [(x + 100 * (x > 10), z) for x, z in LEDGES],
-        ("at most 120 m", "too far apart", "narrower crossing"),
+        ("at most 120.00 m", "too far apart", "narrower crossing"),
     ),
     "uneven": (
         ROCK,

@@ -17,7 +17,7 @@ def blanks(templates: Sequence[StandardSheet]) -> Iterator[Page]:
                 doc.header.custom_vars.append(f"trailbridge.{name}", str(value))
         width = f", {template.variant['walkway_cm']} cm walkway" if has_twin(template, templates) else ""
         entry = Entry(template.number, template.title + width, template.bank, number)
-        known = {"sheet": {**vars(entry), "count": len(templates), "scale": scale_words}}
+        known = {"sheet": {**entry.listed, "count": len(templates), "scale": scale_words}}
         frame.put_on_blank(doc, known, scale)
         yield Page(entry, doc)
 

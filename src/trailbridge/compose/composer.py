@@ -2,8 +2,8 @@
 
 from collections import deque
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
-from typing import Any, NamedTuple
+from dataclasses import dataclass, field, replace
+from typing import Any, NamedTuple, Protocol
 
 from ezdxf.document import Drawing
 
@@ -14,11 +14,14 @@ from trailbridge.compose.slots import take_slots
 from trailbridge.core.errors import InputError
 from trailbridge.drafting import dxf
 from trailbridge.drafting.lettering import Ruler
+from trailbridge.drafting.marks import Figure, Mark, Text
 from trailbridge.drafting.sheet import Sheet
 from trailbridge.drafting.tables import Block, Legend
 
 DRAFT = "NOT FOR CONSTRUCTION"
 UNISSUED = "-"
+CHANGED = "CHANGED, NOT ISSUED"
+_LONGEST_DESCRIPTION = 75  # that the title block holds
 
 
 @dataclass(frozen=True)
@@ -30,6 +33,34 @@ class Entry:
     bank: str | None
     page: int
     revision: str = UNISSUED
+    date: str = ""
+    description: str = "Not yet issued"
+    changed: bool = False  # since it was issued
+
+    @property
+    def letter(self) -> str:
+        """As it is printed."""
+        return self.revision + "*" * self.changed
+
+    @property
+    def listed(self) -> dict[str, Any]:
+        names = ("number", "title", "bank", "page", "revision", *(["changed"] if self.changed else []))
+        return {name: getattr(self, name) for name in names}
+
+
+class History(Protocol):
+    """What a set was when it was issued."""
+
+    @property
+    def register(self) -> Block | None: ...
+
+    def reviewed(self, entry: Entry, doc: Drawing, titles: Sequence[Text]) -> Entry:
+        """With its revision. Pages come in order, but the index last."""
+
+    def clouds(self, entry: Entry, doc: Drawing) -> Sequence[Mark]: ...
+
+    def of_the_whole(self, entry: Entry) -> Entry:
+        """With the revision of the set itself, as far as it has been reviewed."""
 
 
 @dataclass(frozen=True)
@@ -101,31 +132,62 @@ def compose(
     results: Fields,
     draft: bool = False,
     frame: Frame | None = None,
+    history: History | None = None,
+    more_pages: int = 0,
 ) -> Iterator[Page]:
     """Every page is laid out first. Each is written as it is asked for, and then let go."""
     frame = frame or standard_frame()
-    drawn: list[tuple[Listed, list[Sheet]]] = [
-        (plan, list(_run_on(_draw(plan, frame, results)))) for plan in plans
-    ]
+    drawn = [(plan, list(_run_on(_draw(plan, frame, results)))) for plan in plans]
+    sheets, entries = (
+        [sheet for _, own in drawn for sheet in own],
+        _entries([(plan, len(own)) for plan, own in drawn]),
+    )
+    if history:
+        entries = _reviewed(history, entries, sheets, frame, results)
     if index:
-        drawn.insert(0, (index, _index_sheets(index, drawn, frame)))
-    entries = _entries([(plan, len(sheets)) for plan, sheets in drawn])
-    waiting = deque(sheet for _, sheets in drawn for sheet in sheets)
-    return (_framed(entry, waiting.popleft().doc, frame, results, len(entries), draft) for entry in entries)
+        own, entries = _index_sheets(index, entries, frame, history)
+        sheets = [*own, *sheets]
+        if history:
+            _reviewed(history, entries[: len(own)], own, frame, results)
+            entries[: len(own)] = map(history.of_the_whole, entries[: len(own)])
+    waiting = deque(sheets)
+    return (
+        _framed(entry, waiting.popleft().doc, frame, results, len(entries) + more_pages, draft, history)
+        for entry in entries
+    )
+
+
+def _reviewed(
+    history: History, entries: Sequence[Entry], sheets: Sequence[Sheet], frame: Frame, results: Fields
+) -> list[Entry]:
+    return [
+        history.reviewed(
+            entry, sheet.doc, frame.content(_title_fields(entry, sheet.doc, results, status(results, False)))
+        )
+        for entry, sheet in zip(entries, sheets, strict=True)
+    ]
 
 
 def _index_sheets(
-    index: IndexSheet, others: Sequence[tuple[Listed, list[Sheet]]], frame: Frame
-) -> list[Sheet]:
-    """The index lists its own pages, so it is drawn again if it runs on."""
+    index: IndexSheet, others: Sequence[Entry], frame: Frame, history: History | None
+) -> tuple[list[Sheet], list[Entry]]:
+    """With every page's entry. The index lists its own pages, so it is drawn again if it runs on."""
     sheets: list[Sheet] = []
     count = 0
     while count == 0 or len(sheets) > count:
         count = max(1, len(sheets))
+        own = [history.of_the_whole(each) if history else each for each in _entries([(index, count)])]
+        entries = [*own, *(replace(each, page=each.page + count) for each in others)]
         sheet = Sheet(frame.area)
-        index.draw(sheet, _entries([(index, count), *((plan, len(each)) for plan, each in others)]))
+        index.draw(sheet, entries)
+        if (
+            history
+            and (register := history.register)
+            and not sheet.tuck(register, frame.area.main, (128, 100))
+        ):
+            sheet.overflow.append(register)
         sheets = list(_run_on(sheet))
-    return sheets
+    return sheets, entries
 
 
 def _entries(counted: Sequence[tuple[Listed, int]]) -> list[Entry]:
@@ -200,10 +262,35 @@ def status(results: Fields, draft: bool) -> str:
     return DRAFT if draft else "FOR CONSTRUCTION" if signed else "PRELIMINARY"
 
 
-def _framed(entry: Entry, doc: Drawing, frame: Frame, results: Fields, count: int, draft: bool) -> Page:
-    page, (scale, scale_words) = Page(entry, doc, len(list(dxf.paper(doc)))), scale_of(doc)
-    own = {**vars(entry), "count": count, "scale": scale_words, "status": status(results, draft)}
-    frame.put_on(doc, _fields(results, entry.bank) | {"sheet": own}, scale)
-    if draft:
-        stamp(doc, DRAFT)
+def _title_fields(entry: Entry, doc: Drawing, results: Fields, standing: str, count: int = 0) -> Fields:
+    own = {
+        **vars(entry),
+        "revision": entry.letter,
+        "count": count,
+        "scale": scale_of(doc)[1],
+        "status": standing,
+    }
+    if len(entry.description) > _LONGEST_DESCRIPTION:
+        own["description"] = "See the register on INDEX"
+    return _fields(results, entry.bank) | {"sheet": own}
+
+
+def _framed(
+    entry: Entry,
+    doc: Drawing,
+    frame: Frame,
+    results: Fields,
+    count: int,
+    draft: bool,
+    history: History | None,
+) -> Page:
+    page = Page(entry, doc, len(list(dxf.paper(doc))))
+    warning = DRAFT if draft else CHANGED if entry.changed else None
+    frame.put_on(
+        doc, _title_fields(entry, doc, results, warning or status(results, draft), count), scale_of(doc)[0]
+    )
+    if history:
+        dxf.add_figure(doc, Figure(history.clouds(entry, doc)), (0, 0))
+    if warning:
+        stamp(doc, warning)
     return page

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from functools import partial
 
 from trailbridge.compose import cutting_sheet, order_sheet, packing_sheet
-from trailbridge.compose.composer import IndexSheet, Page, Plan, Reprint, SiteSheet, compose
+from trailbridge.compose.composer import History, IndexSheet, Page, Plan, Reprint, SiteSheet, compose
 from trailbridge.compose.fields import Fields
 from trailbridge.core.notes import note_lines
 from trailbridge.drafting import style, tables
@@ -19,7 +19,9 @@ from trailbridge.takeoff.steel import ZINC_SHARE, Bought, grand_totals_kg
 _TEXT_MM = style.TEXT_MM
 
 
-def pages(job: Job, drawn: Sequence[Page], results: Fields, draft: bool) -> Iterator[Page]:
+def pages(
+    job: Job, drawn: Sequence[Page], results: Fields, draft: bool, history: History | None = None
+) -> Iterator[Page]:
     """`drawn` are the pages of the set, which must have been written."""
     numbers = {"BBS", *(each.number for each in job.order.steel)}
     plans: list[Plan | Reprint] = [
@@ -31,7 +33,7 @@ def pages(job: Job, drawn: Sequence[Page], results: Fields, draft: bool) -> Iter
         SiteSheet("PACK", "Packing list", partial(packing_sheet.draw, job=job)),
     ]
     index = IndexSheet("ORDER", "Order summary", partial(order_sheet.draw, job=job, results=results))
-    return compose(index, plans, results, draft)
+    return compose(index, plans, results, draft, history=history)
 
 
 def _right(*names: str, share: float = 18) -> list[Column]:

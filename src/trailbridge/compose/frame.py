@@ -25,6 +25,8 @@ from trailbridge.drafting.marks import Figure, Fill, Mark, Rect, Text, lettered,
 from trailbridge.drafting.sheet import FreeArea
 
 _FIELD = re.compile(r"\{\{.*?\}\}")
+# The span and the walkway's width are the content of other sheets, and only label this one.
+_NO_REVISION = re.compile(r"\b(?:date|span_m|walkway_cm|sheet\.(?:scale|page|count|revision|description))\b")
 _SQUEEZES = (1.0, 0.9, 0.8, 0.7, 0.6)
 _CELL_PITCH = 1.45
 _STAMP_MM = 19.0
@@ -48,6 +50,13 @@ class Frame:
 
     def put_on(self, doc: Drawing, fields: Fields, scale: int) -> None:
         self._put_on(doc, lambda text: render(text, fields), scale)
+
+    def content(self, fields: Fields) -> list[Text]:
+        """The cells whose change is a revision of the sheet."""
+        cells = (
+            each for each in self.entities if isinstance(each, MText) and not _NO_REVISION.search(each.text)
+        )
+        return [text for cell in cells for text in _cell(cell, lambda words: render(words, fields))]
 
     def put_on_blank(self, doc: Drawing, known: Fields, scale: int) -> None:
         """A field that needs more than is known stays as it is."""

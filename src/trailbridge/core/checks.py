@@ -50,7 +50,7 @@ class Check:
             return "–"
         if number == LARGEST_FACTOR and not self.unit:
             return f"over {number:g}"
-        places = 0 if abs(self.limit) >= 100 or self.unit == "kN/m²" else 2
+        places = 0 if (abs(self.limit) >= 100 and self.unit != "m") or self.unit == "kN/m²" else 2
         # A near miss must not print as its own limit.
         while self.value is not None and -(10.0**-places) < self.margin < -_TOLERANCE and places < 5:
             places += 1

@@ -21,3 +21,8 @@ def note_lines(name: str, **variant: Any) -> list[str]:
 def _notes(name: str) -> Template:
     environment = SandboxedEnvironment("<%", "%>", "<<", ">>", undefined=StrictUndefined, autoescape=False)
     return environment.from_string((TEMPLATES / "notes" / f"{name}.txt").read_text(encoding="utf-8"))
+
+
+def forget() -> None:
+    """So that notes that were edited are read again."""
+    _notes.cache_clear()

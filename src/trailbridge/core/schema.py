@@ -1,5 +1,7 @@
 """The parts of a bridge file that all standards share."""
 
+import re
+from calendar import monthrange
 from typing import Annotated, Literal
 
 from pydantic import AfterValidator, BeforeValidator, Field
@@ -32,3 +34,17 @@ class BridgeFile(Section):
     title_block: TitleBlock = TitleBlock()
     fabrication: Fabrication = Fabrication()
     estimate: Estimate = Estimate()
+
+
+def _a_date(text: str) -> str:
+    """A Bikram Sambat month may have 32 days, and its years are 57 ahead."""
+    found = re.fullmatch(r"(\d{4})-(\d\d)-(\d\d)", plain(text))
+    year, month, day = map(int, found.groups()) if found else (0, 0, 0)
+    if not (found and 1 <= month <= 12 and 1 <= day <= (32 if year >= 2070 else monthrange(year, month)[1])):
+        raise ValueError("must be a year, a month and a day, such as 2027-01-31")
+    return found[0]
+
+
+class IssueKeys(Section):
+    description: Annotated[Words, Field(pattern=r"\S")]
+    date: Annotated[str, BeforeValidator(date_as_text), AfterValidator(_a_date)]

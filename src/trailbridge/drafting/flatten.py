@@ -55,6 +55,7 @@ class Group:
 
     clip: Rect | None
     items: list[Item] = field(default_factory=list)
+    scale: int = 1
 
 
 def flatten(doc: Drawing) -> list[Group]:
@@ -65,7 +66,13 @@ def flatten(doc: Drawing) -> list[Group]:
         clip = Rect(0, 0, port.dxf.width, port.dxf.height)
         clip = clip.moved(port.dxf.center.x - clip.centre[0], port.dxf.center.y - clip.centre[1])
         shift = (clip.x0 - limits.x0 * by, clip.y0 - limits.y0 * by)
-        groups.append(Group(clip, [_moved(item, by, shift) for item, rect in model if limits.overlaps(rect)]))
+        groups.append(
+            Group(
+                clip,
+                [_moved(item, by, shift) for item, rect in model if limits.overlaps(rect)],
+                round(1 / by),
+            )
+        )
     return [*groups, Group(None, list(_items(doc, dxf.paper(doc))))]
 
 

@@ -46,6 +46,8 @@ _PENS = {
 }
 # What belongs to one site, and not to the standard drawing, goes on layers of its own.
 SITE = "SITE-"
+REVISION = "REVISION"  # clouds and their letters
+REGISTER = "REGISTER"  # page numbers, letters and dates, which are no part of a sheet's content
 LAYERS = {
     **_PENS,
     **{SITE + name: pen for name, pen in _PENS.items()},
@@ -53,6 +55,8 @@ LAYERS = {
     "BORDER": Pen(0.35),
     "FRAME": Pen(0.7),
     "STAMP": Pen(0.25),
+    REGISTER: Pen(0.18),
+    REVISION: Pen(0.35),
     "SLOT": Pen(0.13, "TB_HIDDEN"),
     "VIEWPORT": Pen(0.13),
 }

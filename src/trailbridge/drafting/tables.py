@@ -12,7 +12,18 @@ from trailbridge.core.solids import Material, Point2
 from trailbridge.drafting import style
 from trailbridge.drafting.fitting import Grid, fit
 from trailbridge.drafting.lettering import Ruler
-from trailbridge.drafting.marks import Align, Figure, Fill, Mark, Rect, Stroke, Text, lettered, outline
+from trailbridge.drafting.marks import (
+    Align,
+    Figure,
+    Fill,
+    Mark,
+    Measure,
+    Rect,
+    Stroke,
+    Text,
+    lettered,
+    outline,
+)
 
 _PAD_MM = 1.1
 _HEADING_MM = 4.8
@@ -30,6 +41,7 @@ class Column(NamedTuple):
     heading: str
     share: float
     align: Align = "left"
+    layer: str = "TEXT"
 
 
 @dataclass(frozen=True)
@@ -67,6 +79,7 @@ class Table:
     text_mm: float = style.NOTE_MM
     ruled: bool = True
     continued: bool = False
+    layer: str | None = None  # for the whole of it
     rigid: bool = False  # its pictures need their columns' whole width
 
     def take(self, width: float, height: float, ruler: Ruler) -> tuple[Figure | None, "Table | None"]:
@@ -98,6 +111,8 @@ class Table:
             return None, self
         if self.ruled:
             marks.append(outline(Rect(0, y, width, top), "BORDER"))
+        if self.layer:
+            marks = [replace(each, layer=self.layer) for each in marks if not isinstance(each, Measure)]
         return Figure(marks, insets=insets), self._after(taken)
 
     def _after(self, taken: int) -> "Table | None":
@@ -165,7 +180,10 @@ class Table:
                 marks += cell.draw(rect, ruler)
             else:
                 spans = rect is rects[-1] and len(rects) < len(self.columns)
-                marks += self._words(cell, rect, "left" if spans else column.align, row, ruler)
+                words = self._words(cell, rect, "left" if spans else column.align, row, ruler)
+                marks += (
+                    words if column.layer == "TEXT" else [replace(each, layer=column.layer) for each in words]
+                )
 
     def _words(self, text: str, rect: Rect, align: Align, row: Row, ruler: Ruler) -> list[Text]:
         lines, pitch, pad = (

@@ -23,7 +23,6 @@ from reportlab.platypus import (
     Table,
 )
 
-from trailbridge.compose.composer import DRAFT
 from trailbridge.compose.report import Chapter, Diagram, Listing
 from trailbridge.core.checks import VERDICTS, Check
 from trailbridge.drafting import lettering
@@ -34,14 +33,14 @@ _MARGIN_MM, _WIDTH_MM = 18, 174
 _GREEK = re.compile("[\u0391-\u03c9]+")
 
 
-def write(chapters: Sequence[Chapter], results: Mapping[str, Any], path: Path, draft: bool) -> None:
+def write(chapters: Sequence[Chapter], results: Mapping[str, Any], path: Path, standing: str) -> None:
     for bold in lettering.FONT_FILES:
         pdfmetrics.registerFont(lettering.font(bold))
     font = lettering.font(False).fontName
 
     def footer(canvas: Canvas, document: SimpleDocTemplate) -> None:
         canvas.setFont(font, 8)
-        canvas.drawString(_MARGIN_MM * mm, 10 * mm, f"Calculations. {DRAFT}" if draft else "Calculations")
+        canvas.drawString(_MARGIN_MM * mm, 10 * mm, f"Calculations. {standing}")
         canvas.drawRightString((_MARGIN_MM + _WIDTH_MM) * mm, 10 * mm, f"Page {document.page}")
 
     # A frame pads its content by 6 points.

@@ -12,21 +12,22 @@ INDEX = "library.json"
 
 
 def write_catalogue(standard: str, templates: Sequence[StandardSheet], target: Path) -> dict[str, Any]:
-    """Returns what library.json holds."""
+    """Returns what library.json holds, with a warning for each edited file that was set aside."""
+    kept: list[str] = []
     sheets: list[dict[str, Any]] = []
     index = {"format": 1, "standard": standard, "pdf": "catalogue.pdf", "sheets": sheets}
-    with folder.replacing(target, INDEX) as new:
+    with folder.replacing(target, kept) as new:
         (new / "dxf").mkdir()
 
         def saved() -> Iterator[Page]:
             for template, page in zip(templates, blanks(templates), strict=True):
                 width = f"-{template.variant['walkway_cm']}" if has_twin(template, templates) else ""
                 sheets.append(
-                    {**vars(page.entry), **template.variant, "dxf": f"dxf/{template.number}{width}.dxf"}
+                    {**page.entry.listed, **template.variant, "dxf": f"dxf/{template.number}{width}.dxf"}
                 )
                 dxf_file.save(page.doc, new / sheets[-1]["dxf"])
                 yield page
 
         pdf.plot(saved(), new / "catalogue.pdf", f"Standard drawings: {standard}", subject="Catalogue")
         folder.write_index(new / INDEX, index)
-    return index
+    return index | {"warnings": kept}

@@ -5,21 +5,27 @@ from pathlib import Path
 from typing import Any
 
 from trailbridge.compose import fabrication
-from trailbridge.compose.composer import Page
+from trailbridge.compose.composer import History, Page
 from trailbridge.publish import csv_files, folder, pdf, profiles, schedule_book, workbook
 from trailbridge.takeoff.job import Job
 from trailbridge.takeoff.stock import Cutting
 
 
 def write_pack(
-    target: Path, job: Job, drawn: Sequence[Page], results: Mapping[str, Any], draft: bool, subtitle: str
+    target: Path,
+    job: Job,
+    drawn: Sequence[Page],
+    results: Mapping[str, Any],
+    draft: bool,
+    subtitle: str,
+    history: History | None,
 ) -> None:
     (target / "profiles").mkdir(parents=True)
     sheets: list[dict[str, Any]] = []
 
     def listed() -> Iterator[Page]:
-        for page in fabrication.pages(job, drawn, results, draft):
-            sheets.append(vars(page.entry))
+        for page in fabrication.pages(job, drawn, results, draft, history):
+            sheets.append(page.entry.listed)
             yield page
 
     pdf.plot(listed(), target / "fabrication.pdf", results["name"], results["organisation"], "Fabrication")
@@ -34,7 +40,7 @@ def write_pack(
         for name, (lot, flat) in job.profiles.items()
     ]
     index = {"format": 1, "pdf": "fabrication.pdf", "sheets": sheets, "profiles": plates}
-    folder.write_index(target.parent / folder.PACK_INDEX, index | {"cutting": cutting_data(job.cutting)})
+    folder.write_index(target / "fabrication.json", index | {"cutting": cutting_data(job.cutting)})
 
 
 def cutting_data(cutting: Cutting) -> list[dict[str, Any]]:

@@ -1,7 +1,7 @@
 """The plotter: DXF sheets to one vector PDF with live text."""
 
 import math
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from itertools import groupby
 from pathlib import Path
 from typing import Any
@@ -19,10 +19,16 @@ from trailbridge.drafting.flatten import Area, Group, Line, flatten
 from trailbridge.drafting.marks import Text
 
 _STAMP_OPACITY = 0.3
+Painted = tuple[str, Callable[[Canvas], None]]  # a page that has no DXF: its title, and what draws it in mm
 
 
 def plot(
-    pages: Iterable[Page], path: Path, title: str, author: str = "", subject: str = "Construction set"
+    pages: Iterable[Page],
+    path: Path,
+    title: str,
+    author: str = "",
+    subject: str = "Construction set",
+    painted: Iterable[Painted] = (),
 ) -> set[str]:
     """Returns the characters that could not be printed as typed."""
     for bold in lettering.FONT_FILES:
@@ -49,6 +55,12 @@ def plot(
             "".join(i.string for g in groups for i in g.items if isinstance(i, Text))
         )
         canvas.showPage()
+    for n, (name, paint) in enumerate(painted):
+        canvas.bookmarkPage(f"painted{n}")
+        canvas.addOutlineEntry(name, f"painted{n}")
+        canvas.scale(mm, mm)
+        paint(canvas)
+        canvas.showPage()
     canvas.showOutline()
     canvas.save()
     return unprintable
@@ -73,11 +85,11 @@ def _group(canvas: Canvas, group: Group) -> None:
         pattern = " ".join(f"{dash:.2f}" for dash in dashes)
         cap = 0 if dashes else 1
         canvas.addLiteral(
-            f"{weight_mm:.2f} w {cap} J [{pattern}] 0 d\n{_paths(line.points for line in same)} S"
+            f"{weight_mm:.2f} w {cap} J [{pattern}] 0 d\n{paths(line.points for line in same)} S"
         )
     for item in group.items:
         if isinstance(item, Text):
-            _text(canvas, item)
+            draw_text(canvas, item)
     canvas.restoreState()
 
 
@@ -85,7 +97,7 @@ def _pen(line: Line) -> tuple[float, tuple[float, ...]]:
     return line.weight_mm, line.dashes
 
 
-def _paths(lines: Iterable[Floats], close: str = "") -> str:
+def paths(lines: Iterable[Floats], close: str = "") -> str:
     return "\n".join(
         ("%.2f %.2f m" + " %.2f %.2f l" * (len(points) - 1)) % tuple(points.ravel().tolist()) + close
         for points in lines
@@ -93,7 +105,7 @@ def _paths(lines: Iterable[Floats], close: str = "") -> str:
 
 
 def _area(area: Area) -> str:
-    boundary = _paths(area.rings, " h")
+    boundary = paths(area.rings, " h")
     if not area.families:
         return f"{boundary} f*"
     shape = area.shape()
@@ -101,10 +113,10 @@ def _area(area: Area) -> str:
         return ""
     shapely.prepare(shape)
     strokes = np.concatenate([hatches.segments(family, shape) for family in area.families])
-    return f"q {boundary} W* n {area.weight_mm:.2f} w\n{_paths(strokes)} S Q" if len(strokes) else ""
+    return f"q {boundary} W* n {area.weight_mm:.2f} w\n{paths(strokes)} S Q" if len(strokes) else ""
 
 
-def _text(canvas: Canvas, text: Text) -> None:
+def draw_text(canvas: Canvas, text: Text) -> None:
     cos, sin = math.cos(math.radians(text.angle_deg)), math.sin(math.radians(text.angle_deg))
     words = canvas.beginText()
     words.setFont(lettering.font(text.bold).fontName, round(lettering.em_mm(text.height), 3))

@@ -32,12 +32,13 @@ def write_schedule(
     sheets: list[dict[str, Any]] = []
     index = {"format": 1, "name": name, "bars": sum(each.count for each in lines)}
     index |= {"mass_kg": round(sum(each.mass_kg for each in lines), 3), "cutting": cutting_data(cutting)}
-    with folder.replacing(target, INDEX) as new:
+    kept: list[str] = []
+    with folder.replacing(target, kept) as new:
         (new / "dxf").mkdir()
 
         def saved() -> Iterator[Page]:
             for page in compose(None, plans, fields, frame=standard_frame().for_any_structure()):
-                sheets.append({**vars(page.entry), "dxf": dxf_file.name(page.entry)})
+                sheets.append({**page.entry.listed, "dxf": dxf_file.name(page.entry)})
                 dxf_file.save(page.doc, new / sheets[-1]["dxf"])
                 yield page
 
@@ -47,4 +48,4 @@ def write_schedule(
         warnings = [*listed.warnings, *map(str, cutting.overlong), *pdf.warnings(unprintable)]
         index |= {"warnings": warnings, "pdf": f"{source.stem}.pdf", "sheets": sheets}
         folder.write_index(new / INDEX, index)
-    return index
+    return index | {"warnings": [*warnings, *kept]}

@@ -11,7 +11,7 @@ from trailbridge.takeoff.steel import CATEGORIES, ZINC_SHARE
 from trailbridge.takeoff.stock import Cutting
 
 _LETTERS = "ABCDER"
-_REBUILT = "A change here does not reach the drawings or the cutting plan, and the next build writes over it."
+_REBUILT = "A change here does not reach the drawings or the cutting plan, and the next build sets it aside."
 
 
 def for_bridge(job: Job) -> list[Tab]:

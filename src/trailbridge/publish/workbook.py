@@ -1,6 +1,7 @@
 """Workbooks whose formulas are live and whose values are stored. One expression gives both."""
 
 import datetime
+import io
 import math
 import textwrap
 from collections.abc import Callable, Iterable, Sequence
@@ -121,11 +122,13 @@ def sum_if(keys: Live, key: Live, amounts: Live) -> Live:
 
 
 def write(path: Path, tabs: Sequence[Tab], subtitle: str) -> None:
-    with xlsxwriter.Workbook(path, {"in_memory": True}) as book:
+    # In memory, so that a fault of the disk comes as an OSError.
+    with xlsxwriter.Workbook(saved := io.BytesIO(), {"in_memory": True}) as book:
         book.set_properties({"title": subtitle, "created": _NO_DATE})
         style = cache(lambda **looks: book.add_format(looks))
         for tab in tabs:
             _sheet(book.add_worksheet(tab.name), tab, subtitle, style)
+    path.write_bytes(saved.getvalue())
 
 
 def _sheet(sheet: Any, tab: Tab, subtitle: str, style: Callable[..., Any]) -> None:

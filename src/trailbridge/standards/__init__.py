@@ -12,6 +12,7 @@ from trailbridge.core.schema import BridgeFile
 if TYPE_CHECKING:
     from trailbridge.compose.composer import IndexSheet, Plan, StandardSheet
     from trailbridge.compose.report import Chapter
+    from trailbridge.survey.profile import Profile
     from trailbridge.takeoff.order import Order
     from trailbridge.takeoff.quantities import Work
 
@@ -30,6 +31,8 @@ class Standard(Protocol):
     def sheets(self, design: Any, results: Mapping[str, Any]) -> "tuple[IndexSheet, Sequence[Plan]]": ...
 
     def calculations(self, design: Any) -> "Sequence[Chapter]": ...
+
+    def ground(self, design: Any) -> "Profile | None": ...
 
     def order(self, design: Any) -> "Order": ...
 

@@ -58,7 +58,7 @@ def _in_columns(reading: Reading, unit: str) -> Iterator[Mark]:
     for column in table.columns:
         if kind := waters.named(column.heading):
             cells = filter(None, (figure(row.cell(column.at), stations=False) for row in table.rows))
-            for each in set(cells):
+            for each in dict.fromkeys(cells):
                 scale = METRES_IN.get(each.unit or column.unit or unit, 1.0)
                 yield Mark(kind, str(column), each.value(reading.mark) * scale)
     if table.heading_row:

@@ -169,7 +169,7 @@ def cable_check(span: Span) -> Check:
         if enough
         else "The standard has no stronger combination; a shorter span would mend it."
     )
-    tabled = span.cables == tabled_combination(span.span_m, span.walkway_cm)
+    tabled = span.cables == tabled_combination(min(span.span_m, CABLE["longest_span_m"]), span.walkway_cm)
     return Check(
         "cable-safety-factor",
         "Cable safety factor",

@@ -110,9 +110,9 @@ def _flood_source(design: SstbDesign) -> str:
 
 
 def _span(design: SstbDesign) -> Rows:
-    span = design.span
+    span = design.as_built.span
     return [
-        ("Span l", f"{span.span_m:.2f} m", "saddle to saddle"),
+        ("Span l", f"{span.span_m:.2f} m", "saddle to saddle" + ", on the built towers" * design.is_measured),
         ("Level difference h", f"{abs(span.rise_m):.2f} m", "of the walkway saddles"),
         ("High flood level", f"{design.file.site.flood_m:.2f} m", _flood_source(design)),
         ("Cables", str(span.cables), f"handrail + walkway; {span.cables.total('area_mm2'):.0f} mm² in all"),
@@ -183,7 +183,7 @@ def _bank(design: SstbDesign, bank: Foundation, checks: list[Check]) -> Chapter:
                 f"{case.tension_kn:.1f} kN",
                 f"slope β = {math.degrees(case.forestay_rad):.1f}°; wind {case.wind_kn:.1f} kN",
             )
-            for case in design.span.load_cases(bank.side)
+            for case in design.as_built.span.load_cases(bank.side)
         ),
         *_earth(bank),
         *_sizes(catalogue.stored_sizes(kind, design.span.walkway_cm)),

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 from trailbridge.core.checks import Check, with_status
-from trailbridge.standards.sstb import catalogue, selection, siting
+from trailbridge.standards.sstb import catalogue, measured, selection, siting
 from trailbridge.standards.sstb.anchor import Anchor
 from trailbridge.standards.sstb.cables import (
     CableGroup,
@@ -15,7 +15,7 @@ from trailbridge.standards.sstb.cables import (
     cut_cable,
 )
 from trailbridge.standards.sstb.data import CABLE
-from trailbridge.standards.sstb.input import SstbFile
+from trailbridge.standards.sstb.input import Measured, SstbFile
 from trailbridge.standards.sstb.saddles import foundation_steel
 from trailbridge.standards.sstb.site import (
     BankSite,
@@ -116,6 +116,35 @@ class SstbDesign:
     def profile(self) -> Profile:
         return self.left.site.profile
 
+    @cached_property
+    def as_built(self) -> "SstbDesign":
+        """At the measured saddles, with the same parts. Each tower takes half the change of span."""
+        stated = self.file.measured
+        if stated == Measured():
+            return self
+        span_m = stated.span or self.span.span_m
+
+        def moved(bank: Foundation, level_m: float | None) -> Foundation:
+            chainage_m = bank.site.chainage_m(500 * (span_m - self.span.span_m))
+            level_m = bank.site.saddle_level_m if level_m is None else level_m
+            return replace(
+                bank, site=replace(bank.site, saddle_chainage_m=chainage_m, saddle_level_m=level_m)
+            )
+
+        left, right = moved(self.left, stated.left_saddle_level), moved(self.right, stated.right_saddle_level)
+        span = replace(self.span, span_m=span_m, rise_m=right.site.saddle_level_m - left.site.saddle_level_m)
+        return replace(
+            self,
+            file=self.file.model_copy(update={"measured": Measured()}),
+            span=span,
+            left=left,
+            right=right,
+        )
+
+    @property
+    def is_measured(self) -> bool:
+        return self.as_built is not self
+
     @property
     def lower_saddle_m(self) -> float:
         return min(bank.site.saddle_level_m for bank in self.banks)
@@ -167,11 +196,14 @@ class SstbDesign:
             *(self.windguys.cut_cables if self.windguys else ()),
         ]
 
+    def needed_m(self, group: CableGroup) -> float:
+        stays_m = sum(bank.anchor.backstays[group.role].used_m for bank in self.banks)
+        return self.span.dead.length_m() + stays_m + 2 * CABLE["fixation_lap_m"] * (group.role == "fixation")
+
     def _cut(self, group: CableGroup) -> CutCable:
         """A short piece anchors a fixation cable on each bank, so that the rest can be threaded."""
         stays, joined = [bank.anchor.backstays[group.role] for bank in self.banks], group.role == "fixation"
-        needed_m = self.span.dead.length_m() + sum(stay.used_m for stay in stays) + _SPARE_CABLE_M
-        needed_m += 2 * CABLE["fixation_lap_m"] * joined
+        needed_m = self.needed_m(group) + _SPARE_CABLE_M
         cut = cut_cable(group, self.span.span_m, sum(stay.length_m for stay in stays), needed_m)
         left_m, right_m = (round(stay.used_m + CABLE["fixation_stub_m"], 1) for stay in stays)
         return replace(
@@ -183,25 +215,52 @@ class SstbDesign:
     def checks(self) -> list[Check]:
         site, guys = self.file.site, self.windguys
         least_m = site.freeboard_m
-        clearance = siting.clearance_check(self.span.dead, self.left.site, self.fronts_m)
         found = [
-            siting.level_difference_check(self.span.dead),
-            siting.freeboard_check(self.lowest_level_m, site.flood_m, site.min_freeboard),
-            *siting.needing_ground([clearance], self.profile),
-            cable_check(self.span),
+            *(self._measured_checks() if self.is_measured else self.span_checks()),
             *self.walkway.checks(),
             *(windguy_checks.span_checks(guys, site.flood_m, least_m) if guys else ()),
             *(check for bank in self.banks for check in self._bank_checks(bank)),
         ]
         return [replace(each, mend=self.mends[each.id]) if each.id in self.mends else each for each in found]
 
+    def span_checks(self) -> list[Check]:
+        site = self.file.site
+        clearance = siting.clearance_check(self.span.dead, self.left.site, self.fronts_m)
+        return [
+            siting.level_difference_check(self.span.dead),
+            siting.freeboard_check(self.lowest_level_m, site.flood_m, site.min_freeboard),
+            *siting.needing_ground([clearance], self.profile),
+            cable_check(self.span),
+        ]
+
+    def _measured_checks(self) -> list[Check]:
+        built, mend = (
+            self.as_built,
+            "This is on the measured towers: measure again, and if it holds, alter them.",
+        )
+        again = [
+            replace(each, title=f"{each.title}, as built", mend=mend if each.status == "fail" else each.mend)
+            for each in built.span_checks()
+        ]
+        levels_m = (
+            a.site.saddle_level_m - b.site.saddle_level_m
+            for a, b in zip(built.banks, self.banks, strict=True)
+        )
+        moved_m = max(map(abs, (built.span.span_m - self.span.span_m, *levels_m)))
+        cables = [
+            (each, built.needed_m(each.group))
+            for each in self.cut_cables
+            if each.group in self.span.cables.groups
+        ]
+        return [*again, *measured.checks(built.span, built.walkway.deck, self.walkway.deck, cables, moved_m)]
+
     def _bank_checks(self, bank: Foundation) -> list[Check]:
         anchor, site, flood_m = bank.anchor, bank.site, self.file.site.flood_m
         placed = siting.bank_checks(
             site, anchor.kind.tower_m, anchor.tower.front_mm, self.deepest_chainage_m, flood_m
         )
-        proved = bank.prove(self.span)
-        mend = _mend(bank, self.span) if with_status(proved, "fail") else ""
+        proved = bank.prove(self.as_built.span)
+        mend = _mend(bank, self.as_built.span) if with_status(proved, "fail") else ""
         checks = [
             *siting.needing_ground(placed, self.profile),
             *bank.works.checks(),

@@ -93,10 +93,17 @@ class Windguys(Section):
     tie_spacing: Distance | None = Field(None, description="Between windties, in whole bays; 6 m if absent")
 
 
+class Measured(Section):
+    span: Distance | None = Field(None, description="Saddle to saddle, on the built towers")
+    left_saddle_level: Metres | None = Field(None, description="Of the walkway saddle, as built")
+    right_saddle_level: Metres | None = Field(None, description="Of the walkway saddle, as built")
+
+
 class SstbFile(BridgeFile):
     bridge: Bridge
     site: Site
     left: Bank
     right: Bank
     cables: Cables = Cables()
+    measured: Measured = Measured()
     windguys: Windguys | None = Field(None, description="Present, even if empty, where the bridge has them")

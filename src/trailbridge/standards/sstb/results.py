@@ -27,8 +27,9 @@ def results(design: SstbDesign) -> dict[str, Any]:
         "freeboard_m": design.freeboard_m,
         "min_freeboard_m": file.site.freeboard_m,
         "min_freeboard_reason": file.site.min_freeboard_reason,
-        "hoisting_sag_m": span.hoisting.sag_m,
-        "hoisting_level_m": design.hoisting_level_m,
+        "hoisting_sag_m": design.as_built.span.hoisting.sag_m,
+        "hoisting_level_m": design.as_built.hoisting_level_m,
+        "measured": _measured(design) if design.is_measured else None,
         "hoisting_bank": design.hoisting_bank.side,
         "full_load_sag_m": span.full.sag_m,
         "max_tension_kn": span.max_tension_kn,
@@ -56,6 +57,21 @@ def results(design: SstbDesign) -> dict[str, Any]:
         "checks": [check.as_json() for check in design.checks],
         "warnings": [*design.remarks, *(check.message() for check in with_status(design.checks, "warning"))],
         "steel_kg": grand_totals_kg(design.steel),
+    }
+
+
+def _measured(design: SstbDesign) -> dict[str, Any]:
+    """What was not measured is null. The rest follows from what was."""
+    built = design.as_built
+    return {
+        **{f"{key}_m": value for key, value in design.file.measured},
+        "hoisting_level_m": built.hoisting_level_m,
+        "deck_length_m": built.walkway.deck.length_mm / 1000,
+        "cable_safety_factor": built.span.safety_factor,
+        "dead_load_sag_m": built.span.dead.sag_m,
+        "lowest_level_m": built.lowest_level_m,
+        "freeboard_m": built.freeboard_m,
+        "max_tension_kn": built.span.max_tension_kn,
     }
 
 

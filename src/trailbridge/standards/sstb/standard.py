@@ -6,22 +6,34 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from trailbridge.core.checks import Check
-from trailbridge.standards.sstb import choices, site_remarks
+from trailbridge.standards.sstb import choices, measured, site_remarks
 from trailbridge.standards.sstb.design import SstbDesign
-from trailbridge.standards.sstb.input import SstbFile
+from trailbridge.standards.sstb.input import Measured, SstbFile
 from trailbridge.standards.sstb.layout import lay_out
 from trailbridge.standards.sstb.placing.outcome import placed
 from trailbridge.standards.sstb.results import results
 from trailbridge.standards.sstb.site import SIDES, Saddle
 from trailbridge.standards.sstb.workshop import order, works
 from trailbridge.survey.files import located
+from trailbridge.survey.profile import Profile
 from trailbridge.survey.reader import Survey, read_survey
 
 if TYPE_CHECKING:
     from trailbridge.compose.composer import IndexSheet, Plan, StandardSheet
     from trailbridge.compose.report import Chapter
 
-__all__ = ["FILE", "calculations", "checks", "design", "order", "results", "sheets", "templates", "works"]
+__all__ = [
+    "FILE",
+    "calculations",
+    "checks",
+    "design",
+    "ground",
+    "order",
+    "results",
+    "sheets",
+    "templates",
+    "works",
+]
 
 FILE = SstbFile
 
@@ -31,10 +43,14 @@ def design(file: SstbFile, path: Path, warnings: Sequence[str] = ()) -> SstbDesi
     chainages_m = choices.saddle_chainages_m(file)
     survey = read_survey(located(file.site.survey, path), file.site) if file.site.survey is not None else None
     file, floods = choices.with_water_levels(file, survey)
+    # What was built has no say in where the saddles are placed, or in which anchors they take.
+    built, file = file.measured, file.model_copy(update={"measured": Measured()})
     found = (
         _on_survey(file, survey, chainages_m) if survey else lay_out(file, None, *_stated(file, chainages_m))
     )
     own = (*survey.warnings, *floods, *site_remarks.remarks(found)) if survey else ()
+    measured.refuse_impossible(built, found.span.span_m)
+    found = replace(found, file=file.model_copy(update={"measured": built}))
     found = replace(found, remarks=(*warnings, *own, *found.remarks))
     # Laid out now, so that bad input is refused here.
     _ = found.windguys
@@ -66,6 +82,11 @@ def checks(bridge: SstbDesign) -> Sequence[Check]:
     """Where no placement fits, the rule that blocks the site comes first."""
     blocking = next(iter(bridge.mends), None)
     return sorted(bridge.checks, key=lambda each: each.id != blocking)
+
+
+def ground(bridge: SstbDesign) -> Profile | None:
+    """As it was surveyed."""
+    return bridge.survey.profile if bridge.survey else None
 
 
 def sheets(bridge: SstbDesign, found: Mapping[str, Any]) -> "tuple[IndexSheet, Sequence[Plan]]":

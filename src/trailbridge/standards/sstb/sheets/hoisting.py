@@ -16,7 +16,7 @@ from trailbridge.standards.sstb.tower import HANDRAIL_MM
 
 def draw(sheet: Sheet, design: SstbDesign, fields: Fields) -> None:
     diagram = sheet.area.upper.rows(1, 1.35)[0]
-    sheet.views(diagram, [[_diagram(design)]])
+    sheet.views(diagram, [[_diagram(design.as_built, design.is_measured)]])
     rest = sheet.flow([sheet.area.main.below(diagram.y0 - 3)], [_cable_list(design), _sag_table(design)])
     sheet.views(rest[0], [[_grip_detail(design.span.cables.walkway.rope)]])
     words = notes(
@@ -24,14 +24,16 @@ def draw(sheet: Sheet, design: SstbDesign, fields: Fields) -> None:
         "HOISTING",
         fields=fields,
         text_mm=2.3,
+        measured=design.is_measured,
+        unmeasured=[key.replace("_", " ") for key, value in design.file.measured if value is None],
         over_pull=CABLE["over_pull_m"],
         pieces=design.cut_cables[2].pieces_m,
     )
     sheet.flow([sheet.area.side.below(diagram.y0 - 3)], [words])
 
 
-def _diagram(design: SstbDesign) -> View:
-    view = View("HOISTING DIAGRAM, LOOKING DOWNSTREAM", in_metres=True)
+def _diagram(design: SstbDesign, measured: bool) -> View:
+    view = View(f"HOISTING DIAGRAM{', AS MEASURED' * measured}, LOOKING DOWNSTREAM", in_metres=True)
     cable, (x0, x1), low_m = design.span.hoisting, whole_bridge.extent_mm(design), design.hoisting_level_m
     floor_m = min(low_m - 2, *(bank.site.level_m(bank.anchor.lowest_mm) - 1 for bank in design.banks))
     view.crop((x0, floor_m * 1000), (x1, 1e10))
@@ -90,7 +92,7 @@ def _cable_list(design: SstbDesign) -> Table:
                 f"{each.group.rope.kg_per_m:.2f}",
                 f"{each.mass_kg:.1f}",
                 f"{each.group.rope.grips} at {each.group.rope.grip_spacing_mm:g} mm",
-                f"{design.span.hoisting_kn(each.group.rope):.1f}"
+                f"{design.as_built.span.hoisting_kn(each.group.rope):.1f}"
                 if each.group in design.span.cables.main
                 else "–",
             ]
@@ -100,14 +102,19 @@ def _cable_list(design: SstbDesign) -> Table:
     total = Row(
         ["Total", *[""] * 6, f"{sum(each.mass_kg for each in design.cut_cables):.1f}", "", ""], bold=True
     )
-    return Table("CABLE LIST", columns, [*rows, total], style.TEXT_MM)
+    return Table(
+        "CABLE LIST" + ", AS CUT FOR THE DESIGN SPAN" * design.is_measured,
+        columns,
+        [*rows, total],
+        style.TEXT_MM,
+    )
 
 
-def _sag_table(design: SstbDesign) -> Table:
+def _steps(design: SstbDesign) -> list[tuple[str, str, float]]:
     span, cable, low_m = design.span, design.span.hoisting, design.lower_saddle_m
     h_m, limit_m = abs(span.rise_m), CABLE["deep_sag_up_to_m"]
     ratios = f"L / {sag_ratio(limit_m)} up to {limit_m:g} m; L / {sag_ratio(limit_m + 1)} above"
-    steps = [
+    return [
         ("Span, saddle to saddle", "L", span.span_m),
         ("Walkway saddle on the higher side", "EH", low_m + h_m),
         ("Walkway saddle on the lower side", "EL", low_m),
@@ -123,6 +130,9 @@ def _sag_table(design: SstbDesign) -> Table:
             design.hoisting_level_m + HANDRAIL_MM / 1000,
         ),
     ]
+
+
+def _sag_table(design: SstbDesign) -> Table:
     columns = [
         Column("", 8, "right"),
         Column("Quantity", 80),
@@ -130,11 +140,22 @@ def _sag_table(design: SstbDesign) -> Table:
         Column("Design, m", 30, "right"),
         Column("Measured on site, m", 45, "right"),
     ]
+    stated, left_is_higher = design.file.measured, design.as_built.span.rise_m < 0
+    levels = (stated.left_saddle_level, stated.right_saddle_level)
+    taken = (stated.span, *(levels if left_is_higher else levels[::-1]))
+
+    def found(row: int, value: float) -> str:
+        unmeasured = row <= len(taken) and taken[row - 1] is None
+        return ("Not measured: " * unmeasured + level(value)) * design.is_measured
+
     rows = [
-        Row([str(n), name, rule, level(value), ""], bold=n == 9, least_mm=6)
-        for n, (name, rule, value) in enumerate(steps, 1)
+        Row([str(n), name, rule, level(value), found(n, built[2])], bold=n == 9, least_mm=6)
+        for n, ((name, rule, value), built) in enumerate(
+            zip(_steps(design), _steps(design.as_built), strict=True), 1
+        )
     ]
-    return Table("HOISTING LEVEL: WORK IT AGAIN FROM THE BUILT TOWERS (§6.7.1)", columns, rows, style.TEXT_MM)
+    how = "USE THE MEASURED COLUMN" if design.is_measured else "WORK IT AGAIN FROM THE BUILT TOWERS"
+    return Table(f"HOISTING LEVEL: {how} (§6.7.1)", columns, rows, style.TEXT_MM)
 
 
 def _grip_detail(rope: Rope) -> View:

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from trailbridge.compose.composer import Entry
 from trailbridge.compose.fields import Fields
 from trailbridge.core.checks import VERDICTS, Check
-from trailbridge.drafting import tables
+from trailbridge.drafting import style, tables
 from trailbridge.drafting.sheet import Sheet
 from trailbridge.drafting.tables import Column, Row, Table
 from trailbridge.standards.sstb.design import Foundation, SstbDesign
@@ -75,6 +75,10 @@ def _design_data(design: SstbDesign) -> Table:
                 f"full load {level(span.full.sag_m)} m",
             ),
             ("Lowest point; freeboard", f"{level(design.lowest_level_m)} m; {level(design.freeboard_m)} m"),
+            (
+                "Towers as measured",
+                "See CH. This table is as designed; the checks are as built." * design.is_measured,
+            ),
             ("Loads", f"Dead {span.dead_kn_per_m:.2f} kN/m; live {span.live_kn_per_m2:.2f} kN/m²"),
             (
                 "Greatest cable tension",
@@ -103,14 +107,14 @@ def _banks(design: SstbDesign) -> Table:
 
 def _drawings(entries: Sequence[Entry]) -> Table:
     columns = [
-        Column("Sheet", 12, "right"),
+        Column("Sheet", 12, "right", style.REGISTER),
         Column("Drawing", 21),
         Column("Title", 76),
         Column("Bank", 11),
-        Column("Rev.", 10, "centre"),
+        Column("Rev.", 10, "centre", style.REGISTER),
     ]
     rows = (
-        [str(each.page), each.number, each.title, (each.bank or "").capitalize(), each.revision]
+        [str(each.page), each.number, each.title, (each.bank or "").capitalize(), each.letter]
         for each in entries
     )
     return Table("LIST OF DRAWINGS", columns, tables.rows(*rows), _TEXT_MM)

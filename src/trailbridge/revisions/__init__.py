@@ -1,0 +1,1 @@
+"""What was issued, and how a build differs from it."""

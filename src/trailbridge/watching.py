@@ -1,0 +1,87 @@
+"""Builds a bridge again whenever a file that it is made from is saved."""
+
+import time
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import suppress
+from pathlib import Path
+from typing import Any
+
+from trailbridge import api, building
+from trailbridge.compose.frame import standard_frame
+from trailbridge.core import bridgefile, notes
+from trailbridge.core.errors import InputError
+from trailbridge.core.resources import TEMPLATES
+from trailbridge.revisions import changes, record
+from trailbridge.revisions.record import Issue
+from trailbridge.survey.files import located
+
+# Polled, since that sees a save however an editor makes it, and on a network drive too.
+_PAUSE_S = 0.2
+Stamps = dict[Path, tuple[int, int]]
+
+
+class Watched:
+    def __init__(self, path: Path, out: Path, draft: bool) -> None:
+        self.path, self.out, self.draft = path, out, draft
+        self.stamps: Stamps | None = None
+        self._named: list[Path] = []  # by the bridge file, when it could last be read
+        self._read: tuple[int, int] | None = None
+        self._last: Issue | None = None  # the last good build
+
+    def _names(self) -> Iterator[Path]:
+        data, _ = bridgefile.read_toml(self.path)
+        for table, key in (("site", "survey"), ("estimate", "rates")):
+            if isinstance(own := data.get(table), dict) and isinstance(name := own.get(key), str):
+                try:
+                    yield located(name, self.path)
+                except InputError:
+                    yield self.path.parent / name
+
+    def now(self) -> Stamps:
+        if (own := _stamps([self.path]).get(self.path)) != self._read:
+            self._read = own
+            with suppress(InputError):
+                self._named = list(self._names())
+        templates = (each for each in TEMPLATES.rglob("*") if each.suffix in (".dxf", ".txt"))
+        return _stamps([self.path, record.path_of(self.path), *self._named, *templates])
+
+    def build(self) -> tuple[api.Result, dict[str, Any] | None]:
+        """With what differs from the build before, if there was one."""
+        standard_frame.cache_clear()
+        notes.forget()
+        found = building.designed(self.path)
+        found.refuse_failing(self.draft)
+        contents = found.drawn(review := found.review(issued := found.record()), self.draft)
+        data = found.written(contents, issued, self.out)
+        before, self._last = self._last, review.as_traced
+        difference = changes.between(before, self._last) if before else None
+        return api.Result(
+            data=data, failures=found.failures, pdf=self.out / self.path.stem / data["pdf"]
+        ), difference
+
+
+def _stamps(paths: Sequence[Path]) -> Stamps:
+    found = {}
+    for path in paths:
+        with suppress(OSError, ValueError):
+            found[path] = ((status := path.stat()).st_mtime_ns, status.st_size)
+    return found
+
+
+def watch(bridges: Sequence[Watched], rebuild: Callable[[Watched, list[Path]], object]) -> None:
+    """Until it is interrupted. `rebuild` is given the files that were saved: none, the first time."""
+    while True:
+        for each in bridges:
+            if (now := each.now()) == each.stamps:
+                continue
+            # A file may be saved in several steps.
+            while each.stamps is not None and (later := _after_a_pause(each)) != now:
+                now = later
+            before, each.stamps = each.stamps or now, now
+            rebuild(each, [path for path in {**before, **now} if before.get(path) != now.get(path)])
+        time.sleep(_PAUSE_S)
+
+
+def _after_a_pause(bridge: Watched) -> Stamps:
+    time.sleep(_PAUSE_S / 2)
+    return bridge.now()
