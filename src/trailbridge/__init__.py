@@ -1,6 +1,6 @@
 """Parametric CAD drawings for footbridges. The names below are the public API; submodules are not."""
 
-from trailbridge.api import Result, build, check, diff, issue, library, new, read_survey, schedule
+from trailbridge.api import Result, build, check, diff, issue, library, new, read_survey, schedule, template
 from trailbridge.core.errors import DesignError, InputError, TrailbridgeError
 
 __all__ = [
@@ -16,4 +16,5 @@ __all__ = [
     "new",
     "read_survey",
     "schedule",
+    "template",
 ]

@@ -52,16 +52,17 @@ def check(bridge: StrPath) -> Result:
     found = building.designed(Path(bridge))
     if found.design is not None and (found.file.fabrication.stock or found.rates):
         _ = found.costed
+    _ = found.templates
     return Result(data=found.results, failures=found.failures)
 
 
-def build(bridge: StrPath, out: StrPath = "out", *, draft: bool = False) -> Result:
+def build(bridge: StrPath, out: StrPath = "out", *, draft: bool = False, flat: bool = False) -> Result:
     """Writes the set to `out`/<the file's stem>/. Unless it is a draft, a failure raises DesignError."""
     found = building.designed(Path(bridge))
     found.refuse_failing(draft)
     record = found.record()
     contents = found.drawn(found.review(record) if record.last else None, draft)
-    return _written(found, found.written(contents, record, Path(out)), out)
+    return _written(found, found.written(contents, record, Path(out), flat), out)
 
 
 def _written(found: building.Bridge, data: dict[str, Any], out: StrPath, issued: str | None = None) -> Result:
@@ -69,7 +70,9 @@ def _written(found: building.Bridge, data: dict[str, Any], out: StrPath, issued:
     return Result(data=data, failures=found.failures, pdf=pdf, issued=issued)
 
 
-def issue(bridge: StrPath, description: str, out: StrPath = "out", *, date: str | None = None) -> Result:
+def issue(
+    bridge: StrPath, description: str, out: StrPath = "out", *, date: str | None = None, flat: bool = False
+) -> Result:
     """Records the next revision, and builds it. With nothing changed it only builds, and `issued` is None."""
     path = Path(bridge)
     today = datetime.date.today().isoformat()
@@ -85,10 +88,10 @@ def issue(bridge: StrPath, description: str, out: StrPath = "out", *, date: str 
     if not review.differs(but_the_index=True):
         plain = found.drawn(unissued := found.review(record))
         if not unissued.differs():
-            return _written(found, found.written(plain, record, Path(out)), out)
+            return _written(found, found.written(plain, record, Path(out), flat), out)
     record = record.issuing(review.drawn, review.tracings)
     return _written(
-        found, found.written(contents, record, Path(out), issuing=True), out, review.design.revision
+        found, found.written(contents, record, Path(out), flat, issuing=True), out, review.design.revision
     )
 
 
@@ -107,7 +110,7 @@ def diff(bridge: StrPath) -> Result:
     return Result(data=data, failures=found.failures)
 
 
-def schedule(bars: StrPath, out: StrPath = "out", **keys: Any) -> Result:
+def schedule(bars: StrPath, out: StrPath = "out", *, flat: bool = False, **keys: Any) -> Result:
     """Writes a bar bending schedule to `out`/<the file's stem>/.
 
     The keys are the command's flags: `name`, `units`, `sheet`, `stock`, `kerf_mm` and `lap_diameters`.
@@ -119,7 +122,7 @@ def schedule(bars: StrPath, out: StrPath = "out", **keys: Any) -> Result:
     path = Path(bars)
     stated, target = bridgefile.validated(ScheduleKeys, keys, path), Path(out) / path.stem
     listed = read_bars(path, stated.units, stated.sheet)
-    data = write_schedule(path, listed, stated.fabrication, stated.name or one_line(path.stem), target)
+    data = write_schedule(path, listed, stated.fabrication, stated.name or one_line(path.stem), target, flat)
     return Result(data=data, failures=(), pdf=target / data["pdf"])
 
 
@@ -141,10 +144,28 @@ def read_survey(file: StrPath, **keys: Any) -> dict[str, Any]:
     return account.as_data(reader.read_survey(path, bridgefile.validated(SurveyKeys, stated, path)))
 
 
-def library(out: StrPath = "out", *, standard: str = "sstb") -> Result:
+def library(out: StrPath = "out", *, standard: str = "sstb", flat: bool = False) -> Result:
     """Writes every blank template as DXF, and the PDF catalogue, to `out`/<standard>/."""
     templates, target = standards.standard(standard).templates(), Path(out) / standard
     from trailbridge.publish.catalogue import write_catalogue
 
-    data = write_catalogue(standard, templates, target)
+    data = write_catalogue(standard, templates, target, flat)
     return Result(data=data, failures=(), pdf=target / data["pdf"])
+
+
+def template(file: StrPath, out: StrPath = "out", *, bridge: StrPath | None = None) -> Result:
+    """Lists a template's fields and slots, and plots it to `out`/<the file's stem>-preview.pdf.
+
+    The values and the attributes' fields are those of `bridge`, or else of a sample.
+    """
+    from trailbridge.compose.inspection import inspected
+    from trailbridge.publish.preview import write_preview
+
+    path = Path(file)
+    found = building.designed(Path(bridge) if bridge else TEMPLATES / "new" / "sstb.toml")
+    found.refuse_failing(draft=True)
+    plans = found.standard.sheets(found.design, found.results)[1]
+    data, pages = inspected(
+        path, found.file.templates.attributes, found.results, plans, found.standard.templates
+    )
+    return Result(data=data, failures=(), pdf=write_preview(pages, Path(out) / f"{path.stem}-preview.pdf"))

@@ -13,6 +13,8 @@ from trailbridge.core.checks import with_status
 from trailbridge.core.errors import DesignError, InputError, NoFitError
 
 if TYPE_CHECKING:
+    from trailbridge.compose.office import Office
+    from trailbridge.compose.plans import IndexSheet, Plan
     from trailbridge.publish.drawing_set import Contents
     from trailbridge.publish.workbook import Tab
     from trailbridge.revisions.record import Record
@@ -101,6 +103,31 @@ class Bridge:
             estimate = estimate_book.tabs(job, works, rates, self.results["span_m"], currency)
             return job, estimate, [*rates.close(), *job.warnings]
 
+    @cached_property
+    def templates(self) -> Path | None:
+        """The office's folder."""
+        if (name := self.file.templates.folder) is None:
+            if self.file.templates.attributes:
+                raise InputError(f"{self.path}: templates.attributes needs templates.folder. Add it.")
+            return None
+        if not (folder := self.path.parent / str(name).replace("\\", "/")).is_dir():
+            raise InputError(
+                f'{self.path}: templates.folder = "{name}": there is no folder {folder}. '
+                "Paths are relative to the bridge file."
+            )
+        return folder
+
+    def _plans(self) -> tuple["IndexSheet", list["Plan"], "Office | None"]:
+        """With the office's drawings in the place of ours."""
+        from trailbridge.compose.office import Office, replacing
+
+        index, plans = self.standard.sheets(self.design, self.results)
+        if not self.templates:
+            return index, list(plans), None
+        office = Office(self.templates, self.file.templates.attributes)
+        own = replacing(office, [index, *plans], self.results, self.standard.templates)
+        return index, own, office
+
     def record(self) -> "Record":
         from trailbridge.revisions import record
 
@@ -121,15 +148,18 @@ class Bridge:
         from trailbridge.publish.drawing_set import Contents
 
         # Before the slow drawing, so that a fault in the user's rates or stock is told at once.
-        costed = self.costed
+        (job, estimate, warnings), _ = self.costed, self.templates
         with _naming(self.path):
-            pages = list(
-                compose(*self.standard.sheets(self.design, self.results), self.results, draft, history=review)
-            )
-        return Contents(self.results, pages, self.standard.calculations(self.design), *costed, draft, review)
+            index, plans, office = self._plans()
+            pages = list(compose(index, plans, self.results, draft, history=review, office=office))
+        chapters, warnings = (
+            self.standard.calculations(self.design),
+            [*(office.warnings if office else ()), *warnings],
+        )
+        return Contents(self.results, pages, chapters, job, estimate, warnings, draft, review)
 
     def written(
-        self, contents: "Contents", record: "Record", out: Path, issuing: bool = False
+        self, contents: "Contents", record: "Record", out: Path, flat: bool, issuing: bool = False
     ) -> dict[str, Any]:
         """Returns what design.json holds, with a warning more for each edited file that was set aside."""
         from trailbridge.publish import drawing_set, estimate_book, folder
@@ -144,5 +174,5 @@ class Bridge:
         with folder.replacing(
             target, kept, partial(saving, record, path_of(self.path)) if issuing else nullcontext
         ) as new:
-            data = drawing_set.write_set(contents, record, new, self.path.stem)
+            data = drawing_set.write_set(contents, record, new, self.path.stem, flat)
         return data | {"warnings": [*data["warnings"], *kept]}

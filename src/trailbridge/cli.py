@@ -17,6 +17,7 @@ from trailbridge import api, summaries
 from trailbridge.core.errors import DesignError, InputError, NoFitError
 
 DONE, FAILS, BAD_INPUT, FAULT = 0, 1, 2, 3
+Flat = Annotated[bool, typer.Option("--flat", help="Put each DXF sheet whole in model space, for LibreCAD.")]
 
 app = typer.Typer(
     help="Construction drawings for footbridges.",
@@ -65,6 +66,7 @@ def build(
     draft: Annotated[
         bool, typer.Option("--draft", help="Draw even a failing design, stamped NOT FOR CONSTRUCTION.")
     ] = False,
+    flat: Flat = False,
     watch: Annotated[bool, typer.Option("--watch", help="Build again whenever a file is saved.")] = False,
 ) -> None:
     """Write each bridge's construction set."""
@@ -73,8 +75,8 @@ def build(
         _tell(f"error: {' and '.join(clashing)} would be written to the same folder. Rename one.")
         raise typer.Exit(BAD_INPUT)
     if watch:
-        raise typer.Exit(_watch(bridges, out, draft))
-    raise typer.Exit(max(_reporting(partial(_build, bridge, out, draft)) for bridge in bridges))
+        raise typer.Exit(_watch(bridges, out, draft, flat))
+    raise typer.Exit(max(_reporting(partial(_build, bridge, out, draft, flat)) for bridge in bridges))
 
 
 @app.command()
@@ -87,11 +89,12 @@ def issue(
     out: Annotated[Path, typer.Option("-o", "--out", metavar="DIR", help="It goes in DIR/<stem>/.")] = Path(
         "out"
     ),
+    flat: Flat = False,
 ) -> None:
     """Record the next revision, and build it."""
 
     def run() -> int:
-        result = api.issue(bridge, message, out, date=date)
+        result = api.issue(bridge, message, out, date=date, flat=flat)
         print(summaries.issued(result.data, result.issued))
         return _built(bridge, result)
 
@@ -176,6 +179,7 @@ def schedule(
     stock: Annotated[str | None, _flag("LENGTH", 'As sold, in metres or as "40 ft"; 12 if absent.')] = None,
     kerf_mm: Annotated[float | None, _flag("MM", "What each cut takes; 3 if absent.")] = None,
     lap_diameters: Annotated[float | None, _flag("N", "For a bar longer than stock; 50 if absent.")] = None,
+    flat: Flat = False,
 ) -> None:
     """Write a bar bending schedule and its cutting plan, for any structure."""
     keys = {"name": name, "units": units, "sheet": sheet, "stock": stock}
@@ -183,7 +187,7 @@ def schedule(
 
     def run() -> int:
         stated = {key: value for key, value in (*keys.items(), *figures.items()) if value is not None}
-        result = api.schedule(bars, out, **stated)
+        result = api.schedule(bars, out, flat=flat, **stated)
         data = result.data
         print(
             f"{data['bars']:,} bars, {data['mass_kg']:,.1f} kg: {len(data['sheets'])} sheets in {result.pdf}"
@@ -205,11 +209,12 @@ def library(
     out: Annotated[
         Path, typer.Option("-o", "--out", metavar="DIR", help="It goes in DIR/<standard>/.")
     ] = Path("out"),
+    flat: Flat = False,
 ) -> None:
     """Write every blank template as a DXF, and a PDF catalogue."""
 
     def run() -> int:
-        result = api.library(out, standard=standard)
+        result = api.library(out, standard=standard, flat=flat)
         print(f"Wrote {result.pdf}, and the templates beside it in dxf.")
         for warning in result.warnings:
             _tell(f"warning: {warning}")
@@ -218,8 +223,33 @@ def library(
     raise typer.Exit(_reporting(run))
 
 
-def _build(bridge: Path, out: Path, draft: bool) -> int:
-    return _built(bridge, api.build(bridge, out, draft=draft))
+@app.command()
+def template(
+    file: Annotated[Path, typer.Argument(metavar="FILE", help="A frame or a standard drawing, as DXF.")],
+    bridge: Annotated[Path | None, _flag("BRIDGE", "Whose values and attributes to fill it with.")] = None,
+    out: Annotated[Path, typer.Option("-o", "--out", metavar="DIR", help="The preview goes in DIR.")] = Path(
+        "out"
+    ),
+    as_json: Annotated[bool, typer.Option("--json", help="Print the lists as JSON.")] = False,
+) -> None:
+    """List a template's fields and slots, and plot a preview."""
+
+    def run() -> int:
+        result = api.template(file, out, bridge=bridge)
+        print(
+            json.dumps(result.data, indent=2)
+            if as_json
+            else f"{summaries.template(result.data)}\nPreview: {result.pdf}"
+        )
+        for warning in result.warnings:
+            _tell(f"warning: {warning}")
+        return DONE
+
+    raise typer.Exit(_reporting(run))
+
+
+def _build(bridge: Path, out: Path, draft: bool, flat: bool) -> int:
+    return _built(bridge, api.build(bridge, out, draft=draft, flat=flat))
 
 
 def _built(bridge: Path, result: api.Result) -> int:
@@ -229,7 +259,7 @@ def _built(bridge: Path, result: api.Result) -> int:
     return _verdict(bridge, result)
 
 
-def _watch(bridges: list[Path], out: Path, draft: bool) -> int:
+def _watch(bridges: list[Path], out: Path, draft: bool, flat: bool) -> int:
     from trailbridge import watching
 
     def rebuild(bridge: watching.Watched, saved: list[Path]) -> None:
@@ -245,7 +275,7 @@ def _watch(bridges: list[Path], out: Path, draft: bool) -> int:
         print("Watching. Press Ctrl+C to stop.", flush=True)
 
     with suppress(KeyboardInterrupt):
-        watching.watch([watching.Watched(each, out, draft) for each in bridges], rebuild)
+        watching.watch([watching.Watched(each, out, draft, flat) for each in bridges], rebuild)
     return DONE
 
 

@@ -101,3 +101,33 @@ def issued(data: Mapping[str, Any], letter: str | None) -> str:
 def unissued(data: Mapping[str, Any]) -> Iterator[str]:
     if changed := [each for each in data["sheets"] if each.get("changed")]:
         yield f"Changed since they were issued, and stamped so: {_named(changed)}."
+
+
+def template(data: Mapping[str, Any]) -> str:
+    def nearest(found: Mapping[str, str | None]) -> list[str]:
+        return [name + (f": the nearest is {close}" if close else "") for name, close in found.items()]
+
+    def placed(rect: list[float]) -> str:
+        return f"{rect[2] - rect[0]:.0f} × {rect[3] - rect[1]:.0f} mm at {rect[0]:.0f}, {rect[1]:.0f}"
+
+    parts = {
+        "Drawn for": [f"{name} = {value}" for name, value in data["properties"].items()],
+        "Fields": data["fields"] or ["none"],
+        "Attributes, to map under [templates.attributes]": [
+            f'{tag}: "{text}"' for tag, text in data["attributes"].items()
+        ],
+        "Slots": [f"{name}: {placed(each)}" for name, rects in data["slots"].items() for each in rects]
+        or ["none"],
+        "Unknown fields": nearest(data["unknown_fields"]),
+        "Unknown slots": nearest(data["unknown_slots"]),
+        "Free area": [f"{name}: {placed(rect)}" for name, rect in (data["free_area"] or {}).items()],
+        "Added in a strip, since it has no field for them": data["added"],
+        "Slots on offer": data["offered_slots"],
+        "Fields on offer, with sample values": [
+            f"{name:<36}{value}".rstrip() for name, value in data["offered_fields"].items()
+        ],
+    }
+    lines = (line for title, rows in parts.items() if rows for line in (title, *(f"  {row}" for row in rows)))
+    return "\n".join(
+        [f"{data['file']}: a {data['kind']}" + f", for {data['number']}" * bool(data["number"]), *lines]
+    )

@@ -17,12 +17,13 @@ from trailbridge.survey.files import located
 
 # Polled, since that sees a save however an editor makes it, and on a network drive too.
 _PAUSE_S = 0.2
+_TEMPLATE_ENDINGS = (".dxf", ".dwg", ".png", ".jpg", ".jpeg", ".bmp", ".gif", ".tif", ".tiff")
 Stamps = dict[Path, tuple[int, int]]
 
 
 class Watched:
-    def __init__(self, path: Path, out: Path, draft: bool) -> None:
-        self.path, self.out, self.draft = path, out, draft
+    def __init__(self, path: Path, out: Path, draft: bool, flat: bool) -> None:
+        self.path, self.out, self.draft, self.flat = path, out, draft, flat
         self.stamps: Stamps | None = None
         self._named: list[Path] = []  # by the bridge file, when it could last be read
         self._read: tuple[int, int] | None = None
@@ -30,12 +31,12 @@ class Watched:
 
     def _names(self) -> Iterator[Path]:
         data, _ = bridgefile.read_toml(self.path)
-        for table, key in (("site", "survey"), ("estimate", "rates")):
+        for table, key in (("site", "survey"), ("estimate", "rates"), ("templates", "folder")):
             if isinstance(own := data.get(table), dict) and isinstance(name := own.get(key), str):
                 try:
                     yield located(name, self.path)
                 except InputError:
-                    yield self.path.parent / name
+                    yield self.path.parent / name.replace("\\", "/")
 
     def now(self) -> Stamps:
         if (own := _stamps([self.path]).get(self.path)) != self._read:
@@ -43,7 +44,8 @@ class Watched:
             with suppress(InputError):
                 self._named = list(self._names())
         templates = (each for each in TEMPLATES.rglob("*") if each.suffix in (".dxf", ".txt"))
-        return _stamps([self.path, record.path_of(self.path), *self._named, *templates])
+        named = (each for path in self._named for each in (_templates_in(path) if path.is_dir() else [path]))
+        return _stamps([self.path, record.path_of(self.path), *named, *templates])
 
     def build(self) -> tuple[api.Result, dict[str, Any] | None]:
         """With what differs from the build before, if there was one."""
@@ -52,12 +54,17 @@ class Watched:
         found = building.designed(self.path)
         found.refuse_failing(self.draft)
         contents = found.drawn(review := found.review(issued := found.record()), self.draft)
-        data = found.written(contents, issued, self.out)
+        data = found.written(contents, issued, self.out, self.flat)
         before, self._last = self._last, review.as_traced
         difference = changes.between(before, self._last) if before else None
         return api.Result(
             data=data, failures=found.failures, pdf=self.out / self.path.stem / data["pdf"]
         ), difference
+
+
+def _templates_in(folder: Path) -> list[Path]:
+    """Not its other files, as the folder may be the bridge file's own, or hold CAD's lock files."""
+    return [each for each in folder.glob("*") if each.suffix.lower() in _TEMPLATE_ENDINGS]
 
 
 def _stamps(paths: Sequence[Path]) -> Stamps:

@@ -3,8 +3,9 @@ from pytest import approx
 
 import trailbridge
 from trailbridge import InputError
-from trailbridge.compose.composer import IndexSheet, SiteSheet, StandardSheet, compose
+from trailbridge.compose.composer import compose
 from trailbridge.compose.frame import scale_bar, standard_frame
+from trailbridge.compose.plans import IndexSheet, SiteSheet, StandardSheet
 from trailbridge.compose.slots import add_slot, take_slots
 from trailbridge.drafting import dxf
 from trailbridge.drafting.flatten import flatten

@@ -5,7 +5,7 @@ import ezdxf
 import pypdfium2
 import pytest
 
-from trailbridge.compose.composer import fill_template
+from trailbridge.compose.filling import fill_template
 from trailbridge.compose.frame import standard_frame
 from trailbridge.drafting.lint import lint
 

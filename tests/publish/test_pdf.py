@@ -6,7 +6,7 @@ import pytest
 from pypdfium2 import raw
 from pytest import approx
 
-from trailbridge.compose.composer import Entry, Page
+from trailbridge.compose.plans import Entry, Page
 from trailbridge.drafting import dxf
 from trailbridge.drafting.lettering import Ruler
 from trailbridge.drafting.marks import Figure, Stroke, lettered

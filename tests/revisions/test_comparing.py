@@ -23,7 +23,7 @@ def sheet(rows=ROWS, width=40, at=(100, 100), label=("Deadman 950", (5, 25)), la
         for m, words in enumerate(row)
     ]
     dxf.add_figure(doc, Figure(cells), (0, 0))
-    return traced(doc, [])
+    return traced(doc, [], Rect(290, 10, 410, 74))
 
 
 def words(found):

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from functools import partial
 
 from trailbridge.compose import cutting_sheet
-from trailbridge.compose.composer import SiteSheet
+from trailbridge.compose.plans import SiteSheet
 from trailbridge.core.notes import note_lines
 from trailbridge.core.workshop import Fabrication
 from trailbridge.drafting import bar_sketches, style, tables

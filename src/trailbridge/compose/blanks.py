@@ -2,24 +2,33 @@
 
 from collections.abc import Iterator, Sequence
 
-from trailbridge.compose.composer import Entry, Page, StandardSheet, draw_template, scale_of
+from trailbridge.compose.composer import scale_of
+from trailbridge.compose.filling import draw_template
 from trailbridge.compose.frame import standard_frame
+from trailbridge.compose.plans import Entry, Page, StandardSheet
+from trailbridge.core.errors import InputError
+from trailbridge.drafting.tables import Legend
 
 
 def blanks(templates: Sequence[StandardSheet]) -> Iterator[Page]:
     """One at a time, since a whole library is too large to hold."""
     frame = standard_frame()
     for number, template in enumerate(templates, 1):
-        doc = draw_template(template, frame, str).doc
-        (scale, scale_words), variant = scale_of(doc), {"bank": template.bank, **template.variant}
+        sheet = draw_template(template, frame, str)
+        if not all(isinstance(block, Legend) for block in sheet.overflow):
+            raise InputError(
+                f"the notes of {template.number} do not fit its sheet. Shorten them in templates/notes."
+            )
+        (scale, scale_words), variant = scale_of(sheet.doc), {"bank": template.bank, **template.variant}
         for name, value in variant.items():
             if value is not None:
-                doc.header.custom_vars.append(f"trailbridge.{name}", str(value))
+                sheet.doc.header.custom_vars.append(f"trailbridge.{name}", str(value))
         width = f", {template.variant['walkway_cm']} cm walkway" if has_twin(template, templates) else ""
         entry = Entry(template.number, template.title + width, template.bank, number)
-        known = {"sheet": {**entry.listed, "count": len(templates), "scale": scale_words}}
-        frame.put_on_blank(doc, known, scale)
-        yield Page(entry, doc)
+        frame.put_on_blank(
+            sheet.doc, {"number": entry.number, "title": entry.title, "scale": scale_words}, scale
+        )
+        yield Page(entry, sheet.doc)
 
 
 def has_twin(template: StandardSheet, templates: Sequence[StandardSheet]) -> bool:

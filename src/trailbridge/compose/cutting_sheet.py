@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator, Sequence
 from functools import partial
 
-from trailbridge.compose.composer import SiteSheet
+from trailbridge.compose.plans import SiteSheet
 from trailbridge.core.notes import note_lines
 from trailbridge.core.workshop import Fabrication
 from trailbridge.drafting import stock_bars, style, tables

@@ -5,8 +5,9 @@ from collections.abc import Iterator, Sequence
 from functools import partial
 
 from trailbridge.compose import cutting_sheet, order_sheet, packing_sheet
-from trailbridge.compose.composer import History, IndexSheet, Page, Plan, Reprint, SiteSheet, compose
+from trailbridge.compose.composer import compose
 from trailbridge.compose.fields import Fields
+from trailbridge.compose.plans import History, IndexSheet, Page, Plan, Reprint, SiteSheet
 from trailbridge.core.notes import note_lines
 from trailbridge.drafting import style, tables
 from trailbridge.drafting.sheet import Sheet
@@ -33,7 +34,7 @@ def pages(
         SiteSheet("PACK", "Packing list", partial(packing_sheet.draw, job=job)),
     ]
     index = IndexSheet("ORDER", "Order summary", partial(order_sheet.draw, job=job, results=results))
-    return compose(index, plans, results, draft, history=history)
+    return compose(index, plans, results, draft, drawn[0].frame, history)
 
 
 def _right(*names: str, share: float = 18) -> list[Column]:

@@ -1,126 +1,159 @@
-"""The A3 frame and title block, from templates/frame.dxf.
+"""The A3 frame and title block: templates/frame.dxf, or an office's own."""
 
-Its slots are `inside`, `title` and `scale_bar`. An MTEXT in it is a cell: its text wraps and shrinks to
-its width and its defined height.
-"""
-
-import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from functools import cache
+from pathlib import Path
 
-import ezdxf
-import numpy as np
 import shapely
 from ezdxf.document import Drawing
-from ezdxf.entities import DXFGraphic, MText
 
-from trailbridge.compose.fields import Fields, render, rewrite
-from trailbridge.compose.slots import take_slots
+from trailbridge.compose import free_area, title_strip
+from trailbridge.compose.fields import Fields, names, render
+from trailbridge.compose.slots import Slots, refuse_unknown, slots_among
 from trailbridge.core.errors import InputError
 from trailbridge.core.resources import TEMPLATES
 from trailbridge.drafting import dxf, style
-from trailbridge.drafting.lettering import ASCENT, DESCENT, Ruler
-from trailbridge.drafting.marks import Figure, Fill, Mark, Rect, Text, lettered, outline
+from trailbridge.drafting.lettering import Ruler
+from trailbridge.drafting.marks import Figure, Fill, Logo, Mark, Rect, Text, lettered, outline
+from trailbridge.drafting.paragraphs import Paragraph
+from trailbridge.drafting.reading import paging
+from trailbridge.drafting.reading.cells import with_rooms, within_rules
+from trailbridge.drafting.reading.entities import SLOT
+from trailbridge.drafting.reading.marking import marks
+from trailbridge.drafting.reading.paging import PAGE, Template
+from trailbridge.drafting.reading.things import Thing
 from trailbridge.drafting.sheet import FreeArea
 
-_FIELD = re.compile(r"\{\{.*?\}\}")
+SLOTS = ("inside", "title", "scale_bar")
 # The span and the walkway's width are the content of other sheets, and only label this one.
-_NO_REVISION = re.compile(r"\b(?:date|span_m|walkway_cm|sheet\.(?:scale|page|count|revision|description))\b")
-_SQUEEZES = (1.0, 0.9, 0.8, 0.7, 0.6)
-_CELL_PITCH = 1.45
+_NO_REVISION = {"date", "span_m", "walkway_cm"}
+_NO_REVISION |= {f"sheet.{each}" for each in ("scale", "page", "count", "revision", "date", "description")}
 _STAMP_MM = 19.0
+_LEAST_AREA_MM = (330, 200)
+_LEAST_TITLE_MM = (120, 44)  # the sheets' side column, and the change notice's key
+_BAR_MM = 7
+_SMALL_MM = 1.2  # from which a label is raised to the least size that photocopies
+
+
+@contextmanager
+def naming(path: Path | None) -> Iterator[None]:
+    try:
+        yield
+    except InputError as error:
+        raise InputError(f"{path}: {error}" if path else str(error)) from None
 
 
 @dataclass(frozen=True)
 class Frame:
     area: FreeArea
-    scale_bar: Rect
-    entities: tuple[DXFGraphic, ...]
+    scale_bar: Rect | None
+    things: Sequence[Thing]
+    path: Path | None = None  # if it is an office's
+
+    @property
+    def cells(self) -> list[Paragraph]:
+        return [each for each in self.things if isinstance(each, Paragraph) and each.has_fields]
 
     def for_any_structure(self) -> "Frame":
         """With a dash in the cells that only a bridge can fill."""
-        entities = tuple(entity.copy() for entity in self.entities)
-        for entity in entities:
-            if isinstance(entity, MText) and re.search(r"span_m|walkway_cm|sheet\.bank", entity.text):
-                entity.text = "–"
-            elif entity.dxftype() == "TEXT":
-                entity.dxf.text = entity.dxf.text.replace("Bridge", "Job")
-        return replace(self, entities=entities)
 
-    def put_on(self, doc: Drawing, fields: Fields, scale: int) -> None:
-        self._put_on(doc, lambda text: render(text, fields), scale)
+        def general(words: Paragraph) -> Paragraph:
+            bridges = {"span_m", "walkway_cm", "sheet.bank"} & {*names(words.source)}
+            return replace(words, source="–" if bridges else words.source.replace("Bridge", "Job"))
+
+        return replace(self, things=[general(e) if isinstance(e, Paragraph) else e for e in self.things])
+
+    def put_on(self, doc: Drawing, fields: Fields, scale: int | None) -> None:
+        with naming(self.path):
+            self._put_on(doc, self.things, lambda text: render(text, fields), scale)
 
     def content(self, fields: Fields) -> list[Text]:
         """The cells whose change is a revision of the sheet."""
-        cells = (
-            each for each in self.entities if isinstance(each, MText) and not _NO_REVISION.search(each.text)
-        )
-        return [text for cell in cells for text in _cell(cell, lambda words: render(words, fields))]
+        cells = (each for each in self.cells if not _NO_REVISION.intersection(names(each.source)))
+        with naming(self.path):
+            return [text for cell in cells for text in cell.texts(render(cell.source, fields))]
 
-    def put_on_blank(self, doc: Drawing, known: Fields, scale: int) -> None:
-        """A field that needs more than is known stays as it is."""
+    def put_on_blank(self, doc: Drawing, known: Fields, scale: int | None) -> None:
+        """A cell that needs more than is known stays a cell, to be filled when the template comes back."""
 
-        def filled(found: re.Match[str]) -> str:
-            try:
-                return render(found[0], known)
-            except InputError:
-                return found[0]
+        def is_known(cell: Paragraph) -> bool:
+            return {*names(cell.source)} <= {f"sheet.{name}" for name in known}
 
-        self._put_on(doc, lambda text: _FIELD.sub(filled, text), scale)
+        waiting = [each for each in self.cells if not is_known(each)]
+        rest = [each for each in self.things if not any(each is cell for cell in waiting)]
+        self._put_on(doc, rest, lambda text: render(text, {"sheet": known}), scale)
+        for cell in waiting:
+            dxf.add_cell(doc, cell)
 
-    def _put_on(self, doc: Drawing, printed: Callable[[str], str], scale: int) -> None:
-        marks = scale_bar(self.scale_bar, scale)
-        for entity in self.entities:
-            if isinstance(entity, MText):
-                marks += _cell(entity, printed)
-            else:
-                rewrite([_copy_to(doc, entity)], printed)
-        dxf.add_figure(doc, Figure(marks), (0, 0))
+    def _put_on(
+        self, doc: Drawing, things: Sequence[Thing], printed: Callable[[str], str], scale: int | None
+    ) -> None:
+        for logo in (each for each in things if isinstance(each, Logo)):
+            dxf.add_logo(dxf.paper(doc), logo)
+        bar = scale_bar(self.scale_bar, scale) if self.scale_bar and scale else []
+        dxf.add_figure(doc, Figure([*marks(things, printed), *bar]), (0, 0))
 
 
 @cache
 def standard_frame() -> Frame:
-    layout = ezdxf.readfile(TEMPLATES / "frame.dxf").modelspace()
-    slots = take_slots(layout)
-    return Frame(FreeArea(slots["inside"][0], slots["title"][0]), slots["scale_bar"][0], tuple(layout))
+    return replace(frame_from(paging.read(TEMPLATES / "frame.dxf", {}, is_frame=True)), path=None)
 
 
-def _copy_to(doc: Drawing, entity: DXFGraphic) -> DXFGraphic:
-    dxf.layer(doc, entity.dxf.layer if entity.dxf.layer in style.LAYERS else "BORDER")
-    dxf.paper(doc).add_foreign_entity(entity)
-    copied: DXFGraphic = dxf.paper(doc)[-1]
-    return copied
+def frame_from(template: Template) -> Frame:
+    with naming(template.path):
+        slots = slots_among(template.things)
+        refuse_unknown(slots, SLOTS)
+        things = with_rooms(within_rules([_legible(each) for each in template.things if each.layer != SLOT]))
+        found = _area(things, slots, template.border)
+    used = [name for each in things if isinstance(each, Paragraph) for name in names(each.source)]
+    inside, title = found.inside, found.title
+    x0 = min(title.x0, inside.x1 - _LEAST_TITLE_MM[0])
+    strip, top = title_strip.strip(used, x0, inside.x1, title.y1)
+    bar = slots["scale_bar"][0] if "scale_bar" in slots else Rect(x0, top + 0.5, x0 + 110, top + _BAR_MM)
+    top = max(top + _BAR_MM * ("scale_bar" not in slots), inside.y0 + _LEAST_TITLE_MM[1])
+    return Frame(FreeArea(inside, title._replace(x0=x0, y1=top)), bar, [*things, *strip], template.path)
 
 
-def _cell(cell: MText, printed: Callable[[str], str]) -> list[Text]:
-    source = str(cell.plain_text())
-    text, data, ruler = printed(source), cell.dxf, Ruler(holds_fields=printed(source) == source)
-    rect = Rect(data.insert.x, data.insert.y - data.defined_height, data.insert.x + data.width, data.insert.y)
-    bold = data.style == dxf.TEXT_STYLES[True]
-    for height, squeeze in _sizes(data.char_height):
-        lines = ruler.wrap(text, rect.width / squeeze, height, bold)
-        tall = height * (ASCENT + DESCENT + (len(lines) - 1) * _CELL_PITCH)
-        # Shrinking reads better than a word broken in two.
-        wide = max(ruler.width_mm(line, height, bold) for line in lines) * squeeze > rect.width + 1e-6
-        if tall <= rect.height and not wide and (" ".join(lines) == text or height <= style.LEAST_TEXT_MM):
-            first = rect.centre[1] + tall / 2 - height * ASCENT
-            placed = (
-                lettered(ruler, line, (rect.x0, first - n * height * _CELL_PITCH), height, bold=bold)
-                for n, line in enumerate(lines)
-                if line
-            )
-            return [replace(each, width=each.width * squeeze, squeeze=squeeze) for each in placed]
-    raise InputError(
-        f'"{text}" is too long for the title block\'s {source} cell, even in small letters. Shorten it.'
-    )
+def _legible(thing: Thing) -> Thing:
+    """It grows no wider."""
+    if (
+        isinstance(thing, Paragraph)
+        and not thing.has_fields
+        and _SMALL_MM <= thing.height < style.LEAST_TEXT_MM
+    ):
+        return replace(
+            thing,
+            height=style.LEAST_TEXT_MM,
+            squeeze=round(thing.squeeze * thing.height / style.LEAST_TEXT_MM, 3),
+        )
+    return thing
 
 
-def _sizes(largest_mm: float) -> Iterator[tuple[float, float]]:
-    yield from (
-        (round(float(each), 2), 1.0) for each in np.arange(largest_mm, style.LEAST_TEXT_MM + 0.01, -0.1)
-    )
-    yield from ((style.LEAST_TEXT_MM, squeeze) for squeeze in _SQUEEZES)
+def _area(things: Sequence[Thing], slots: Slots, border: Rect | None) -> FreeArea:
+    stated: Mapping[str, Rect] = {
+        name: Rect(*(round(each, 3) for each in rooms[0])) for name, rooms in slots.items()
+    }
+    if "inside" in stated and "title" in stated:
+        inside = stated["inside"]
+        found: FreeArea | None = FreeArea(inside, stated["title"]._replace(x1=inside.x1, y0=inside.y0))
+    else:
+        kept_clear = [Fill(shapely.box(*rect), SLOT) for name, rect in stated.items() if name != "inside"]
+        within = stated.get("inside") or PAGE.grown(-5 if border else -10)
+        found = free_area.free_area(free_area.blank([*things, *kept_clear], within))
+    if not found or found.inside.width < _LEAST_AREA_MM[0] or found.inside.height < _LEAST_AREA_MM[1]:
+        size = f"{found.inside.width:.0f} × {found.inside.height:.0f}" if found else "0"
+        mend = (
+            "Enlarge the slot named inside."
+            if "inside" in stated
+            else "Clear its middle, or mark slots named inside and title."
+        )
+        raise InputError(
+            f"its free area is {size} mm, and the sheets need {_LEAST_AREA_MM[0]} × "
+            f"{_LEAST_AREA_MM[1]}. {mend}"
+        )
+    return found
 
 
 def scale_bar(room: Rect, scale: int) -> list[Mark]:

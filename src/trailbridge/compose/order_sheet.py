@@ -3,8 +3,8 @@
 from collections.abc import Iterator, Sequence
 from itertools import groupby
 
-from trailbridge.compose.composer import Entry
 from trailbridge.compose.fields import Fields
+from trailbridge.compose.plans import Entry
 from trailbridge.core.notes import note_lines
 from trailbridge.drafting import tables
 from trailbridge.drafting.sheet import Sheet

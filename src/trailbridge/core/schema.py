@@ -10,6 +10,8 @@ from trailbridge.core.figures import plain
 from trailbridge.core.values import Section, Words, date_as_text, whole_number_as_text
 from trailbridge.core.workshop import Estimate, Fabrication
 
+_LONGEST_DATE = 24  # characters
+
 
 class Identity(Section):
     name: Annotated[Words, Field(pattern=r"\S")] = Field(description="The bridge's name")
@@ -28,23 +30,32 @@ class TitleBlock(Section):
     approved_by: Words = Field("", description="Who approved it. Until both are named, it is PRELIMINARY")
 
 
+class Templates(Section):
+    folder: Words | None = Field(None, description="Holds frame.dxf, and any <drawing number>.dxf")
+    attributes: dict[str, Words] = Field({}, description="The field that fills each attribute, by its tag")
+
+
 class BridgeFile(Section):
     format: Literal[1] = Field(description="The version of this file's format")
     standard: Annotated[str, AfterValidator(plain)] = Field(description="The design standard")
     title_block: TitleBlock = TitleBlock()
     fabrication: Fabrication = Fabrication()
     estimate: Estimate = Estimate()
+    templates: Templates = Templates()
 
 
 def _a_date(text: str) -> str:
-    """A Bikram Sambat month may have 32 days, and its years are 57 ahead."""
-    found = re.fullmatch(r"(\d{4})-(\d\d)-(\d\d)", plain(text))
-    year, month, day = map(int, found.groups()) if found else (0, 0, 0)
-    if not (found and 1 <= month <= 12 and 1 <= day <= (32 if year >= 2070 else monthrange(year, month)[1])):
-        raise ValueError("must be a year, a month and a day, such as 2027-01-31")
-    return found[0]
+    """As given. A Bikram Sambat month may have 32 days, and its years are 57 ahead."""
+    if found := re.fullmatch(r"(\d{4})-(\d\d)-(\d\d)", plain(text)):
+        year, month, day = map(int, found.groups())
+        sound = 1 <= month <= 12 and 1 <= day <= (32 if year >= 2070 else monthrange(year, month)[1])
+    else:
+        sound = bool(re.search(r"\d{4}", text)) and len(text) <= _LONGEST_DATE
+    if not sound:
+        raise ValueError("must be a date with its year in full, such as 2027-01-31 or 2083/10/17")
+    return text
 
 
 class IssueKeys(Section):
     description: Annotated[Words, Field(pattern=r"\S")]
-    date: Annotated[str, BeforeValidator(date_as_text), AfterValidator(_a_date)]
+    date: Annotated[Words, BeforeValidator(date_as_text), AfterValidator(_a_date)]

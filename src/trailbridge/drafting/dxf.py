@@ -1,8 +1,13 @@
 """Writes marks into a DXF document: views at true size in model space, behind paper-space viewports."""
 
 import math
+import re
+import zlib
 from collections.abc import Iterable
 from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+from weakref import WeakKeyDictionary
 
 import ezdxf
 import shapely
@@ -10,11 +15,24 @@ from ezdxf import const
 from ezdxf.document import Drawing
 from ezdxf.enums import TextEntityAlignment
 from ezdxf.layouts import BlockLayout, Layout, Paperspace
+from ezdxf.math import Vec3
 
 from trailbridge.core.solids import Point2
 from trailbridge.drafting import dimensions, dxftext, hatches, style
 from trailbridge.drafting.lettering import FONT_FILES
-from trailbridge.drafting.marks import Circle, Figure, Fill, Mark, Measure, Rect, Stroke, Text, polygons_of
+from trailbridge.drafting.marks import (
+    Circle,
+    Figure,
+    Fill,
+    Logo,
+    Mark,
+    Measure,
+    Rect,
+    Stroke,
+    Text,
+    polygons_of,
+)
+from trailbridge.drafting.paragraphs import Paragraph
 
 LAYOUT = "Sheet"
 TEXT_STYLES = {False: "TB", True: "TB_BOLD"}
@@ -24,6 +42,8 @@ _ALIGNMENTS = {
     "right": TextEntityAlignment.RIGHT,
 }
 _BETWEEN_VIEWS_MM = 2000
+_UNSCALED = "trailbridge.unscaled"
+_PICTURES: WeakKeyDictionary[Drawing, dict[str, bytes]] = WeakKeyDictionary()
 
 
 def new_document() -> Drawing:
@@ -47,12 +67,27 @@ def paper(doc: Drawing) -> Paperspace:
 
 
 def layer(doc: Drawing, name: str) -> str:
-    """Defines one of our layers when it is first used."""
+    """Defines a layer when it is first used."""
     if name not in doc.layers:
-        pen = style.LAYERS[name]
+        pen = style.LAYERS.get(name, style.OTHER_LAYER)
         added = doc.layers.add(name, linetype=pen.linetype, lineweight=round(pen.weight_mm * 100))
         added.dxf.plot = int(name != "VIEWPORT")
     return name
+
+
+def _own_pen(doc: Drawing, stroke: Stroke) -> dict[str, object]:
+    """As far as it is not its layer's."""
+    if stroke.weight_mm is None:
+        return {}
+    usual = style.LAYERS.get(stroke.layer, style.OTHER_LAYER)
+    weight = min(const.VALID_DXF_LINEWEIGHTS[1:], key=lambda each: abs(each - 100 * (stroke.weight_mm or 0)))
+    pattern = tuple(round(each, 2) * (-1) ** n for n, each in enumerate(stroke.dashes))
+    named = {(): "Continuous", **{dashes: name for name, dashes in style.LINETYPES.items()}}
+    linetype = named.get(pattern) or f"TB_{zlib.crc32(repr(pattern).encode()):08X}"
+    if linetype not in doc.linetypes:
+        doc.linetypes.add(linetype, [sum(map(abs, pattern)), *pattern])
+    own = {"lineweight": (weight, round(usual.weight_mm * 100)), "linetype": (linetype, usual.linetype)}
+    return {key: value for key, (value, its_layers) in own.items() if value != its_layers}
 
 
 @dataclass(frozen=True)
@@ -89,11 +124,12 @@ class Pen:
 
     def _stroke(self, stroke: Stroke) -> None:
         points = [self.at(point) for point in stroke.points]
+        looks = self._on(stroke.layer) | _own_pen(self.doc, stroke)
         if len(points) == 2:
-            self.layout.add_line(points[0], points[1], self._on(stroke.layer))
+            self.layout.add_line(points[0], points[1], looks)
             return
         closed = points[0] == points[-1]
-        line = self.layout.add_lwpolyline([], close=closed, dxfattribs=self._on(stroke.layer))
+        line = self.layout.add_lwpolyline([], close=closed, dxfattribs=looks)
         line.lwpoints.extend([(x, y, 0, 0, 0) for x, y in points[: len(points) - closed]])
         line.set_flag_state(const.LWPOLYLINE_PLINEGEN, True)
 
@@ -116,12 +152,10 @@ class Pen:
                     [self.at(p) for p in shapely.get_coordinates(ring)[:-1].tolist()], flags=flags
                 )
         hatch.dxf.hatch_style = const.HATCH_STYLE_NESTED
-        if fill.material is not None:
-            definition = [
-                list(each.scaled(self.scale, self.shift)) for each in hatches.families(fill.material)
-            ]
+        if families := hatches.families(fill.material) if fill.material else fill.families:
+            definition = [list(each.scaled(self.scale, self.shift)) for each in families]
             hatch.set_pattern_fill(
-                f"TB_{fill.material.name}",
+                f"TB_{fill.material.name if fill.material else 'OFFICE'}",
                 color=const.BYLAYER,
                 style=const.HATCH_STYLE_NESTED,
                 pattern_type=const.HATCH_TYPE_CUSTOM,
@@ -175,6 +209,45 @@ class Pen:
                 name, dxfattribs={**sizes, **figures, **placing, "dimtxsty": TEXT_STYLES[False]}
             )
         return name
+
+
+def add_cell(doc: Drawing, cell: Paragraph, layout: Layout | None = None) -> None:
+    """An MTEXT, whose width and defined height keep the cell's size through CAD."""
+    rect, source = cell.bounds, re.sub(r"[\\{}]", r"\\\g<0>", cell.source)
+    size = {
+        "char_height": cell.height,
+        "width": round(rect.width, 4),
+        "defined_height": round(rect.height, 4),
+    }
+    looks = {"layer": layer(doc, cell.layer), "style": TEXT_STYLES[cell.bold], "insert": (rect.x0, rect.y1)}
+    (paper(doc) if layout is None else layout).add_mtext(source, size | looks)
+
+
+def pictures(doc: Drawing) -> dict[str, bytes]:
+    """A DXF only names its images, so their files go with it."""
+    return _PICTURES.setdefault(doc, {})
+
+
+def add_logo(layout: Layout, logo: Logo) -> None:
+    doc, (corner, right, top) = Pen(layout).doc, map(Vec3, logo.points)
+    pictures(doc)[logo.name] = logo.data
+    known = (each for each in doc.objects.query("IMAGEDEF") if each.dxf.filename == logo.name)
+    definition: Any = next(known, None) or doc.add_image_def(
+        logo.name, logo.pixels, name=Path(logo.name).stem
+    )
+    image = layout.add_image(definition, corner, (1, 1), dxfattribs={"layer": layer(doc, logo.layer)})
+    image.dxf.u_pixel, image.dxf.v_pixel = (right - corner) / logo.pixels[0], (top - corner) / logo.pixels[1]
+
+
+def mark_unscaled(doc: Drawing) -> None:
+    """Its viewports do not tell the scales of what they show."""
+    doc.header.custom_vars.append(_UNSCALED, "yes")
+
+
+def scales(doc: Drawing) -> list[int] | None:
+    if doc.header.custom_vars.has_tag(_UNSCALED):
+        return None
+    return list(dict.fromkeys(round(1 / port.get_scale()) for port in viewports(doc)))
 
 
 def viewports(doc: Drawing) -> list[ezdxf.entities.Viewport]:

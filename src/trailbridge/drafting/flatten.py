@@ -14,7 +14,8 @@ from trailbridge.core.errors import InputError
 from trailbridge.core.solids import Floats, Point2
 from trailbridge.drafting import dxf, dxftext, lettering
 from trailbridge.drafting.hatches import Family
-from trailbridge.drafting.marks import Align, Rect, Text, bounds_of
+from trailbridge.drafting.marks import Align, Logo, Rect, Text, bounds_of
+from trailbridge.drafting.reading import texts
 
 _DEFAULT_WEIGHT_MM = 0.25
 _ALIGNS: dict[int, Align] = {1: "centre", 2: "right", 4: "centre"}
@@ -37,16 +38,20 @@ class Area:
     families: list[Family]  # none for a solid fill
 
     def shape(self) -> BaseGeometry:
-        """Ring by ring, since rounding may leave one touching itself or another."""
-        whole: BaseGeometry = shapely.Polygon()
-        for ring in self.rings:
-            whole = whole.symmetric_difference(
-                shapely.make_valid(shapely.Polygon(ring), method="structure", keep_collapsed=False)
-            )
-        return whole
+        return even_odd(self.rings)
 
 
-Item = Line | Area | Text
+def even_odd(rings: Iterable[Floats]) -> BaseGeometry:
+    """Ring by ring, since rounding may leave one touching itself or another."""
+    whole: BaseGeometry = shapely.Polygon()
+    for ring in rings:
+        whole = whole.symmetric_difference(
+            shapely.make_valid(shapely.Polygon(ring), method="structure", keep_collapsed=False)
+        )
+    return whole
+
+
+Item = Line | Area | Text | Logo
 
 
 @dataclass(frozen=True)
@@ -58,7 +63,7 @@ class Group:
     scale: int = 1
 
 
-def flatten(doc: Drawing) -> list[Group]:
+def flatten(doc: Drawing, blank_cells: bool = True) -> list[Group]:
     model = [(item, _bounds(item)) for item in _items(doc, doc.modelspace())]
     groups = []
     for port in dxf.viewports(doc):
@@ -73,11 +78,12 @@ def flatten(doc: Drawing) -> list[Group]:
                 round(1 / by),
             )
         )
-    return [*groups, Group(None, list(_items(doc, dxf.paper(doc))))]
+    on_paper = (each for each in dxf.paper(doc) if blank_cells or not isinstance(each, entities.MText))
+    return [*groups, Group(None, list(_items(doc, on_paper)))]
 
 
 def _bounds(item: Item) -> Rect:
-    if isinstance(item, Text):
+    if isinstance(item, Text | Logo):
         return item.bounds
     return bounds_of(item.points if isinstance(item, Line) else np.concatenate(item.rings))
 
@@ -88,6 +94,7 @@ def _moved(item: Item, by: float, shift: Point2) -> Item:
     if isinstance(item, Area):
         families = [family.scaled(by, shift) for family in item.families]
         return replace(item, rings=[ring * by + shift for ring in item.rings], families=families)
+    assert isinstance(item, Text), "a logo is on the paper"
     at = (item.at[0] * by + shift[0], item.at[1] * by + shift[1])
     return replace(item, at=at, height=item.height * by, width=item.width * by)
 
@@ -102,10 +109,33 @@ def _items(doc: Drawing, found: Iterable[DXFGraphic]) -> Iterator[Item]:
             yield from _items(doc, [*entity.virtual_entities(), *entity.attribs])
         elif isinstance(entity, entities.Text):
             yield _text(entity)
+        elif isinstance(entity, entities.MText):
+            yield from _blank_cell(entity)
+        elif isinstance(entity, entities.Image):
+            yield _logo(doc, entity)
         elif isinstance(entity, entities.Hatch):
             yield _area(doc, entity)
         else:
             yield Line(_points(entity), entity.dxf.layer, _weight_mm(doc, entity), _dashes(doc, entity))
+
+
+def _blank_cell(cell: entities.MText) -> list[Text]:
+    """In a blank template's title block. A field that is longer than its cell is shown in short."""
+    words = replace(texts.of_mtext(cell), layer=cell.dxf.layer)
+    try:
+        return words.texts(words.source)
+    except InputError:
+        return words.texts("{{…}}")
+
+
+def _logo(doc: Drawing, image: entities.Image) -> Logo:
+    data, name = image.dxf, image.image_def.dxf.filename if image.image_def else ""
+    width, height = int(data.image_size.x), int(data.image_size.y)
+    corner, right, top = (
+        (each.x, each.y)
+        for each in (data.insert, data.insert + data.u_pixel * width, data.insert + data.v_pixel * height)
+    )
+    return Logo(name, dxf.pictures(doc).get(name, b""), (width, height), (corner, right, top), data.layer)
 
 
 def _points(entity: DXFGraphic) -> Floats:
@@ -150,8 +180,12 @@ def _area(doc: Drawing, hatch: entities.Hatch) -> Area:
         else np.array([(p.x, p.y) for p in path.from_hatch_boundary_path(each).flattening(1e6, segments=8)])
         for each in hatch.paths
     ]
+    return Area(rings, hatch.dxf.layer, _weight_mm(doc, hatch), families_of(hatch))
+
+
+def families_of(hatch: entities.Hatch) -> list[Family]:
     lines = hatch.pattern.lines if hatch.pattern and not hatch.dxf.solid_fill else []
-    families = [
+    return [
         Family(
             each.angle,
             (each.base_point.x, each.base_point.y),
@@ -160,7 +194,6 @@ def _area(doc: Drawing, hatch: entities.Hatch) -> Area:
         )
         for each in lines
     ]
-    return Area(rings, hatch.dxf.layer, _weight_mm(doc, hatch), families)
 
 
 def _weight_mm(doc: Drawing, entity: DXFGraphic) -> float:

@@ -4,19 +4,35 @@ import re
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cache, lru_cache
+from pathlib import Path
 
 from reportlab.pdfbase.ttfonts import TTFont
 
 from trailbridge.core.resources import TEMPLATES
+from trailbridge.drafting import shaping
 
 FONT_FILES = {False: "Mukta-Regular.ttf", True: "Mukta-Bold.ttf"}
 ASCENT, DESCENT = 1.12, 0.3  # of the capitals' height
+_VOWEL_SIGNS = (1.45, 0.45)  # which reach further
 _WORD = re.compile(r"(?:\{\{.*?\}\}|[^ ])+")
+
+
+def font_file(bold: bool) -> Path:
+    return TEMPLATES / "fonts" / FONT_FILES[bold]
 
 
 @cache
 def font(bold: bool) -> TTFont:
-    return TTFont(FONT_FILES[bold].removesuffix(".ttf"), str(TEMPLATES / "fonts" / FONT_FILES[bold]))
+    return TTFont(font_file(bold).stem, str(font_file(bold)))
+
+
+def reach(text: str) -> tuple[float, float]:
+    """Above and below the baseline."""
+    return _VOWEL_SIGNS if shaping.has_devanagari(text) else (ASCENT, DESCENT)
+
+
+def pitch(text: str, usual: float) -> float:
+    return max(usual, sum(reach(text)))
 
 
 def em_mm(height_mm: float) -> float:
@@ -25,18 +41,20 @@ def em_mm(height_mm: float) -> float:
 
 
 @lru_cache(maxsize=20_000)
-def _width_in_ems(text: str, bold: bool) -> float:
-    return float(font(bold).stringWidth(text, 1))
+def width_ems(text: str, bold: bool) -> float:
+    return sum(
+        shaping.width_ems(run, font_file(bold)) if shaped else float(font(bold).stringWidth(run, 1))
+        for run, shaped in shaping.runs(text)
+    )
 
 
 def width_mm(text: str, height_mm: float, bold: bool = False) -> float:
-    return _width_in_ems(text, bold) * em_mm(height_mm)
+    return width_ems(text, bold) * em_mm(height_mm)
 
 
 def unprintable(text: str) -> set[str]:
-    """Characters that the font lacks, and Devanagari, whose conjuncts the plotter does not form."""
-    glyphs = font(False).face.charToGlyph
-    return {char for char in text if ord(char) not in glyphs or "\u0900" <= char <= "\u097f"}
+    """Characters that the font lacks."""
+    return {char for char in set(text) if ord(char) not in font(False).face.charToGlyph}
 
 
 @dataclass(frozen=True)
@@ -73,7 +91,8 @@ class Ruler:
                 lines += [line] if line else []
                 line = word
                 while len(line) > 1 and not (self.holds_fields and "{{" in line) and not fits(line):
-                    cut = next((n for n in range(len(line) - 1, 1, -1) if fits(line[:n])), 1)
+                    breaks = (n for n in range(len(line) - 1, 1, -1) if shaping.may_break(line, n))
+                    cut = next((n for n in breaks if fits(line[:n])), 1)
                     lines.append(line[:cut])
                     line = line[cut:]
             lines.append(line)

@@ -12,10 +12,11 @@ from shapely import LineString, Polygon
 from shapely.geometry.base import BaseGeometry
 
 from trailbridge.core.solids import Floats, Material, Point2
-from trailbridge.drafting.lettering import ASCENT, DESCENT, Ruler
+from trailbridge.drafting.hatches import Family
+from trailbridge.drafting.lettering import ASCENT, Ruler, reach
 
 Align = Literal["left", "centre", "right"]
-_ALIGN_SHARE = {"left": 0.0, "centre": 0.5, "right": 1.0}
+ALIGN_SHARE = {"left": 0.0, "centre": 0.5, "right": 1.0}
 
 
 class Rect(NamedTuple):
@@ -49,6 +50,9 @@ class Rect(NamedTuple):
     def overlaps(self, other: "Rect") -> bool:
         return self.x0 < other.x1 and other.x0 < self.x1 and self.y0 < other.y1 and other.y0 < self.y1
 
+    def holds(self, other: "Rect") -> bool:
+        return self.x0 <= other.x0 and other.x1 <= self.x1 and self.y0 <= other.y0 and other.y1 <= self.y1
+
     def columns(self, *shares: float, gap: float = 4) -> list["Rect"]:
         edges = np.cumsum([0, *shares]) / sum(shares) * (self.width + gap) + self.x0
         return [
@@ -80,6 +84,8 @@ def bounds_of(points: Sequence[Point2] | Floats) -> Rect:
 class Stroke:
     points: Sequence[Point2]
     layer: str
+    weight_mm: float | None = None  # where it is not its layer's
+    dashes: tuple[float, ...] = ()  # on and off in turn; they count only with a weight
 
     @property
     def bounds(self) -> Rect:
@@ -101,7 +107,8 @@ class Circle:
 class Fill:
     area: BaseGeometry
     layer: str
-    material: Material | None = None  # None is solid black
+    material: Material | None = None  # None is solid black,
+    families: Sequence[Family] = ()  # unless it has a pattern of its own
 
     @property
     def bounds(self) -> Rect:
@@ -120,15 +127,16 @@ class Text:
     layer: str = "TEXT"
     squeeze: float = 1.0
 
-    def corners(self, margin: float = 0.0, descent: float = DESCENT) -> list[Point2]:
-        start = -self.width * _ALIGN_SHARE[self.align]
-        upright = Rect(start, -descent * self.height, start + self.width, ASCENT * self.height).grown(margin)
+    def corners(self, margin: float = 0.0, descent: float | None = None) -> list[Point2]:
+        start, (above, below) = -self.width * ALIGN_SHARE[self.align], reach(self.string)
+        below = below if descent is None or above > ASCENT else descent
+        upright = Rect(start, -below * self.height, start + self.width, above * self.height).grown(margin)
         cos, sin = math.cos(math.radians(self.angle_deg)), math.sin(math.radians(self.angle_deg))
         return [(self.at[0] + u * cos - v * sin, self.at[1] + u * sin + v * cos) for u, v in upright.corners]
 
     @property
     def start(self) -> Point2:
-        back, angle = self.width * _ALIGN_SHARE[self.align], math.radians(self.angle_deg)
+        back, angle = self.width * ALIGN_SHARE[self.align], math.radians(self.angle_deg)
         return self.at[0] - back * math.cos(angle), self.at[1] - back * math.sin(angle)
 
     @property
@@ -155,6 +163,25 @@ class Measure:
 
 
 Mark = Stroke | Circle | Fill | Text | Measure
+
+
+@dataclass(frozen=True)
+class Logo:
+    """A picture on the paper."""
+
+    name: str  # of its file
+    data: bytes
+    pixels: tuple[int, int]
+    points: tuple[Point2, Point2, Point2]  # its bottom left, bottom right and top left corners
+    layer: str
+
+    def shape(self) -> BaseGeometry:
+        corner, right, top = np.array(self.points)
+        return Polygon([corner, right, right + top - corner, top])
+
+    @property
+    def bounds(self) -> Rect:
+        return Rect(*self.shape().bounds)
 
 
 @dataclass(frozen=True, eq=False)

@@ -13,12 +13,14 @@ from trailbridge.core.solids import Material, Point2
 from trailbridge.drafting import dxf, style
 from trailbridge.drafting.fitting import Grid, fit, fitting
 from trailbridge.drafting.lettering import Ruler
-from trailbridge.drafting.marks import Figure, Fill, Mark, Rect, Stroke
+from trailbridge.drafting.marks import Figure, Fill, Mark, Rect, Stroke, Text
 from trailbridge.drafting.tables import Block, Legend, Notes, Table
 
 _MARGIN_MM = 3.0
 _BLOCK_GAP_MM = 3.0
 _SHORT_ROWS = 3
+_OVERRUN_MM = 1.0
+_LEAST_LOWER_MM = 60
 
 
 @dataclass(frozen=True)
@@ -36,17 +38,33 @@ class FreeArea:
     @property
     def side(self) -> Rect:
         """Above the title block."""
-        return self.upper._replace(x0=self.title.x0)
+        return self.inside._replace(y0=self.title.y1 - 1).grown(-_MARGIN_MM)._replace(x0=self.title.x0)
 
     @property
     def upper(self) -> Rect:
         """Above the title block, at full width."""
-        return self.inside._replace(y0=self.title.y1 - 1).grown(-_MARGIN_MM)
+        return self.inside._replace(y0=self.lower.y1).grown(-_MARGIN_MM)
 
     @property
     def lower(self) -> Rect:
-        """Left of the title block, and no higher."""
-        return self.main._replace(y1=self.title.y1 - 1)
+        """Left of the title block, and no higher, unless that would hold too little."""
+        return self.main._replace(y1=max(self.title.y1, self.inside.y0 + _LEAST_LOWER_MM) - 1)
+
+
+@dataclass(frozen=True)
+class Views:
+    """As a block, for a further page."""
+
+    grid: Grid
+    scales: Sequence[int]
+
+    def take(self, width: float, height: float, ruler: Ruler) -> tuple[Figure | None, Block | None]:
+        if not (figure := fitting(self.grid, width, height, ruler, self.scales)):
+            return None, self
+        return Figure([], insets=[((-figure.bounds.x0, -figure.bounds.y1), figure)]), None
+
+    def least_width_mm(self, ruler: Ruler) -> float:
+        return 0
 
 
 class Sheet:
@@ -82,8 +100,15 @@ class Sheet:
     def views(
         self, room: Rect, grid: Grid, scales: Sequence[int] = style.SCALES, at_top: bool = False
     ) -> Rect:
-        """Centres the views in the room, or hangs them from its top. Returns the room left under them."""
-        return self._place(fit(grid, room.width, room.height, self.ruler, scales), room, at_top)
+        """Centres the views in the room, or hangs them from its top. Returns the room left under them.
+
+        If no scale fits, as may be in an office's frame, they go to `overflow`.
+        """
+        figure = fit(grid, room.width, room.height, self.ruler, scales)
+        if figure.bounds.width > room.width + _OVERRUN_MM or figure.bounds.height > room.height + _OVERRUN_MM:
+            self.overflow.append(Views(grid, scales))
+            return room
+        return self._place(figure, room, at_top)
 
     def views_if_they_fit(self, room: Rect, grid: Grid, scale: int) -> bool:
         figure = fitting(grid, room.width, room.height, self.ruler, (scale,))
@@ -132,6 +157,28 @@ class Sheet:
     def tuck_overflow(self, within: Rect) -> None:
         """Saves a further page for a few lines."""
         self.overflow = [each for each in self.overflow if not self.tuck(each, within, (125, 85, 60))]
+
+    def tuck_the_rest(self) -> None:
+        """Anywhere. A smaller frame than ours leaves a row or two over on many sheets."""
+        area, left = self.area, []
+        for block in self.overflow:
+            widths = (
+                area.main.width,
+                area.side.width,
+                *(e for e in (120, 85) if e >= block.least_width_mm(self.ruler)),
+            )
+            if not any(
+                self.tuck(block, room, [e for e in widths if e <= room.width])
+                for room in (area.upper, area.main, area.side)
+            ):
+                left.append(block)
+        self.overflow = left
+
+    def keep_clear_of(self, other: "Sheet") -> None:
+        """Of what was drawn on its document before."""
+        self._taken += [
+            each for each in other._taken if not isinstance(each[0], Stroke | Text) or each[0].layer != "SLOT"
+        ]
 
     def tuck(self, block: Block, within: Rect, widths: Sequence[float]) -> bool:
         """Puts a small block in the highest blank patch that holds it, if there is one."""

@@ -48,6 +48,7 @@ _PENS = {
 SITE = "SITE-"
 REVISION = "REVISION"  # clouds and their letters
 REGISTER = "REGISTER"  # page numbers, letters and dates, which are no part of a sheet's content
+OTHER_LAYER = Pen(0.25)
 LAYERS = {
     **_PENS,
     **{SITE + name: pen for name, pen in _PENS.items()},

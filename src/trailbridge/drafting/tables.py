@@ -11,7 +11,7 @@ import shapely
 from trailbridge.core.solids import Material, Point2
 from trailbridge.drafting import style
 from trailbridge.drafting.fitting import Grid, fit
-from trailbridge.drafting.lettering import Ruler
+from trailbridge.drafting.lettering import Ruler, pitch, reach
 from trailbridge.drafting.marks import (
     Align,
     Figure,
@@ -26,15 +26,20 @@ from trailbridge.drafting.marks import (
 )
 
 _PAD_MM = 1.1
+_GIVE_MM = 0.6  # of a cell's padding, to save breaking a word
 _HEADING_MM = 4.8
 _AGAIN = " (continued)"
 _UNDER_A_TITLE_MM = 9
+_LEAST_SKETCH_MM = 60
+_LEAST_NOTES_MM = 55
 _MOST_ON_A_PAGE = 70  # rows
 
 
 class Block(Protocol):
     def take(self, width: float, height: float, ruler: Ruler) -> tuple[Figure | None, "Block | None"]:
         """What fits, hanging down and right from the origin, and what is left."""
+
+    def least_width_mm(self, ruler: Ruler) -> float: ...
 
 
 class Column(NamedTuple):
@@ -126,37 +131,48 @@ class Table:
         """By their shares, except that a column is widened for its longest word while others can spare it."""
         total = sum(column.share for column in self.columns)
         widths = np.array([column.share * width / total for column in self.columns])
-        whole = [
-            Row([column.heading for column in self.columns], True),
-            *(row for row in self.rows[:_MOST_ON_A_PAGE] if len(row.cells) == len(widths)),
-        ]
-
-        def longest(index: int) -> float:
-            words = (
-                (word, row.bold)
-                for row in whole
-                if isinstance(cell := row.cells[index], str)
-                for word in ruler.words(cell)
-            )
-            return max((ruler.width_mm(word, self.text_mm, bold) for word, bold in words), default=0)
-
         if self.rigid or not self.ruled:
             return [float(each) for each in widths]
-        needed = np.minimum([longest(n) + 2 * _PAD_MM + 0.01 for n in range(len(widths))], 2 * widths)
+        needed = np.minimum(self._needed_mm(ruler), 2 * widths)
         short, spare = np.maximum(needed - widths, 0), np.maximum(widths - needed, 0)
         moved = min(short.sum(), spare.sum())
         return [
             float(each) for each in widths + moved * (short / (short.sum() or 1) - spare / (spare.sum() or 1))
         ]
 
+    def _needed_mm(self, ruler: Ruler) -> list[float]:
+        """For each column's longest word."""
+        whole = [
+            Row([column.heading for column in self.columns], True),
+            *(row for row in self.rows[:_MOST_ON_A_PAGE] if len(row.cells) == len(self.columns)),
+        ]
+
+        def longest(index: int) -> float:
+            cells = ((cell, row.bold) for row in whole if isinstance(cell := row.cells[index], str))
+            widths = (
+                ruler.width_mm(word, self.text_mm, bold) for cell, bold in cells for word in ruler.words(cell)
+            )
+            return max(widths, default=0)
+
+        return [longest(n) + 2 * _PAD_MM + 0.01 for n in range(len(self.columns))]
+
+    def least_width_mm(self, ruler: Ruler) -> float:
+        """Any narrower, and a figure would be broken in two, or a sketch have no room."""
+        sketched = any(not isinstance(cell, str) for row in self.rows for cell in row.cells)
+        return sum(self._needed_mm(ruler)) - _GIVE_MM * len(self.columns) / 2 + _LEAST_SKETCH_MM * sketched
+
     def _lines(self, text: str, rect: Rect, row: Row, ruler: Ruler) -> list[str]:
-        return ruler.wrap(text, rect.width - 2 * _PAD_MM * self.ruled, self.text_mm, row.bold)
+        width_mm = rect.width - 2 * _PAD_MM * self.ruled
+        lines = ruler.wrap(text, width_mm, self.text_mm, row.bold)
+        if self.ruled and len(lines) > 1 and not set(ruler.words(text)) <= {*ruler.words(" ".join(lines))}:
+            return ruler.wrap(text, width_mm + _GIVE_MM, self.text_mm, row.bold)
+        return lines
 
     def _height(self, cell: Cell, rect: Rect, row: Row, ruler: Ruler) -> float:
         if not isinstance(cell, str):
             return cell.height_mm
         lines = len(self._lines(cell, rect, row, ruler))
-        return self.text_mm * (lines * style.LINE_PITCH + (0.55 if self.ruled else 0.2))
+        return self.text_mm * (lines * pitch(cell, style.LINE_PITCH) + (0.55 if self.ruled else 0.2))
 
     def _draw(
         self,
@@ -186,16 +202,16 @@ class Table:
                 )
 
     def _words(self, text: str, rect: Rect, align: Align, row: Row, ruler: Ruler) -> list[Text]:
-        lines, pitch, pad = (
+        lines, step, pad = (
             self._lines(text, rect, row, ruler),
-            self.text_mm * style.LINE_PITCH,
+            self.text_mm * pitch(text, style.LINE_PITCH),
             _PAD_MM * self.ruled,
         )
         x = {"left": rect.x0 + pad, "centre": rect.centre[0], "right": rect.x1 - pad}[align]
-        centred = rect.centre[1] + (len(lines) - 1) * pitch / 2 - self.text_mm * 0.43
-        first = centred if self.ruled else rect.y1 - self.text_mm * 1.2
+        centred = rect.centre[1] + (len(lines) - 1) * step / 2 - self.text_mm * 0.43
+        first = centred if self.ruled else rect.y1 - self.text_mm * (reach(text)[0] + 0.08)
         return [
-            lettered(ruler, line, (x, first - n * pitch), self.text_mm, align, bold=row.bold)
+            lettered(ruler, line, (x, first - n * step), self.text_mm, align, bold=row.bold)
             for n, line in enumerate(lines)
             if line
         ]
@@ -229,24 +245,37 @@ class Notes:
     title: str
     rows: Sequence[Row]
     text_mm: float
+    continued: bool = False
+
+    def least_width_mm(self, ruler: Ruler) -> float:
+        return _LEAST_NOTES_MM
 
     def take(self, width: float, height: float, ruler: Ruler) -> tuple[Figure | None, Block | None]:
-        indent = ruler.width_mm("8." if len(self.rows) < 10 else "88.", self.text_mm) + 1.5
+        if width < _LEAST_NOTES_MM:
+            return None, self
+        longest = max((len(str(row.cells[0])) for row in self.rows), default=0)
+        indent = ruler.width_mm("8." if longest < 3 else "88.", self.text_mm) + 1.5
         columns = [Column("", indent), Column("", width - indent)]
-        return Table(self.title, columns, self.rows, self.text_mm, ruled=False).take(width, height, ruler)
+        figure, rest = Table(self.title, columns, self.rows, self.text_mm, False, self.continued).take(
+            width, height, ruler
+        )
+        return figure, rest and replace(self, rows=rest.rows, continued=rest.continued)
 
 
 @dataclass(frozen=True)
 class Legend:
     materials: Sequence[Material]
 
+    def least_width_mm(self, ruler: Ruler) -> float:
+        return 0
+
     def take(self, width: float, height: float, ruler: Ruler) -> tuple[Figure | None, Block | None]:
         swatch, size = Rect(0, -4.2, 8, 0), style.NOTE_MM
-        pitch = swatch.width + 3.5 + max(ruler.width_mm(each.value, size) for each in self.materials)
-        across = max(1, int((width + 2) // pitch))
+        column = swatch.width + 3.5 + max(ruler.width_mm(each.value, size) for each in self.materials)
+        across = max(1, int((width + 2) // column))
         marks: list[Mark] = [heading("LEGEND", ruler)]
         for index, material in enumerate(self.materials):
-            rect = swatch.moved(index % across * pitch, -_HEADING_MM - index // across * (swatch.height + 1))
+            rect = swatch.moved(index % across * column, -_HEADING_MM - index // across * (swatch.height + 1))
             marks += [Fill(shapely.box(*rect), "HATCH", material), outline(rect, "TABLE")]
             marks.append(lettered(ruler, material.value, (rect.x1 + 1.5, rect.centre[1] - size / 2), size))
         figure = Figure(marks)

@@ -25,7 +25,8 @@ from reportlab.platypus import (
 
 from trailbridge.compose.report import Chapter, Diagram, Listing
 from trailbridge.core.checks import VERDICTS, Check
-from trailbridge.drafting import lettering
+from trailbridge.drafting import lettering, shaping
+from trailbridge.publish import typesetting
 from trailbridge.publish.free_body import sketch
 
 _MARGIN_MM, _WIDTH_MM = 18, 174
@@ -34,8 +35,7 @@ _GREEK = re.compile("[\u0391-\u03c9]+")
 
 
 def write(chapters: Sequence[Chapter], results: Mapping[str, Any], path: Path, standing: str) -> None:
-    for bold in lettering.FONT_FILES:
-        pdfmetrics.registerFont(lettering.font(bold))
+    typesetting.fresh_fonts()
     font = lettering.font(False).fontName
 
     def footer(canvas: Canvas, document: SimpleDocTemplate) -> None:
@@ -64,9 +64,30 @@ def write(chapters: Sequence[Chapter], results: Mapping[str, Any], path: Path, s
     document.build(story, onFirstPage=footer, onLaterPages=footer)
 
 
+class _Shaped(Flowable):
+    """A Paragraph would not keep shaped words searchable."""
+
+    def __init__(self, text: str, size: float, bold: bool, after: float) -> None:
+        super().__init__()
+        self.text, self.size, self.bold, self.spaceAfter = text, size, bold, after
+        self.lines: list[str] = []
+
+    def wrap(self, width: float, _: float) -> tuple[float, float]:
+        self.lines = lettering.Ruler().wrap(self.text, width, self.size / lettering.em_mm(1), self.bold)
+        return width, len(self.lines) * self.size * 1.3
+
+    def draw(self) -> None:
+        for n, line in enumerate(reversed(self.lines)):
+            typesetting.write(
+                self.canv, line, (1, 0, 0, 1, 0, (n * 1.3 + 0.3) * self.size), self.size, self.bold
+            )
+
+
 def _words(
     text: str, size: float = 8.5, bold: bool = False, after: float = 0, right: bool = False
-) -> Paragraph:
+) -> Flowable:
+    if shaping.has_devanagari(text):
+        return _Shaped(text, size, bold, after)
     looks = ParagraphStyle(
         "",
         fontName=lettering.font(bold).fontName,
@@ -181,7 +202,7 @@ def _check(check: Check) -> list[Any]:
 def _diagram(diagram: Diagram) -> Flowable:
     body, (toe_x, toe_z) = diagram.body, diagram.body.toe
 
-    def figures(*numbers: float, places: int = 1) -> list[Paragraph]:
+    def figures(*numbers: float, places: int = 1) -> list[Flowable]:
         return [_words(f"{round(each, places) + 0:.{places}f}", right=True) for each in numbers]
 
     rows = [

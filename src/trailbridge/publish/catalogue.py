@@ -5,13 +5,15 @@ from pathlib import Path
 from typing import Any
 
 from trailbridge.compose.blanks import blanks, has_twin
-from trailbridge.compose.composer import Page, StandardSheet
+from trailbridge.compose.plans import Page, StandardSheet
 from trailbridge.publish import dxf_file, folder, pdf
 
 INDEX = "library.json"
 
 
-def write_catalogue(standard: str, templates: Sequence[StandardSheet], target: Path) -> dict[str, Any]:
+def write_catalogue(
+    standard: str, templates: Sequence[StandardSheet], target: Path, flat: bool
+) -> dict[str, Any]:
     """Returns what library.json holds, with a warning for each edited file that was set aside."""
     kept: list[str] = []
     sheets: list[dict[str, Any]] = []
@@ -25,7 +27,7 @@ def write_catalogue(standard: str, templates: Sequence[StandardSheet], target: P
                 sheets.append(
                     {**page.entry.listed, **template.variant, "dxf": f"dxf/{template.number}{width}.dxf"}
                 )
-                dxf_file.save(page.doc, new / sheets[-1]["dxf"])
+                dxf_file.save(page.doc, new / sheets[-1]["dxf"], flat)
                 yield page
 
         pdf.plot(saved(), new / "catalogue.pdf", f"Standard drawings: {standard}", subject="Catalogue")

@@ -5,7 +5,8 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-from trailbridge.compose.composer import SiteSheet, compose
+from trailbridge.compose.composer import compose
+from trailbridge.compose.plans import SiteSheet
 from trailbridge.core.notes import note_lines
 from trailbridge.drafting import style, tables
 from trailbridge.drafting.sheet import Sheet

@@ -4,7 +4,8 @@ from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from trailbridge.compose.composer import CHANGED, Page, status
+from trailbridge.compose.composer import CHANGED, status
+from trailbridge.compose.plans import Page
 from trailbridge.compose.report import Chapter
 from trailbridge.publish import (
     calculations,
@@ -29,12 +30,12 @@ class Contents(NamedTuple):
     chapters: Sequence[Chapter]
     job: Job
     estimate: Sequence[workbook.Tab]
-    warnings: Sequence[str]  # of the pack and the estimate, which the set's own sheets do not print
+    warnings: Sequence[str]  # of the templates, pack and estimate, which the set's own sheets do not print
     draft: bool
     review: Review | None
 
 
-def write_set(contents: Contents, record: Record, new: Path, stem: str) -> dict[str, Any]:
+def write_set(contents: Contents, record: Record, new: Path, stem: str, flat: bool) -> dict[str, Any]:
     """Into an empty folder. Returns what design.json holds."""
     results, pages, draft = contents.results, contents.pages, contents.draft
     sheets = [{**page.entry.listed, "dxf": dxf_file.name(page.entry)} for page in pages]
@@ -48,7 +49,7 @@ def write_set(contents: Contents, record: Record, new: Path, stem: str) -> dict[
     subtitle = f"{results['name']}: span {results['span_m']:.2f} m. {standing}{issued}"
     (new / "dxf").mkdir()
     for page in pages:
-        dxf_file.save(page.doc, new / dxf_file.name(page.entry))
+        dxf_file.save(page.doc, new / dxf_file.name(page.entry), flat)
     unprintable = pdf.plot(pages, new / name, results["name"], results.get("organisation", ""))
     calculations.write(contents.chapters, results, new / CALCULATIONS, f"{standing}{issued}")
     workbook.write(new / estimate_book.FILE, contents.estimate, subtitle)

@@ -7,12 +7,16 @@ from pathlib import Path
 import ezdxf
 from ezdxf.document import CREATED_BY_EZDXF, Drawing, ezdxf_marker_string
 
-from trailbridge.compose.composer import Entry
+from trailbridge.compose.plans import Entry
 from trailbridge.drafting import dxf, style
+from trailbridge.drafting.flat import flat_copy
 from trailbridge.drafting.marks import Rect, enclosing
 
 
-def save(doc: Drawing, path: Path) -> None:
+def save(doc: Drawing, path: Path, flat: bool = False) -> None:
+    doc = flat_copy(doc) if flat else doc
+    for name, data in dxf.pictures(doc).items():
+        path.with_name(name).write_bytes(data)
     shown = [Rect(*port.get_modelspace_limits()) for port in dxf.viewports(doc)]
     page = Rect(0, 0, *style.PAGE_MM)
     dxf.paper(doc).reset_extents((page.x0, page.y0, 0), (page.x1, page.y1, 0))

@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import Any
 
 from trailbridge.compose import fabrication
-from trailbridge.compose.composer import History, Page
+from trailbridge.compose.plans import History, Page
 from trailbridge.publish import csv_files, folder, pdf, profiles, schedule_book, workbook
 from trailbridge.takeoff.job import Job
 from trailbridge.takeoff.stock import Cutting

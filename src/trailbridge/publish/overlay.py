@@ -7,16 +7,17 @@ import numpy as np
 import shapely
 from reportlab.pdfgen.canvas import Canvas
 
-from trailbridge.compose.frame import standard_frame
 from trailbridge.core.solids import Floats
 from trailbridge.drafting import style
 from trailbridge.drafting.lettering import Ruler
 from trailbridge.drafting.marks import Rect, Text, lettered, lines_of
+from trailbridge.drafting.sheet import FreeArea
 from trailbridge.publish import pdf
 from trailbridge.revisions.comparing import compare
 from trailbridge.revisions.tracing import Tracing
 
 _GREY = 0.45
+_INSIDE = Rect(0, 0, *style.PAGE_MM).grown(-6)
 _NEW_PEN, _OLD_PEN, _SAME_PEN = "0.55 w [] 0 d", "0.3 w [1 0.8] 0 d", "0.13 w [] 0 d"
 _REDRAWN_PEN = "0.35 w [] 0 d"
 
@@ -24,7 +25,7 @@ _REDRAWN_PEN = "0.35 w [] 0 d"
 def paint(
     old: Tracing, new: Tracing, titles: Sequence[str], letters: tuple[str, str], canvas: Canvas
 ) -> None:
-    found, area = compare(old, new), standard_frame().area
+    found, area = compare(old, new), FreeArea(_INSIDE, new.title_block)
     panel, changed = area.title, {*found.new_texts, *(each for view in found.redrawn for each in view.texts)}
     canvas.saveState()
     canvas.setStrokeGray(_GREY)
@@ -145,12 +146,13 @@ def _panel(
 ) -> None:
     ruler, left, y = Ruler(), panel.x0 + 3, panel.y1 - 7
     rings = [np.array([*each.corners, each.corners[0]]) for each in (inside, panel)]
+    canvas.addLiteral(f"q 1 g {pdf.paths(rings[1:])} f Q")
     _stroke(canvas, rings, "0.7 w [] 0 d")
     pdf.draw_text(
         canvas,
         lettered(ruler, "FOR COMPARISON ONLY: DO NOT BUILD FROM IT", (left, y), style.TITLE_MM, bold=True),
     )
-    size = style.TEXT_MM if sum(map(len, titles)) < 200 else style.LEAST_TEXT_MM
+    size = style.TEXT_MM if sum(map(len, titles)) < 3 * panel.height else style.LEAST_TEXT_MM
     for line in (line for title in titles for line in ruler.wrap(title, panel.width - 6, size)):
         y -= style.LINE_PITCH * size + 0.5
         pdf.draw_text(canvas, lettered(ruler, line, (left, y), size))

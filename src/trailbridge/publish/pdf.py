@@ -1,5 +1,6 @@
 """The plotter: DXF sheets to one vector PDF with live text."""
 
+import io
 import math
 from collections.abc import Callable, Iterable
 from itertools import groupby
@@ -9,14 +10,15 @@ from typing import Any
 import numpy as np
 import shapely
 from reportlab.lib.units import mm
-from reportlab.pdfbase import pdfmetrics
+from reportlab.lib.utils import ImageReader
 from reportlab.pdfgen.canvas import Canvas
 
-from trailbridge.compose.composer import Page
+from trailbridge.compose.plans import Page
 from trailbridge.core.solids import Floats
 from trailbridge.drafting import hatches, lettering, style
 from trailbridge.drafting.flatten import Area, Group, Line, flatten
-from trailbridge.drafting.marks import Text
+from trailbridge.drafting.marks import Logo, Text
+from trailbridge.publish import typesetting
 
 _STAMP_OPACITY = 0.3
 Painted = tuple[str, Callable[[Canvas], None]]  # a page that has no DXF: its title, and what draws it in mm
@@ -31,8 +33,7 @@ def plot(
     painted: Iterable[Painted] = (),
 ) -> set[str]:
     """Returns the characters that could not be printed as typed."""
-    for bold in lettering.FONT_FILES:
-        pdfmetrics.registerFont(lettering.font(bold))
+    typesetting.fresh_fonts()
     size = (style.PAGE_MM[0] * mm, style.PAGE_MM[1] * mm)
     # Named at the start, or reportlab would list Helvetica, which is not embedded, on every page.
     first_font: Any = lettering.font(False).fontName
@@ -80,9 +81,11 @@ def _group(canvas: Canvas, group: Group) -> None:
     for item in group.items:
         if isinstance(item, Area):
             canvas.addLiteral(_area(item))
+        elif isinstance(item, Logo):
+            _logo(canvas, item)
     lines = sorted((item for item in group.items if isinstance(item, Line)), key=_pen)
     for (weight_mm, dashes), same in groupby(lines, key=_pen):
-        pattern = " ".join(f"{dash:.2f}" for dash in dashes)
+        pattern = " ".join(f"{max(dash, 0.2):.2f}" for dash in dashes)
         cap = 0 if dashes else 1
         canvas.addLiteral(
             f"{weight_mm:.2f} w {cap} J [{pattern}] 0 d\n{paths(line.points for line in same)} S"
@@ -90,6 +93,14 @@ def _group(canvas: Canvas, group: Group) -> None:
     for item in group.items:
         if isinstance(item, Text):
             draw_text(canvas, item)
+    canvas.restoreState()
+
+
+def _logo(canvas: Canvas, logo: Logo) -> None:
+    corner, right, top = np.array(logo.points)
+    canvas.saveState()
+    canvas.transform(*(right - corner).tolist(), *(top - corner).tolist(), *corner.tolist())
+    canvas.drawImage(ImageReader(io.BytesIO(logo.data)), 0, 0, 1, 1, mask="auto")
     canvas.restoreState()
 
 
@@ -118,14 +129,10 @@ def _area(area: Area) -> str:
 
 def draw_text(canvas: Canvas, text: Text) -> None:
     cos, sin = math.cos(math.radians(text.angle_deg)), math.sin(math.radians(text.angle_deg))
-    words = canvas.beginText()
-    words.setFont(lettering.font(text.bold).fontName, round(lettering.em_mm(text.height), 3))
-    x, y = text.start
-    words.setTextTransform(cos * text.squeeze, sin * text.squeeze, -sin, cos, round(x, 2), round(y, 2))
-    words.textOut(text.string)
     if text.layer == "STAMP":
         canvas.saveState()
         canvas.setFillAlpha(_STAMP_OPACITY)
-    canvas.drawText(words)
+    matrix = (cos * text.squeeze, sin * text.squeeze, -sin, cos, *text.start)
+    typesetting.write(canvas, text.string, matrix, round(lettering.em_mm(text.height), 3), text.bold)
     if text.layer == "STAMP":
         canvas.restoreState()

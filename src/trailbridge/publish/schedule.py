@@ -5,8 +5,9 @@ from pathlib import Path
 from typing import Any
 
 from trailbridge.compose import bar_schedule
-from trailbridge.compose.composer import Page, compose
+from trailbridge.compose.composer import compose
 from trailbridge.compose.frame import standard_frame
+from trailbridge.compose.plans import Page
 from trailbridge.core.errors import InputError
 from trailbridge.core.schema import TitleBlock
 from trailbridge.core.workshop import Fabrication
@@ -19,7 +20,7 @@ INDEX, BOOK, BARS = "schedule.json", "schedules.xlsx", "bars.csv"
 
 
 def write_schedule(
-    source: Path, listed: BarList, settings: Fabrication, name: str, target: Path
+    source: Path, listed: BarList, settings: Fabrication, name: str, target: Path, flat: bool
 ) -> dict[str, Any]:
     """Returns what schedule.json holds."""
     if any((target / each).exists() and (target / each).samefile(source) for each in (BOOK, BARS)):
@@ -39,7 +40,7 @@ def write_schedule(
         def saved() -> Iterator[Page]:
             for page in compose(None, plans, fields, frame=standard_frame().for_any_structure()):
                 sheets.append({**page.entry.listed, "dxf": dxf_file.name(page.entry)})
-                dxf_file.save(page.doc, new / sheets[-1]["dxf"])
+                dxf_file.save(page.doc, new / sheets[-1]["dxf"], flat)
                 yield page
 
         unprintable = pdf.plot(saved(), new / f"{source.stem}.pdf", name, subject="Bar bending schedule")

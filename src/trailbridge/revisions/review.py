@@ -7,11 +7,11 @@ from typing import NamedTuple
 
 from ezdxf.document import Drawing
 
-from trailbridge.compose.composer import Entry
-from trailbridge.compose.frame import standard_frame
+from trailbridge.compose.plans import Entry
 from trailbridge.drafting import clouds, style, tables
 from trailbridge.drafting.flatten import flatten
-from trailbridge.drafting.marks import Mark, Text
+from trailbridge.drafting.marks import Mark, Rect, Text
+from trailbridge.drafting.sheet import FreeArea
 from trailbridge.drafting.tables import Block, Column, Table
 from trailbridge.revisions import changes
 from trailbridge.revisions.comparing import Difference, compare
@@ -71,9 +71,9 @@ class Review:
             else entry
         )
 
-    def reviewed(self, entry: Entry, doc: Drawing, titles: Sequence[Text]) -> Entry:
+    def reviewed(self, entry: Entry, doc: Drawing, titles: Sequence[Text], block: Rect) -> Entry:
         tracing, was = (
-            traced(doc, titles),
+            traced(doc, titles, block),
             self._issued.get((entry.number, entry.bank, self._counts[entry.number, entry.bank])),
         )
         self._counts[entry.number, entry.bank] += 1
@@ -123,9 +123,9 @@ class Review:
         """The others were numbered before the index was put in front of them."""
         return seen.entry.page + self._counts[INDEX, None] * (seen.entry.number != INDEX)
 
-    def clouds(self, entry: Entry, doc: Drawing) -> Sequence[Mark]:
+    def clouds(self, entry: Entry, doc: Drawing, area: FreeArea) -> Sequence[Mark]:
         own = self._own(entry)
-        return _clouds(own, doc) if own else []
+        return _clouds(own, doc, area) if own else []
 
     @property
     def drawn(self) -> Issue:
@@ -164,15 +164,13 @@ def _affected(old: Issue | None, new: Issue) -> str:
     return INDEX + f", {revised}" * bool(revised) + f". Withdrawn: {withdrawn}" * bool(withdrawn)
 
 
-def _clouds(seen: _Seen, doc: Drawing) -> list[Mark]:
+def _clouds(seen: _Seen, doc: Drawing, area: FreeArea) -> list[Mark]:
     if not seen.clouded:
         return []
     letter = "*" if seen.entry.changed else seen.entry.revision
     found = seen.clouded
     texts, lines = [*found.new_texts, *found.old_texts], [*found.new_lines, *found.old_lines]
-    return clouds.clouds(
-        texts, lines, [each.bounds for each in found.redrawn], letter, flatten(doc), standard_frame().area
-    )
+    return clouds.clouds(texts, lines, [each.bounds for each in found.redrawn], letter, flatten(doc), area)
 
 
 @dataclass
@@ -184,7 +182,7 @@ class PackReview:
     register: None = None
     _reprints: dict[int, _Seen] = field(default_factory=dict)
 
-    def reviewed(self, entry: Entry, doc: Drawing, titles: Sequence[Text]) -> Entry:
+    def reviewed(self, entry: Entry, doc: Drawing, titles: Sequence[Text], block: Rect) -> Entry:
         alike = (
             n
             for n, each in enumerate(self._waiting)
@@ -198,5 +196,5 @@ class PackReview:
     def of_the_whole(self, entry: Entry) -> Entry:
         return self.whole.of_the_whole(entry)
 
-    def clouds(self, entry: Entry, doc: Drawing) -> Sequence[Mark]:
-        return _clouds(self._reprints[id(doc)], doc) if id(doc) in self._reprints else []
+    def clouds(self, entry: Entry, doc: Drawing, area: FreeArea) -> Sequence[Mark]:
+        return _clouds(self._reprints[id(doc)], doc, area) if id(doc) in self._reprints else []

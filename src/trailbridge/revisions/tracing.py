@@ -21,6 +21,7 @@ from trailbridge.drafting.marks import Rect, Text, bounds_of, enclosing
 _STEPS_PER_MM = 10
 _LINE_CHARACTERS = 100
 _MOST_BYTES = 20_000_000
+_TITLE = "TITLE-BORDER"  # a line from corner to corner of the title block
 _NOT_CONTENT = (style.REGISTER, style.REVISION, "STAMP")
 
 
@@ -61,6 +62,10 @@ class Tracing:
             for lines, texts, scale in json.loads(self.data)
         ]
 
+    @property
+    def title_block(self) -> Rect:
+        return bounds_of(self.views[-1].lines[-1].points)
+
     def packed(self) -> list[str]:
         """In short lines, so that a sheet that is not revised is no change to git."""
         text = base64.b64encode(lzma.compress(self.data, preset=4)).decode()
@@ -75,11 +80,11 @@ def unpacked(lines: Sequence[str]) -> Tracing:
         raise ValueError(str(error)) from None
 
 
-def traced(doc: Drawing, titles: Sequence[Text]) -> Tracing:
-    """Of a sheet that is not yet framed. `titles` are the title block's cells that count as its content."""
+def traced(doc: Drawing, titles: Sequence[Text], block: Rect) -> Tracing:
+    """Of a sheet that is not yet framed. `titles` are those of the title `block` that count as content."""
     page = flatten(doc)
     groups = [[item for item in group.items if item.layer not in _NOT_CONTENT] for group in page]
-    groups[-1] += titles
+    groups[-1] += [*titles, Line(np.array(block.corners[::2]), _TITLE, 0, ())]
     views = [
         [
             [line for item in items for line in _lines(item)],

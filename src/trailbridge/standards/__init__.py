@@ -10,7 +10,7 @@ from trailbridge.core.errors import InputError
 from trailbridge.core.schema import BridgeFile
 
 if TYPE_CHECKING:
-    from trailbridge.compose.composer import IndexSheet, Plan, StandardSheet
+    from trailbridge.compose.plans import IndexSheet, Plan, StandardSheet
     from trailbridge.compose.report import Chapter
     from trailbridge.survey.profile import Profile
     from trailbridge.takeoff.order import Order

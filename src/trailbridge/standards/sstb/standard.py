@@ -19,7 +19,7 @@ from trailbridge.survey.profile import Profile
 from trailbridge.survey.reader import Survey, read_survey
 
 if TYPE_CHECKING:
-    from trailbridge.compose.composer import IndexSheet, Plan, StandardSheet
+    from trailbridge.compose.plans import IndexSheet, Plan, StandardSheet
     from trailbridge.compose.report import Chapter
 
 __all__ = [

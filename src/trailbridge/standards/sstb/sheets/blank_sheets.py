@@ -1,6 +1,6 @@
 """Every standard drawing of §4.1, in each width, for the left bank."""
 
-from trailbridge.compose.composer import StandardSheet
+from trailbridge.compose.plans import StandardSheet
 from trailbridge.standards.sstb import catalogue, selection
 from trailbridge.standards.sstb.anchor import Anchor
 from trailbridge.standards.sstb.cables import tabled_combination

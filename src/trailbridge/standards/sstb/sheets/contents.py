@@ -4,8 +4,8 @@ from dataclasses import replace
 from functools import partial
 from typing import Any
 
-from trailbridge.compose.composer import IndexSheet, Plan, SiteSheet, StandardSheet
 from trailbridge.compose.fields import Fields
+from trailbridge.compose.plans import IndexSheet, Plan, SiteSheet, StandardSheet
 from trailbridge.drafting.tables import Block
 from trailbridge.standards.sstb.design import Foundation, SstbDesign
 from trailbridge.standards.sstb.panels import NUMBERS, panel

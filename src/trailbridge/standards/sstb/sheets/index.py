@@ -2,8 +2,8 @@
 
 from collections.abc import Sequence
 
-from trailbridge.compose.composer import Entry
 from trailbridge.compose.fields import Fields
+from trailbridge.compose.plans import Entry
 from trailbridge.core.checks import VERDICTS, Check
 from trailbridge.drafting import style, tables
 from trailbridge.drafting.sheet import Sheet
@@ -114,7 +114,13 @@ def _drawings(entries: Sequence[Entry]) -> Table:
         Column("Rev.", 10, "centre", style.REGISTER),
     ]
     rows = (
-        [str(each.page), each.number, each.title, (each.bank or "").capitalize(), each.letter]
+        [
+            str(each.page),
+            each.number,
+            each.title + " (OFFICE'S DRAWING)" * bool(each.template),
+            (each.bank or "").capitalize(),
+            each.letter,
+        ]
         for each in entries
     )
     return Table("LIST OF DRAWINGS", columns, tables.rows(*rows), _TEXT_MM)

@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from trailbridge.compose.composer import StandardSheet
+from trailbridge.compose.plans import StandardSheet
 from trailbridge.standards.sstb.anchor import Anchor
 from trailbridge.standards.sstb.crossbeam import Crossbeam
 from trailbridge.standards.sstb.panels import Panel

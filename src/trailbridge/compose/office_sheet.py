@@ -1,0 +1,138 @@
+"""An office's own drawing, filled, in the place of one of ours."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
+
+from trailbridge.compose import free_area, title_strip
+from trailbridge.compose.fields import Fields, names, render
+from trailbridge.compose.frame import Frame, naming
+from trailbridge.compose.slots import Slots, refuse_unknown, slots_among
+from trailbridge.core.errors import InputError
+from trailbridge.drafting import dxf, style
+from trailbridge.drafting.marks import Figure, Logo, Rect
+from trailbridge.drafting.paragraphs import Paragraph
+from trailbridge.drafting.reading.cells import with_rooms
+from trailbridge.drafting.reading.entities import SLOT
+from trailbridge.drafting.reading.marking import marks
+from trailbridge.drafting.reading.paging import PAGE, Template, Window
+from trailbridge.drafting.reading.things import Move, Thing
+from trailbridge.drafting.sheet import FreeArea, Sheet
+from trailbridge.drafting.tables import Block
+
+_LINES_MM = ((330, 4), (220, 4), (120, 7), (70, 12))  # that may hold what its title block does not say
+_PRINTABLE_MM = 4
+
+
+def filled(
+    template: Template, number: str, frame: Frame, fields: Fields, schedules: Mapping[str, Sequence[Block]]
+) -> tuple[Sheet, Frame, list[str]]:
+    """With the frame that it takes, which is its own if it has a border, and any warnings."""
+    with naming(template.path):
+        placed = template if template.border else in_frame(template, frame)
+        slots = slots_among(placed.things)
+        refuse_unknown(slots, list(schedules))
+        parts = [_prepared(each) for each in (placed.paper, *(window.things for window in placed.windows))]
+        sheet, late = Sheet(frame.area), [each for part in parts for each in part if _is_of_the_set(each)]
+        for things, window in zip(parts, (None, *placed.windows), strict=True):
+            _add(sheet, [each for each in things if not _is_of_the_set(each)], window, fields)
+        if not all(_is_usual(each.scale) for each in placed.windows):
+            dxf.mark_unscaled(sheet.doc)
+        if placed.border:
+            own = [each for part in parts for each in part]
+            frame = replace(frame, scale_bar=None, things=[], area=FreeArea(placed.border, frame.area.title))
+            late += _identity(own, slots, number)
+        remarks = [each for name, blocks in schedules.items() for each in _flowed(sheet, name, slots, blocks)]
+    return (
+        sheet,
+        replace(frame, things=[*frame.things, *late], path=template.path if late else frame.path),
+        remarks,
+    )
+
+
+def _prepared(things: Sequence[Thing]) -> list[Thing]:
+    return with_rooms([each for each in things if each.layer != SLOT])
+
+
+def _is_of_the_set(thing: Thing) -> bool:
+    """Its fields are known only when the pages are numbered and lettered, or they are no revision."""
+    used = names(thing.source) if isinstance(thing, Paragraph) else []
+    return any(each == "date" or each.startswith("sheet.") for each in used) or (
+        isinstance(thing, Paragraph) and thing.is_cell and bool(used)
+    )
+
+
+def _is_usual(scale: float) -> bool:
+    return scale >= 0.999 and abs(scale - round(scale)) < 1e-3 * scale
+
+
+def _add(sheet: Sheet, things: Sequence[Thing], window: Window | None, fields: Fields) -> None:
+    scale = round(window.scale) if window and _is_usual(window.scale) else 1
+    for logo in (each for each in things if isinstance(each, Logo)):
+        dxf.add_logo(dxf.paper(sheet.doc), logo)
+    if drawn := list(marks(things, lambda text: render(text, fields), scale)):
+        sheet.add(Figure(drawn, scale if window else None))
+
+
+def in_frame(template: Template, frame: Frame) -> Template:
+    """One with no border. A model is shown at the largest usual scale."""
+    mask, area = free_area.blank(template.things, PAGE), frame.area
+    is_clear = area.inside.grown(0.5).holds(template.bounds) and free_area.is_blank(
+        mask, area.title.grown(-1.5)
+    )
+    if is_clear:
+        return template
+    if template.on_page:
+        raise InputError(
+            f"it runs over the frame. Keep it within {_named(area.inside)}, and clear of "
+            f"{_named(area.title)}; "
+            "or give it a border and title block of its own."
+        )
+    size = template.bounds
+    for scale in style.SCALES:
+        for room in (area.upper, area.main):
+            if size.width <= room.width * scale and size.height <= room.height * scale:
+                shift = (room.centre[0] - size.centre[0] / scale, room.centre[1] - size.centre[1] / scale)
+                true_size = replace(template, windows=[Window(template.windows[0].things, float(scale > 1))])
+                return true_size.moved(Move.of(1 / scale, shift))
+    raise InputError(
+        f"it is {size.width:.0f} × {size.height:.0f} mm, too large for A3 at 1:{style.SCALES[-1]}. "
+        f"Erase what lies far off."
+    )
+
+
+def _named(rect: Rect) -> str:
+    return f"x {rect.x0:.0f} to {rect.x1:.0f}, y {rect.y0:.0f} to {rect.y1:.0f} mm"
+
+
+def _identity(things: Sequence[Thing], slots: Slots, number: str) -> list[Thing]:
+    """A sheet that does not say which revision it is could pass for another."""
+    words = [each.source for each in things if isinstance(each, Paragraph)]
+    said = [name for each in words for name in names(each)] + ["sheet.number"] * (number in words)
+    if not (text := title_strip.words(said)):
+        return []
+    mask = free_area.blank(things, PAGE.grown(-_PRINTABLE_MM))
+    for room in (each for rooms in slots.values() for each in rooms):
+        mask[int(room.y0) : int(room.y1) + 1, int(room.x0) : int(room.x1) + 1] = False
+    if not (patch := next(filter(None, (free_area.lowest_patch(mask, *size) for size in _LINES_MM)), None)):
+        raise InputError(f"it has no blank patch for these, so put them in its title block: {text}")
+    return [title_strip.line(text, patch)]
+
+
+def _flowed(sheet: Sheet, name: str, slots: Slots, blocks: Sequence[Block]) -> Iterator[str]:
+    rooms, waiting = slots.get(name, []), len(sheet.overflow)
+    needed_mm = max((each.least_width_mm(sheet.ruler) for each in blocks), default=0)
+    for room in rooms:
+        if room.width < needed_mm:
+            raise InputError(
+                f"the slot {name} is {room.width:.0f} mm wide, too small for its table, which needs "
+                f"{needed_mm + 0.5:.0f}. Widen it."
+            )
+    if rooms and not any(blocks[0].take(each.width, each.height, sheet.ruler)[0] for each in rooms):
+        raise InputError(
+            f"the slot {name} is {max(each.height for each in rooms):.0f} mm high, too small for its "
+            f"table's first row. "
+            "Enlarge it; or erase it, and the table goes on a further page."
+        )
+    sheet.flow(rooms, blocks)
+    if rooms and len(sheet.overflow) > waiting:
+        yield f"the slot {name} is too small for all its rows, so they run on to a further page."

@@ -1,0 +1,127 @@
+"""What the composer is given, and the pages that it makes."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple, Protocol
+
+from ezdxf.document import Drawing
+
+from trailbridge.compose.frame import Frame
+from trailbridge.drafting.marks import Mark, Rect, Text
+from trailbridge.drafting.reading.paging import Template
+from trailbridge.drafting.sheet import FreeArea, Sheet
+from trailbridge.drafting.tables import Block
+
+UNISSUED = "-"
+
+
+@dataclass(frozen=True)
+class Entry:
+    """A page's line in the index."""
+
+    number: str
+    title: str
+    bank: str | None
+    page: int
+    revision: str = UNISSUED
+    date: str = ""
+    description: str = "Not yet issued"
+    changed: bool = False  # since it was issued
+    template: str = ""  # the office's file that it is made from
+
+    @property
+    def letter(self) -> str:
+        """As it is printed."""
+        return self.revision + "*" * self.changed
+
+    @property
+    def listed(self) -> dict[str, Any]:
+        names = (
+            "number",
+            "title",
+            "bank",
+            "page",
+            "revision",
+            *(e for e in ("changed", "template") if getattr(self, e)),
+        )
+        return {name: getattr(self, name) for name in names}
+
+
+class History(Protocol):
+    """What a set was when it was issued."""
+
+    @property
+    def register(self) -> Block | None: ...
+
+    def reviewed(self, entry: Entry, doc: Drawing, titles: Sequence[Text], block: Rect) -> Entry:
+        """With its revision. `titles` are in the title `block`. Pages come in order, but the index last."""
+
+    def clouds(self, entry: Entry, doc: Drawing, area: FreeArea) -> Sequence[Mark]: ...
+
+    def of_the_whole(self, entry: Entry) -> Entry:
+        """With the revision of the set itself, as far as it has been reviewed."""
+
+
+@dataclass(frozen=True)
+class SiteSheet:
+    """A drawing that exists for this site only. What it draws is final text."""
+
+    number: str
+    title: str
+    draw: Callable[[Sheet], None]
+    bank: str | None = None
+
+
+@dataclass(frozen=True)
+class StandardSheet:
+    """A standard drawing: a template, whose fields and slots the composer fills."""
+
+    number: str
+    title: str
+    draw: Callable[[Sheet], None]
+    bank: str | None = None
+    schedules: Mapping[str, Sequence[Block]] = field(default_factory=dict)
+    variant: Mapping[str, int] = field(default_factory=dict)  # what it is drawn for, besides its bank
+    office: Template | None = None  # that stands in its place
+
+
+@dataclass(frozen=True)
+class IndexSheet:
+    """Drawn last, since it lists the pages."""
+
+    number: str
+    title: str
+    draw: Callable[[Sheet, Sequence[Entry]], None]
+    bank: None = None
+
+
+Plan = SiteSheet | StandardSheet
+
+
+@dataclass(frozen=True)
+class Page:
+    entry: Entry
+    doc: Drawing
+    unframed: int = 0  # how many entities of its paper come before the frame's
+    frame: Frame | None = None
+
+
+class Reprint(NamedTuple):
+    """A page that is bound again in another set. It loses its first frame, so that set must be written."""
+
+    page: Page
+
+    @property
+    def number(self) -> str:
+        return self.page.entry.number
+
+    @property
+    def title(self) -> str:
+        return self.page.entry.title
+
+    @property
+    def bank(self) -> str | None:
+        return self.page.entry.bank
+
+
+Listed = Plan | Reprint | IndexSheet
