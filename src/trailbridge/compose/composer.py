@@ -82,12 +82,13 @@ def _reviewed(
 
 
 def _office_notes(plans: Sequence[Plan | Reprint]) -> list[Block]:
-    replaced = [each for each in plans if isinstance(each, StandardSheet) and each.office]
-    return (
-        [tables.notes("THE OFFICE'S OWN DRAWINGS", note_lines("office", plans=replaced), 2.2)]
-        if replaced
-        else []
-    )
+    replaced = [
+        (plan, list(office_sheet.cautions(plan.office, plan)))
+        for plan in plans
+        if isinstance(plan, StandardSheet) and plan.office
+    ]
+    words = note_lines("office", replaced=replaced)
+    return [tables.notes("THE OFFICE'S OWN DRAWINGS", words, 2.2)] if replaced else []
 
 
 def _index_sheets(
@@ -141,7 +142,7 @@ def _draw(plan: Plan | Reprint, frame: Frame, results: Fields, office: Office | 
     fields = fields_for(results, plan.bank)
     if not (office and plan.office):
         return _tidied(filling.filled(plan, frame, fields), frame)
-    sheet, own, remarks = office_sheet.filled(plan.office, plan.number, frame, fields, plan.schedules)
+    sheet, own, remarks = office_sheet.filled(plan.office, plan, frame, fields)
     office.warn(plan.office.path, *remarks)
     return _Drawn(sheet, own)
 

@@ -1,11 +1,13 @@
 """An office's own drawing, filled, in the place of one of ours."""
 
-from collections.abc import Iterator, Mapping, Sequence
+import re
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from trailbridge.compose import free_area, title_strip
 from trailbridge.compose.fields import Fields, names, render
 from trailbridge.compose.frame import Frame, naming
+from trailbridge.compose.plans import StandardSheet
 from trailbridge.compose.slots import Slots, refuse_unknown, slots_among
 from trailbridge.core.errors import InputError
 from trailbridge.drafting import dxf, style
@@ -23,25 +25,39 @@ _LINES_MM = ((330, 4), (220, 4), (120, 7), (70, 12))  # that may hold what its t
 _PRINTABLE_MM = 4
 
 
+def cautions(template: Template, plan: StandardSheet) -> Iterator[str]:
+    """Where it records that it is drawn for something else."""
+    own = template.properties
+    if plan.bank and own.get("bank", "").strip().lower() in {"left", "right"} - {plan.bank}:
+        yield "Drawn for the other bank, and not mirrored: the flow is the other way"
+    for name, value in plan.variant.items():
+        if own.get(name, str(value)).strip() != str(value):
+            words = name.replace("_", " ")
+            yield f"DRAWN FOR {re.sub(r'[{}]', '', own[name])[:9]} {words.upper()}: THIS BRIDGE HAS {value}"
+
+
 def filled(
-    template: Template, number: str, frame: Frame, fields: Fields, schedules: Mapping[str, Sequence[Block]]
+    template: Template, plan: StandardSheet, frame: Frame, fields: Fields
 ) -> tuple[Sheet, Frame, list[str]]:
     """With the frame that it takes, which is its own if it has a border, and any warnings."""
     with naming(template.path):
         placed = template if template.border else in_frame(template, frame)
         slots = slots_among(placed.things)
-        refuse_unknown(slots, list(schedules))
+        refuse_unknown(slots, list(plan.schedules))
         parts = [_prepared(each) for each in (placed.paper, *(window.things for window in placed.windows))]
         sheet, late = Sheet(frame.area), [each for part in parts for each in part if _is_of_the_set(each)]
         for things, window in zip(parts, (None, *placed.windows), strict=True):
             _add(sheet, [each for each in things if not _is_of_the_set(each)], window, fields)
         if not all(_is_usual(each.scale) for each in placed.windows):
             dxf.mark_unscaled(sheet.doc)
+        own, said = [each for part in parts for each in part], list(cautions(template, plan))
         if placed.border:
-            own = [each for part in parts for each in part]
             frame = replace(frame, scale_bar=None, things=[], area=FreeArea(placed.border, frame.area.title))
-            late += _identity(own, slots, number)
-        remarks = [each for name, blocks in schedules.items() for each in _flowed(sheet, name, slots, blocks)]
+            said += _identity(own, plan.number)
+        late += _in_a_blank_patch(". ".join(said), [*own, *frame.things], slots)
+        remarks = [
+            each for name, blocks in plan.schedules.items() for each in _flowed(sheet, name, slots, blocks)
+        ]
     return (
         sheet,
         replace(frame, things=[*frame.things, *late], path=template.path if late else frame.path),
@@ -104,11 +120,15 @@ def _named(rect: Rect) -> str:
     return f"x {rect.x0:.0f} to {rect.x1:.0f}, y {rect.y0:.0f} to {rect.y1:.0f} mm"
 
 
-def _identity(things: Sequence[Thing], slots: Slots, number: str) -> list[Thing]:
+def _identity(things: Sequence[Thing], number: str) -> list[str]:
     """A sheet that does not say which revision it is could pass for another."""
     words = [each.source for each in things if isinstance(each, Paragraph)]
     said = [name for each in words for name in names(each)] + ["sheet.number"] * (number in words)
-    if not (text := title_strip.words(said)):
+    return title_strip.words(said)
+
+
+def _in_a_blank_patch(text: str, things: Sequence[Thing], slots: Slots) -> list[Thing]:
+    if not text:
         return []
     mask = free_area.blank(things, PAGE.grown(-_PRINTABLE_MM))
     for room in (each for rooms in slots.values() for each in rooms):

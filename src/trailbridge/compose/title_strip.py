@@ -59,9 +59,9 @@ def _cell(label: str, text: str, height: float, rect: Rect) -> Iterator[Thing]:
     yield Paragraph(text, (rect.x0, rect.y0), height, bold=True, layer=LAYER, room=room, is_cell=True)
 
 
-def words(names: Collection[str]) -> str:
+def words(names: Collection[str]) -> list[str]:
     """For a drawing with a title block of its own."""
-    return ". ".join(text for name, text in _IN_A_LINE.items() if name not in _said(names))
+    return [text for name, text in _IN_A_LINE.items() if name not in _said(names)]
 
 
 def line(text: str, rect: Rect) -> Paragraph:

@@ -185,7 +185,9 @@ def level(request: Level, scale: int, text_mm: float, ruler: Ruler) -> Callout:
     def draw(choice: int) -> list[Mark]:
         tip, rise, layer = float(apex[choice]), float(up[choice]) * _TRIANGLE_MM, request.prefix + "MARK"
         triangle = [(tip, y), (tip - half, y + rise), (tip + half, y + rise)]
-        baseline = (float(lefts[choice]), float(bottoms[choice]) + DESCENT * text_mm)
+        # Held by the end at its mark, since a field is shorter once it is filled.
+        leftwards = bool(way[choice] < 0)
+        baseline = (float(lefts[choice]) + width * leftwards, float(bottoms[choice]) + DESCENT * text_mm)
         flag = (
             []
             if beside[choice]
@@ -195,7 +197,14 @@ def level(request: Level, scale: int, text_mm: float, ruler: Ruler) -> Callout:
             Stroke([(min(x, tip - half), y), (max(x, tip + half), y)], request.prefix + "FINE"),
             Stroke([*triangle, triangle[0]], layer),
             Fill(shapely.Polygon([*triangle[:2], (tip, y + rise)]), layer),
-            lettered(ruler, request.text, baseline, text_mm, layer=request.prefix + "TEXT"),
+            lettered(
+                ruler,
+                request.text,
+                baseline,
+                text_mm,
+                "right" if leftwards else "left",
+                layer=request.prefix + "TEXT",
+            ),
             *flag,
         ]
 

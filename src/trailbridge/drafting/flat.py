@@ -11,12 +11,14 @@ from ezdxf.enums import TextEntityAlignment
 from shapely.geometry.base import BaseGeometry
 
 from trailbridge.core.solids import Floats
-from trailbridge.drafting import dxf, hatches, lettering, shaping
+from trailbridge.drafting import dxf, hatches, lettering, shaping, style
 from trailbridge.drafting.flatten import Area, Group, Item, Line, even_odd, flatten
-from trailbridge.drafting.marks import Fill, Logo, Mark, Stroke, Text, lines_of, points_of
+from trailbridge.drafting.marks import Fill, Logo, Mark, Rect, Stroke, Text, lines_of, points_of
 from trailbridge.drafting.reading import texts
 
 UNICODE = "TEXT-UNICODE"  # switched off: it holds as text what is drawn as outlines
+_HYPHENS = str.maketrans("–−", "--")  # which LibreCAD's fonts lack
+_TRIM_MM = 3
 
 
 def flat_copy(doc: Drawing) -> Drawing:
@@ -28,6 +30,10 @@ def flat_copy(doc: Drawing) -> Drawing:
     for group in flatten(doc, blank_cells=False):
         for item in group.items:
             _write(pen, item, group)
+    # With these, a plot that is fitted to the page is true to scale.
+    for x, y in Rect(0, 0, *style.PAGE_MM).corners:
+        inwards = [(abs(x - _TRIM_MM), y), (x, y), (x, abs(y - _TRIM_MM))]
+        pen.draw(Stroke(inwards, "TRIM"))
     for cell in dxf.paper(doc).query("MTEXT"):
         dxf.add_cell(flat, replace(texts.of_mtext(cell), layer=cell.dxf.layer), flat.modelspace())
     if UNICODE in flat.layers:
@@ -50,7 +56,7 @@ def _text(pen: dxf.Pen, text: Text) -> None:
         pen.draw(replace(text, layer=UNICODE))
         pen.draw(Fill(_outlines(text), text.layer))
         return
-    pen.draw(text)
+    pen.draw(replace(text, string=text.string.translate(_HYPHENS)))
     # Fitted between two points, it keeps its width in whatever font stands in for ours.
     if len(text.string) > 1 and "{{" not in text.string and text.layer != "SLOT":
         end = replace(text, at=text.start, align="left").corners(descent=0)[1]
