@@ -72,6 +72,12 @@ def tokre(tokre_set, read_set):
 
 
 @pytest.fixture(scope="session")
+def results():
+    """The example's fields."""
+    return trailbridge.check(EXAMPLES / "tokre-ghat.toml").data
+
+
+@pytest.fixture(scope="session")
 def tokre_docs(tokre):
     """Each DXF of the example's set, by its file name."""
     return {sheet["dxf"]: ezdxf.readfile(tokre.folder / sheet["dxf"]) for sheet in tokre.data["sheets"]}

@@ -67,5 +67,12 @@ def test_it_rebuilds_on_each_save_says_what_changed_and_outlives_an_error(watchi
     edit(tmp_path / "templates/frame.dxf", "Bridge no.", "Job number")
     assert "Saved: frame.dxf" in printed()
     assert all(each in read_set(tmp_path / "out/tokre-ghat").pages[0] for each in ("100.45", "Job number"))
+    (tmp_path / "office").mkdir()
+    edit(bridge, "[left]", '[templates]\nfolder = "office"\n[left]')
+    assert "holds no DXF" in printed()
+    shutil.copy(TEMPLATES / "frame.dxf", tmp_path / "office")
+    assert (
+        "Saved: frame.dxf" in printed() and "Job number" not in read_set(tmp_path / "out/tokre-ghat").pages[0]
+    )
     process.send_signal(signal.SIGINT)
     assert process.wait(30) == 0

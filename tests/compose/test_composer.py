@@ -17,11 +17,6 @@ from trailbridge.drafting.tables import Column, Row, Table, rows
 SLOT = Rect(30, 200, 130, 280)
 
 
-@pytest.fixture
-def results(tokre):
-    return {key: value for key, value in tokre.data.items() if key not in ("pdf", "sheets")}
-
-
 def table(cells):
     return Table("LIST", [Column("Item", 1)], rows(*([cell] for cell in cells)))
 

@@ -31,3 +31,37 @@ def test_filling_escapes_the_value_and_keeps_the_templates_own_codes():
     text = dxf.new_document().modelspace().add_text("%%c26 {{ name }}")
     fill([text], {"name": "a^b %%d"})
     assert text.dxf.text == "Ø26 a^ b %%%%%%d"
+
+
+@pytest.mark.parametrize(
+    ("field", "printed"),
+    [
+        ("(span_m * 3.281) | round(1)", "229.7"),
+        ("'%.3f' | format(sag_m)", "3.325"),
+        ("name[:5] | upper ~ ' ' ~ 7 * 7", "TOKRE 49"),
+        ("'long' if span_m > 60 else 'short'", "long"),
+        ("windguys.sag_m", "–"),
+    ],
+)
+def test_a_field_may_be_an_expression(field, printed):
+    assert render(f"{{{{ {field} }}}}", FIELDS | {"windguys": None}) == printed
+
+
+@pytest.mark.parametrize(
+    "field",
+    [
+        *("name.__class__", "name.upper()", "self", "lipsum", "bank", "name | attr('upper')"),
+        *("9 ** 9 ** 9", "name * 999999999", "range(999999999) | length", "name | center(999999999)"),
+        *("'%999999999d' | format(1)", "'%999999999d' % 1", "span_m | round(999999999)"),
+        "name ~ " * 40 + "name",
+        "long ~ long",
+    ],
+)
+def test_a_field_cannot_reach_code_or_take_long_or_grow_large(field):
+    with pytest.raises(InputError, match="cannot be filled"):
+        render(f"{{{{ {field} }}}}", FIELDS | {"long": "x" * 2000})
+
+
+def test_statements_are_only_text():
+    text = "{% include 'other.txt' %} {% for n in name %}{# n #}"
+    assert render(text + "{{ span_m }}", FIELDS) == text + "70.00"

@@ -48,8 +48,12 @@ def test_dimensions_count_towards_the_room_that_a_view_needs():
     assert fit([[view]], 200, 200, Ruler()).insets[0][1].scale == 25
 
 
-def test_a_view_that_fits_at_no_scale_takes_the_smallest_and_fails_the_lint():
-    doc = drawn(block(300_000))
+def test_a_view_that_fits_at_no_scale_goes_to_a_further_page_and_takes_the_smallest_there():
+    first, further = Sheet(AREA), Sheet(AREA)
+    first.views(AREA.side, [[block(300_000)]])
+    further.flow([AREA.main], first.overflow)
+    doc = further.doc
+    assert not dxf.viewports(first.doc)
     assert dxf.viewports(doc)[0].get_scale() == approx(1 / 500)
     assert "leaves the free area" in "".join(lint(doc, AREA))
 

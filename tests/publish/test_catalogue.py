@@ -5,7 +5,7 @@ import ezdxf
 import pypdfium2
 import pytest
 
-from trailbridge.compose.filling import fill_template
+import trailbridge
 from trailbridge.compose.frame import standard_frame
 from trailbridge.drafting.lint import lint
 
@@ -27,10 +27,6 @@ def folder(tmp_path_factory, cli):
 @pytest.fixture(scope="module")
 def index(folder):
     return json.loads((folder / "library.json").read_text(encoding="utf-8"))
-
-
-def texts(doc):
-    return " ".join(each.dxf.text for layout in doc.layouts for each in layout.query("TEXT"))
 
 
 def test_it_holds_all_56_drawings(index):
@@ -69,16 +65,14 @@ def test_a_template_records_its_variant_and_holds_no_site(folder):
     assert not [layer for layer in doc.layers if layer.dxf.name.startswith("SITE")]
 
 
-def test_a_saved_template_can_be_filled(folder, tokre):
-    doc, bank = ezdxf.readfile(folder / "dxf" / "61Dcon-70.dxf"), tokre.data["left"]
-    assert "{{ level.saddle }} saddle" in texts(doc)
-    fields = tokre.data | {
-        "bank": bank,
-        "level": bank["levels_m"],
-        "sheet": {"status": "PRELIMINARY", "date": "", "description": ""},
-    }
-    fill_template(doc, standard_frame(), fields, {})
-    assert "100.80 saddle" in texts(doc) and "{{" not in texts(doc)
+def test_a_whole_set_can_be_made_from_the_library(folder, bridge_file, tmp_path, read_set):
+    bridge = bridge_file({"[left]": f"[templates]\nfolder = '{folder / 'dxf'}'\n[left]"})
+    result = trailbridge.build(bridge, tmp_path)
+    found = read_set(result.pdf.parent)
+    assert sum("template" in each for each in found.data["sheets"]) == 10 and len(found.pages) == 17
+    assert (
+        "100.80 saddle" in found.words["61Dcon"] and "{{" not in "".join(found.pages) and not result.warnings
+    )
 
 
 def test_an_unknown_standard_is_refused(cli, tmp_path):

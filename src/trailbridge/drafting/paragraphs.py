@@ -9,7 +9,7 @@ import numpy as np
 from trailbridge.core.errors import InputError
 from trailbridge.core.solids import Point2
 from trailbridge.drafting import style
-from trailbridge.drafting.lettering import Ruler, pitch, reach
+from trailbridge.drafting.lettering import ASCENT, Ruler, pitch, reach
 from trailbridge.drafting.marks import ALIGN_SHARE, Align, Rect, Text, enclosing, lettered
 
 _SQUEEZES = (1.0, 0.9, 0.8, 0.7, 0.6)
@@ -100,9 +100,9 @@ class Paragraph:
                 ruler.wrap(text, room.width / squeeze, height, self.bold),
                 height * pitch(text, _CELL_PITCH),
             )
-            # One line may stand close to the rules with its vowel signs, which are sparse.
             tall = height * (over + under) + (len(lines) - 1) * step
-            high = (tall if len(lines) > 1 else height * sum(reach(""))) > room.height + 0.4 * (over > 1.2)
+            # Vowel signs are sparse, so they may reach into the cell's padding.
+            high = tall > room.height + 0.4 * (over > ASCENT)
             wide = (
                 max(ruler.width_mm(line, height, self.bold) for line in lines) * squeeze > room.width + 1e-6
             )

@@ -69,6 +69,9 @@ class _Pen:
     def qCurveTo(self, control: Any, point: Any) -> None:
         self.rings[-1].curve3_to(point, control)
 
+    def curveTo(self, first: Any, second: Any, point: Any) -> None:
+        self.rings[-1].curve4_to(point, first, second)
+
     def closePath(self) -> None:
         self.rings[-1].close()
 

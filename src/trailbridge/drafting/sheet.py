@@ -20,6 +20,7 @@ _MARGIN_MM = 3.0
 _BLOCK_GAP_MM = 3.0
 _SHORT_ROWS = 3
 _OVERRUN_MM = 1.0
+_WHOLE_PAGE_MM = 180  # in the smallest frame
 _LEAST_LOWER_MM = 60
 
 
@@ -59,8 +60,10 @@ class Views:
     scales: Sequence[int]
 
     def take(self, width: float, height: float, ruler: Ruler) -> tuple[Figure | None, Block | None]:
-        if not (figure := fitting(self.grid, width, height, ruler, self.scales)):
+        figure = fitting(self.grid, width, height, ruler, self.scales)
+        if not figure and min(width, height) < _WHOLE_PAGE_MM:
             return None, self
+        figure = figure or fit(self.grid, width, height, ruler, self.scales)
         return Figure([], insets=[((-figure.bounds.x0, -figure.bounds.y1), figure)]), None
 
     def least_width_mm(self, ruler: Ruler) -> float:
