@@ -97,7 +97,9 @@ def test_an_office_sheet_keeps_its_own_title_block_in_the_pack_and_its_edits_are
 
 
 def test_a_sheet_that_does_not_say_what_it_is_gets_a_line_that_does(cad, paged):
-    (line,) = paged(cad.new()[0], NAME).texts
+    doc, space = cad.new()
+    space.add_text("{{ level.saddle }}", height=2.5, dxfattribs={"insert": (50, 200)})
+    (line,) = (each for each in paged(doc, NAME).texts if each.string != "100.55")
     assert line.string == "Tokre Ghat. 42Dcon. Bank: Right. Revision -. PRELIMINARY" and line.bounds.y1 < 10
 
 
@@ -169,7 +171,7 @@ def test_a_bare_model_goes_in_the_sets_frame_at_the_largest_usual_scale(paged):
 
 def test_a_figure_that_was_typed_is_shown_but_is_no_dimension(paged):
     found = paged(block_at_true_size("5900"), NAME)
-    assert "5900" in found.at and not found.doc.modelspace().query("DIMENSION")
+    assert "5900" in found.at and not found.doc.modelspace().query("DIMENSION") and "1:20" not in found.at
 
 
 def test_a_viewport_shows_its_own_part_of_the_model_less_its_frozen_layers(cad, paged):
@@ -207,3 +209,48 @@ def test_an_attribute_in_a_block_far_from_any_page_can_be_filled(paged):
     doc.modelspace().add_blockref("OUTER", (0, 0)).add_auto_attribs({"MARK": "old"})
     found = paged(doc, NAME, {"mark": "district"})
     assert found.at["Nawalparasi"].height == approx(1.8) and "old" not in found.at
+
+
+def test_an_anchor_with_no_level_field_says_that_its_levels_are_not_this_bridges(cad, paged):
+    doc, space = cad.new()
+    label = space.add_text("100.80 saddle", height=2.5, dxfattribs={"insert": (50, 200)})
+    assert any("No level on it is filled" in each for each in paged(doc, NAME).at)
+    label.dxf.text = "{{ level.saddle }} saddle"
+    assert not any("No level" in each for each in paged(doc, NAME).at)
+
+
+def test_a_library_drawing_saved_under_another_number_says_so(cad, paged):
+    doc, _ = cad.new()
+    doc.header.custom_vars.append("trailbridge.number", "43Dcon")
+    found = paged(doc, NAME)
+    assert "number = 43Dcon" in found.warnings and "MADE FROM DRAWING 43Dcon" in " ".join(found.at)
+
+
+@pytest.mark.parametrize(
+    ("typed", "printed"),
+    [(r'1\S1/2;"', '1 1/2"'), (r"25 m\S3^ ;", "25 m³"), (r"1{\H0.7x;\S3#4;}", "1 3/4"), (r"H\S^ 2;O", "H2O")],
+)
+def test_stacked_text_keeps_its_value(cad, paged, typed, printed):
+    doc, space = cad.new()
+    space.add_mtext(typed, {"insert": (50, 200), "char_height": 2.5})
+    assert printed in paged(doc, NAME).at
+
+
+def test_a_dark_fill_does_not_hide_its_words_and_a_wipeout_is_told_of(cad, paged):
+    doc, space = cad.new()
+    space.add_hatch(color=8).paths.add_polyline_path(Rect(40, 190, 100, 210).corners)
+    space.add_text("ON GREY", height=2.5, dxfattribs={"insert": (50, 200)})
+    space.add_wipeout([(150, 150), (170, 160)])
+    found = paged(doc, NAME)
+    assert "WIPEOUT" in found.warnings and not [e for e in lint(found.doc, found.area) if "hatch under" in e]
+
+
+def test_a_mistyped_field_of_an_attribute_is_laid_to_the_bridge_file(cad, paged):
+    with pytest.raises(InputError, match=r"templates\.attributes\.SHEET: .*nearest is name"):
+        paged(cad.new()[0], NAME, {"sheet": "nmae"})
+
+
+def test_a_sum_of_what_the_bridge_lacks_prints_as_a_dash(cad, paged):
+    doc, space = cad.new()
+    space.add_text("Depth {{ level.top - level.base }}", height=2.5, dxfattribs={"insert": (245, 15)})
+    assert "Depth –" in paged(doc).at

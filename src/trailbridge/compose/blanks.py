@@ -19,7 +19,10 @@ def blanks(templates: Sequence[StandardSheet]) -> Iterator[Page]:
             raise InputError(
                 f"the notes of {template.number} do not fit its sheet. Shorten them in templates/notes."
             )
-        (scale, scale_words), variant = scale_of(sheet.doc), {"bank": template.bank, **template.variant}
+        (scale, scale_words), variant = (
+            scale_of(sheet.doc),
+            {"number": template.number, "bank": template.bank, **template.variant},
+        )
         for name, value in variant.items():
             if value is not None:
                 sheet.doc.header.custom_vars.append(f"trailbridge.{name}", str(value))

@@ -34,7 +34,7 @@ def pages(
         SiteSheet("PACK", "Packing list", partial(packing_sheet.draw, job=job)),
     ]
     index = IndexSheet("ORDER", "Order summary", partial(order_sheet.draw, job=job, results=results))
-    return compose(index, plans, results, draft, drawn[0].frame, history)
+    return compose(index, plans, results, draft, drawn[0].frame if drawn else None, history)
 
 
 def _right(*names: str, share: float = 18) -> list[Column]:

@@ -100,11 +100,21 @@ def _value(field: str, fields: Fields) -> str:
     try:
         return _printed(_compiled(field)(fields))
     except (TemplateError, TypeError, ValueError, ArithmeticError, RecursionError, SyntaxError) as error:
+        if isinstance(error, TypeError) and any(_is_lacking(each, fields) for each in _names(field)):
+            return NOTHING
         lost = next((each for each in _names(field) if not is_known(each, fields)), None)
         cause = (
             f"there is no field {lost}. {instead_of(lost, fields)}" if lost else f"{str(error).rstrip('.')}."
         )
         raise InputError(f'"{{{{ {field[:TEXT_LIMIT]} }}}}" cannot be filled: {cause}') from None
+
+
+def _is_lacking(name: str, fields: Fields) -> bool:
+    """Whether it is a real name, for something that this bridge or sheet does not have."""
+    value: Any = fields
+    for key in name.split("."):
+        value = value.get(key, "") if isinstance(value, Mapping) else value
+    return value is None
 
 
 def render(text: str, fields: Fields) -> str:

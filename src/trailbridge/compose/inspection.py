@@ -53,8 +53,18 @@ def inspected(
     known = SLOTS if is_frame else tuple(own.schedules) if own else _DRAWING_SLOTS
     frame = _frame(found, slots) if is_frame else None
     fields = all_fields(results)
-    data = {"file": path.name, "kind": FRAME if is_frame else "drawing", "number": blank and blank.number}
-    return data | _account(found, slots, known, frame, fields), list(_preview(found, slots, frame, fields))
+    data: dict[str, Any] = {
+        "file": path.name,
+        "kind": FRAME if is_frame else "drawing",
+        "number": blank and blank.number,
+    }
+    data |= _account(found, slots, known, frame, fields)
+    for name, blocks in own.schedules.items() if own else ():
+        try:
+            office_sheet.refuse_small(name, slots.get(name, []), blocks, Ruler())
+        except InputError as error:
+            data["warnings"].append(f"{path.name}: {error} A build would refuse it.")
+    return data, list(_preview(found, slots, frame, fields))
 
 
 def _frame(found: Template, slots: Slots) -> Frame:

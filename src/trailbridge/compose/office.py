@@ -117,6 +117,11 @@ def replacing(
     library: Callable[[], Sequence[StandardSheet]],
 ) -> list[Plan]:
     """The plans but the index, each with the office's drawing if there is one."""
+    for tag, text in attribute_texts(office.attributes).items():
+        try:
+            render(text, all_fields(results))
+        except InputError as error:
+            raise InputError(f"templates.attributes.{tag}: {error}") from None
     refuse_unknown_fields(office.frame.cells, office.frame.path, results)
     found: list[Plan] = []
     for plan in (each for each in plans if not isinstance(each, IndexSheet)):
@@ -137,7 +142,7 @@ def replacing(
 
 
 def _unlike(own: Template, plan: StandardSheet) -> Iterator[str]:
-    for name, value in plan.variant.items():
+    for name, value in {"number": plan.number, **plan.variant}.items():
         if own.properties.get(name, str(value)).strip() != str(value):
             yield f"it records {name} = {own.properties[name]}, and this bridge has {value}."
 

@@ -11,6 +11,7 @@ from trailbridge.compose.plans import StandardSheet
 from trailbridge.compose.slots import Slots, refuse_unknown, slots_among
 from trailbridge.core.errors import InputError
 from trailbridge.drafting import dxf, style
+from trailbridge.drafting.lettering import Ruler
 from trailbridge.drafting.marks import Figure, Logo, Rect
 from trailbridge.drafting.paragraphs import Paragraph
 from trailbridge.drafting.reading.cells import with_rooms
@@ -26,10 +27,19 @@ _PRINTABLE_MM = 4
 
 
 def cautions(template: Template, plan: StandardSheet) -> Iterator[str]:
-    """Where it records that it is drawn for something else."""
+    """Where it is drawn for something else, or may be another bridge's sheet."""
     own = template.properties
     if plan.bank and own.get("bank", "").strip().lower() in {"left", "right"} - {plan.bank}:
         yield "Drawn for the other bank, and not mirrored: the flow is the other way"
+    if own.get("number", plan.number).strip().lower() != plan.number.lower():
+        yield f"MADE FROM DRAWING {re.sub(r'[{}]', '', own['number'])[:12]}, AND USED AS {plan.number}"
+    used = [name for each in template.things if isinstance(each, Paragraph) for name in names(each.source)]
+    if (
+        plan.bank
+        and "schedules" in plan.schedules
+        and not any("level" in name or "windguy" in name for name in used)
+    ):
+        yield "No level on it is filled for this bridge: take levels from GA and SO"
     for name, value in plan.variant.items():
         if own.get(name, str(value)).strip() != str(value):
             words = name.replace("_", " ")
@@ -44,11 +54,13 @@ def filled(
         placed = template if template.border else in_frame(template, frame)
         slots = slots_among(placed.things)
         refuse_unknown(slots, list(plan.schedules))
-        parts = [_prepared(each) for each in (placed.paper, *(window.things for window in placed.windows))]
+        parts = [_prepared(placed.paper), *(_prepared(each.things, each.scale) for each in placed.windows)]
         sheet, late = Sheet(frame.area), [each for part in parts for each in part if _is_of_the_set(each)]
         for things, window in zip(parts, (None, *placed.windows), strict=True):
             _add(sheet, [each for each in things if not _is_of_the_set(each)], window, fields)
-        if not all(_is_usual(each.scale) for each in placed.windows):
+        # Only a dimension can show that a bare model is at true size.
+        proved = template.on_page or bool(sheet.doc.modelspace().query("DIMENSION"))
+        if not (proved and all(_is_usual(each.scale) for each in placed.windows)):
             dxf.mark_unscaled(sheet.doc)
         own, said = [each for part in parts for each in part], list(cautions(template, plan))
         if placed.border:
@@ -65,8 +77,15 @@ def filled(
     )
 
 
-def _prepared(things: Sequence[Thing]) -> list[Thing]:
-    return with_rooms([each for each in things if each.layer != SLOT])
+def _prepared(things: Sequence[Thing], scale: float = 1) -> list[Thing]:
+    """The lines of a view to scale enclose no cells."""
+    shown = with_rooms([each for each in things if each.layer != SLOT])
+    return [
+        replace(each, room=None)
+        if scale > 1.001 and isinstance(each, Paragraph) and not each.is_cell
+        else each
+        for each in shown
+    ]
 
 
 def _is_of_the_set(thing: Thing) -> bool:
@@ -140,19 +159,23 @@ def _in_a_blank_patch(text: str, things: Sequence[Thing], slots: Slots) -> list[
 
 def _flowed(sheet: Sheet, name: str, slots: Slots, blocks: Sequence[Block]) -> Iterator[str]:
     rooms, waiting = slots.get(name, []), len(sheet.overflow)
-    needed_mm = max((each.least_width_mm(sheet.ruler) for each in blocks), default=0)
+    refuse_small(name, rooms, blocks, sheet.ruler)
+    sheet.flow(rooms, blocks)
+    if rooms and len(sheet.overflow) > waiting:
+        yield f"the slot {name} is too small for all its rows, so they run on to a further page."
+
+
+def refuse_small(name: str, rooms: Sequence[Rect], blocks: Sequence[Block], ruler: Ruler) -> None:
+    needed_mm = max((each.least_width_mm(ruler) for each in blocks), default=0)
     for room in rooms:
         if room.width < needed_mm:
             raise InputError(
                 f"the slot {name} is {room.width:.0f} mm wide, too small for its table, which needs "
                 f"{needed_mm + 0.5:.0f}. Widen it."
             )
-    if rooms and not any(blocks[0].take(each.width, each.height, sheet.ruler)[0] for each in rooms):
+    if rooms and not any(blocks[0].take(each.width, each.height, ruler)[0] for each in rooms):
         raise InputError(
             f"the slot {name} is {max(each.height for each in rooms):.0f} mm high, too small for its "
             f"table's first row. "
             "Enlarge it; or erase it, and the table goes on a further page."
         )
-    sheet.flow(rooms, blocks)
-    if rooms and len(sheet.overflow) > waiting:
-        yield f"the slot {name} is too small for all its rows, so they run on to a further page."

@@ -116,7 +116,7 @@ class Paragraph:
                 return self._set(lines, (x, y), height, step, squeeze)
         raise InputError(
             f'"{text}" is too long for the title block\'s {self.source} cell, even in small letters. '
-            f"Shorten it."
+            f"Shorten it, or enlarge the cell: it leaves {room.width:.0f} × {room.height:.1f} mm on A3."
         )
 
 

@@ -17,7 +17,7 @@ from trailbridge.core.solids import Floats
 _LETTER = "(?:[\u0900-\u097f\ua8e0-\ua8ff\u200c\u200d]|\\w[\u0300-\u036f]+)"
 _RUN = re.compile(f"({_LETTER}+(?: +{_LETTER}+)*)")
 _DEVANAGARI = re.compile("[\u0900-\u097f]")
-_FEATURES = {"kern": True, "liga": True, "dlig": True}  # as the plotter's shaping has them
+_FEATURES = ("kern", "liga", "dlig")  # which the plotter has on for a run that it shapes, and for no other
 _JOINERS = "\u094d\u200c\u200d"
 
 
@@ -46,7 +46,7 @@ def _shaped(run: str, file: Path) -> Any:
     buffer = uharfbuzz.Buffer()
     buffer.add_str(run)
     buffer.guess_segment_properties()
-    uharfbuzz.shape(_font(file), buffer, _FEATURES)
+    uharfbuzz.shape(_font(file), buffer, dict.fromkeys(_FEATURES, bool(_RUN.fullmatch(run))))
     return buffer
 
 

@@ -85,7 +85,8 @@ def _room(field: Paragraph, rules: Floats, fixed: Floats, others: Floats) -> Rec
     room = _spread(seed, np.concatenate([lines, boxes(fixed), shared[beside]])).grown(-_PAD_MM)
     if field.align != "centre":
         room = room._replace(x0=0) if field.align == "left" else room._replace(x1=0)
-    return room if min(room.width, room.height) > 0 else None
+    # Lines closer than its own letters are those of a drawing, and no cell.
+    return room if room.width > 0 and room.height >= style.LEAST_TEXT_MM else None
 
 
 def _spread(seed: Rect, boxes: Floats) -> Rect:

@@ -22,7 +22,7 @@ from trailbridge.drafting.reading import logos, texts
 from trailbridge.drafting.reading.things import Band, Dimensioned, Move, Thing, moved
 
 SLOT = "SLOT"
-_UNSEEN = ("VIEWPORT", "POINT", "WIPEOUT", "XLINE", "RAY", "SEQEND", "LIGHT")
+_UNSEEN = ("VIEWPORT", "POINT", "XLINE", "RAY", "SEQEND", "LIGHT")
 _COMPOUND = ("LEADER", "MLEADER", "MULTILEADER", "MLINE", "ACAD_TABLE", "ACAD_PROXY_ENTITY")
 _DIMENSIONS = ("DIMENSION", "ARC_DIMENSION", "LARGE_RADIAL_DIMENSION")
 # These draw Devanagari for Latin codes.
@@ -102,6 +102,8 @@ class Reader:
             yield from self.things(parts, looks)
         elif kind in ("HATCH", "MPOLYGON", "SOLID", "TRACE"):
             yield from self._filled(entity, looks)
+        elif kind == "WIPEOUT":
+            self._remark("a WIPEOUT is left out, so whatever it covers is plotted. Erase that in CAD.")
         elif kind == "IMAGE":
             yield from self._logo(entity, looks)
         elif kind != "ATTDEF":

@@ -5,6 +5,8 @@ import re
 from collections.abc import Callable, Iterable, Iterator
 
 import numpy as np
+import shapely
+from shapely.geometry.base import BaseGeometry
 
 from trailbridge.drafting import dimensions
 from trailbridge.drafting.hatches import Family
@@ -20,13 +22,15 @@ _HEAVIEST_MM = 2.11
 
 def marks(things: Iterable[Thing], printed: Callable[[str], str], scale: int = 1) -> Iterator[Mark]:
     """All but the logos."""
+    things = list(things)
+    words = shapely.MultiPoint([each.bounds.centre for each in things if isinstance(each, Paragraph)])
     for thing in things:
         if isinstance(thing, Paragraph):
             yield from thing.texts(printed(thing.source))
         elif isinstance(thing, Stroke):
             yield _stroke(thing)
         elif isinstance(thing, Fill):
-            yield from _fill(thing)
+            yield from _fill(thing, words)
         elif isinstance(thing, Dimensioned):
             yield from _measure(thing, list(marks(thing.things, printed)), scale)
 
@@ -39,10 +43,13 @@ def _stroke(line: Stroke) -> Stroke:
     return Stroke(line.points, line.layer, weight_mm or None, dashes)
 
 
-def _fill(fill: Fill) -> Iterator[Mark]:
-    """A pattern that is too fine to plot leaves its outline."""
+def _fill(fill: Fill, words: BaseGeometry) -> Iterator[Mark]:
+    """A pattern that is too fine to plot leaves its outline, as does a solid that would hide words."""
     across_mm = math.hypot(fill.bounds.width, fill.bounds.height)
-    if sum(_strokes(each, across_mm) for each in fill.families) <= _MOST_STROKES:
+    hides = (
+        not fill.families and min(fill.bounds.width, fill.bounds.height) > 2 and fill.area.intersects(words)
+    )
+    if not hides and sum(_strokes(each, across_mm) for each in fill.families) <= _MOST_STROKES:
         yield fill
     else:
         yield from (Stroke(points_of(each.exterior), fill.layer, 0.13) for each in polygons_of(fill.area))

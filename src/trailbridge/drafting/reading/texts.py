@@ -16,7 +16,16 @@ _ABOVE = {0: 1.0, 1: 1.3, 2: 0.5, 3: 0.0}
 _ALIGNED, _MIDDLE, _FIT = 3, 4, 5
 # CAD escapes the braces that are typed. A program that writes MTEXT may not have.
 _BARE_FIELD = re.compile(r"(?<!\\)\{\{([^{}\\]*)\}\}")
+_STACKED = re.compile(r"(?<!\\)\\S([^;^/#]*)[/#^]([^;]*);")
 _LEADING_CODES = re.compile(r"^(?:\{|\\[A-Za-z][^;\\]*;)*")
+
+
+def _unstacked(found: re.Match[str]) -> str:
+    """On one line, and apart from any figure before it: 1 1/2 must not read as 11/2."""
+    upper, lower = found[1].strip(), found[2].strip()
+    if upper and lower:
+        return f" {upper}/{lower}"
+    return {"1": "¹", "2": "²", "3": "³", "o": "°", "": lower}.get(upper, f"({upper})")
 
 
 def font_of(entity: Any) -> str:
@@ -65,7 +74,7 @@ def of_mtext(entity: Any) -> Paragraph:
     raw = _BARE_FIELD.sub(
         r"\\{\\{\1\\}\\}", entity.all_columns_raw_content() if entity.has_columns else entity.text
     )
-    raw = re.sub(r"\\S([^;^]*)\^ ?([^;]*);", r"\\S\1/\2;", raw.replace("^I", " "))
+    raw = _STACKED.sub(_unstacked, raw.replace("^I", " "))
     raw = re.sub(r"\\U\+([0-9A-Fa-f]{4})", lambda code: chr(int(code[1], 16)), raw)
     source = _clean(str(plain_mtext(caret_decode(raw) if "^J" in raw else raw)))
     codes = _LEADING_CODES.findall(raw)[0]

@@ -49,8 +49,10 @@ def results(design: SstbDesign) -> dict[str, Any]:
             }
             for cable in design.cut_cables
         ],
+        **dict.fromkeys(("windguy_cable_mm", "windtie_cable_mm")),
         **{f"{cable.group.role}_cable_mm": cable.group.rope.diameter_mm for cable in design.cut_cables},
-        "grips": {cable.group.role: _grips(cable.group.rope) for cable in design.cut_cables},
+        "grips": dict.fromkeys(("windguy", "windtie"))
+        | {cable.group.role: _grips(cable.group.rope) for cable in design.cut_cables},
         "windguys": _windguys(design.windguys) if design.windguys else None,
         "deck": _deck(design),
         **{bank.side: _bank(bank, design.windguys) for bank in design.banks},
