@@ -100,7 +100,9 @@ class Bridge:
         )
         with _naming(self.path):
             rates, works = Rates(listed, currency), self.standard.works(self.design)
-            estimate = estimate_book.tabs(job, works, rates, self.results["span_m"], currency)
+            estimate = estimate_book.tabs(
+                job, works, rates, self.results["span_m"], currency, self.standard.CEMENT_BAG_KG
+            )
             return job, estimate, [*rates.close(), *job.warnings]
 
     @cached_property

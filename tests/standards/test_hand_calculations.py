@@ -6,8 +6,9 @@ import pytest
 from pytest import approx
 
 from trailbridge.standards.sstb import catalogue, selection
-from trailbridge.standards.sstb.cables import LoadCase, tabled_combination
-from trailbridge.standards.sstb.data import GROUNDS
+from trailbridge.standards.sstb.cables import tabled_combination
+from trailbridge.standards.suspended.cables import LoadCase
+from trailbridge.standards.suspended.data import GROUNDS
 
 TOWER = {"front_mm": 750, "toe_mm": 500, "footing_width_mm": 2600}
 CABLES = tabled_combination(70, 70)

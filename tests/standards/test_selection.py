@@ -4,7 +4,7 @@ import pytest
 
 from trailbridge.standards.sstb import selection
 from trailbridge.standards.sstb.cables import tabled_combination
-from trailbridge.standards.sstb.data import GROUNDS
+from trailbridge.standards.suspended.data import GROUNDS
 
 SOILS = ("gravelly-soil", "sandy-soil", "silty-soil")
 # Width, then for each last span the block behind a 2.4, 3.4 and 4.4 m tower. "a/b/c" is by soil.

@@ -6,10 +6,10 @@ import pytest
 from pytest import approx
 
 import trailbridge
-from trailbridge.standards.sstb import stairs
-from trailbridge.standards.sstb.data import GROUNDS
-from trailbridge.standards.sstb.site import BankSite
-from trailbridge.standards.sstb.walls import wall_behind
+from trailbridge.standards.suspended import stairs
+from trailbridge.standards.suspended.data import GROUNDS
+from trailbridge.standards.suspended.site import BankSite
+from trailbridge.standards.suspended.walls import wall_behind
 from trailbridge.survey.profile import Profile, Station
 
 

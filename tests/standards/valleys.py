@@ -16,7 +16,7 @@ import numpy as np
 import trailbridge
 from trailbridge.standards.sstb import selection
 from trailbridge.standards.sstb.catalogue import stored_mass_t
-from trailbridge.standards.sstb.data import GROUNDS
+from trailbridge.standards.suspended.data import GROUNDS
 
 SHAPES = ("gorge", "terrace", "flood plain", "one bank far higher")
 ROCKS = ("hard-rock", "fractured-rock", "soft-rock")

@@ -39,6 +39,10 @@ class Entry:
     def table(self, key: str) -> "Entry":
         return Entry(f"{self.name}.{key}", self.data[key])
 
+    def over(self, shared: "Entry") -> "Entry":
+        """With the shared values that this table does not give itself."""
+        return Entry(self.name, shared.data | self.data)
+
     def numbers(self) -> dict[str, float]:
         return {key: self[key] for key in self.data}
 

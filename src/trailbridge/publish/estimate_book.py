@@ -8,7 +8,7 @@ from trailbridge.core.notes import note_lines
 from trailbridge.publish import schedule_book
 from trailbridge.publish.workbook import Field, Live, Tab, total
 from trailbridge.takeoff.job import Job
-from trailbridge.takeoff.quantities import CEMENT_BAG_KG, Work
+from trailbridge.takeoff.quantities import Work
 from trailbridge.takeoff.rates import Rates
 from trailbridge.takeoff.steel import CATEGORIES
 
@@ -38,14 +38,16 @@ class _Item(NamedTuple):
     kg_each: float | None = None
 
 
-def tabs(job: Job, works: Sequence[Work], rates: Rates, span_m: float, currency: str) -> list[Tab]:
+def tabs(
+    job: Job, works: Sequence[Work], rates: Rates, span_m: float, currency: str, bag_kg: int
+) -> list[Tab]:
     measured, steel, cables = _works(works), schedule_book.steel(job.order), schedule_book.cables(job.order)
-    materials = _materials(measured)
+    materials = _materials(measured, bag_kg)
     steel_kg = {
         key: steel.outside(steel.cell(len(steel.rows) - len(CATEGORIES) + n, 10))
         for n, key in enumerate(CATEGORIES)
     }
-    transport = _transport(job, materials, steel_kg["A"], cables)
+    transport = _transport(job, materials, steel_kg["A"], cables, bag_kg)
     items = [
         *_labour(works, measured),
         *(
@@ -54,7 +56,7 @@ def tabs(job: Job, works: Sequence[Work], rates: Rates, span_m: float, currency:
                 name,
                 unit,
                 materials.outside(materials.cell(n, 5)),
-                CEMENT_BAG_KG if unit == "bag" else None,
+                bag_kg if unit == "bag" else None,
             )
             for n, (name, unit) in enumerate([("Cement", "bag"), *list(_MATERIALS.values())[1:]], 1)
         ),
@@ -92,7 +94,7 @@ def _works(works: Sequence[Work]) -> Tab:
     return tab
 
 
-def _materials(works: Tab) -> Tab:
+def _materials(works: Tab, bag_kg: int) -> Tab:
     """Cement in kg and then in bags, sand, gravel and stone."""
     fields = [
         Field("Material", 22),
@@ -110,12 +112,12 @@ def _materials(works: Tab) -> Tab:
         amounts = tab.start(name, unit, *(taken(place, mix) for place in (3, 4, 5)))[2:]
         tab.put(total(amounts))
         if unit == "kg":
-            bags = ((each / CEMENT_BAG_KG).rounded_up() for each in amounts)
-            tab.put(total(tab.start(f"{name}, {CEMENT_BAG_KG} kg a bag", "bag", *bags)[2:]))
+            bags = ((each / bag_kg).rounded_up() for each in amounts)
+            tab.put(total(tab.start(f"{name}, {bag_kg} kg a bag", "bag", *bags)[2:]))
     return tab
 
 
-def _transport(job: Job, materials: Tab, steel_kg: Live, cables: Tab) -> Tab:
+def _transport(job: Job, materials: Tab, steel_kg: Live, cables: Tab, bag_kg: int) -> Tab:
     """Its last rows are the spares and the total."""
     fields = [Field("To carry from the road", 36), Field("Mass kg", 14, 1)]
     words = (
@@ -125,7 +127,7 @@ def _transport(job: Job, materials: Tab, steel_kg: Live, cables: Tab) -> Tab:
     tab = Tab("Transport", "Transport weights", fields, [words])
     for each in job.order.supplies:
         tab.start(each.name, round(each.mass_kg, 6))
-    tab.start("Cement", materials.outside(materials.cell(1, 5)) * CEMENT_BAG_KG)
+    tab.start("Cement", materials.outside(materials.cell(1, 5)) * bag_kg)
     tab.start("Steel, with its zinc", steel_kg)
     tab.start("Cables", cables.outside(cables.cell(len(cables.rows) - 1, 6)))
     tab.start("Spare bolts and grips", round(job.spare_kg, 6))

@@ -21,6 +21,7 @@ FOLDERS = {"sstb": "sstb"}
 
 class Standard(Protocol):
     FILE: type[BridgeFile]
+    CEMENT_BAG_KG: int
 
     def design(self, file: Any, path: Path, warnings: Sequence[str]) -> Any: ...
 

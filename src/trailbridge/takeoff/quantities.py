@@ -6,8 +6,6 @@ from typing import NamedTuple
 
 from trailbridge.core.solids import Body, Material
 
-CEMENT_BAG_KG = 50
-
 
 @dataclass(frozen=True)
 class Materials:

@@ -6,14 +6,18 @@ from functools import cache, lru_cache
 from trailbridge.core.checks import Check, governing
 from trailbridge.core.library import Entry
 from trailbridge.core.solids import Point2
-from trailbridge.standards.sstb import deadman_checks, drum_checks, tower_checks
+from trailbridge.standards.sstb import tower_checks
 from trailbridge.standards.sstb.anchor import Anchor
-from trailbridge.standards.sstb.cables import Combination, LoadCase
-from trailbridge.standards.sstb.data import Ground, library
+from trailbridge.standards.sstb.cables import Combination
+from trailbridge.standards.sstb.data import library
 from trailbridge.standards.sstb.deadman_anchor import DeadmanAnchor
 from trailbridge.standards.sstb.drum_anchor import DrumAnchor
 from trailbridge.standards.sstb.selection import AnchorType, widths_cm
 from trailbridge.standards.sstb.tower import Tower, tower_head
+from trailbridge.standards.suspended import deadman_checks, drum_checks
+from trailbridge.standards.suspended.cables import LoadCase
+from trailbridge.standards.suspended.data import Ground
+from trailbridge.standards.suspended.pier_checks import footing_checks, loaded_stays
 
 TOWER_SIZES = ("front_mm", "toe_mm", "footing_width_mm", "footing_mm")
 
@@ -51,13 +55,11 @@ def prove(anchor: Anchor, cases: Sequence[LoadCase], ground: Ground, behind: Seq
     checks: list[Check] = []
     for case in cases:
         if isinstance(anchor, DeadmanAnchor):
-            checks += deadman_checks.stability_checks(anchor, case, ground, behind)
-            checks += [deadman_checks.uplift_check(anchor, case), *deadman_checks.beam_checks(anchor, case)]
-            checks.append(deadman_checks.wall_check(anchor, case))
+            checks += deadman_checks.all_checks(anchor, case, ground, behind)
         if isinstance(anchor, DrumAnchor):
-            checks += drum_checks.anchor_checks(anchor, case, ground)
-        stays = tower_checks.loaded_stays(anchor, case)
-        checks += tower_checks.footing_checks(anchor.tower, stays, case, ground)
+            checks += drum_checks.anchor_checks(anchor, anchor.drum, case, ground)
+        stays = loaded_stays(anchor, case)
+        checks += footing_checks(anchor.tower, stays, case, ground)
         checks += tower_checks.joint_checks(anchor.tower, stays, case) + tower_checks.head_checks(
             anchor, case
         )

@@ -12,7 +12,8 @@ from trailbridge.core.solids import Body, Material, Point2, Point3, Solid
 from trailbridge.standards.sstb import panels
 from trailbridge.standards.sstb.cables import FIXATION_ROPE
 from trailbridge.standards.sstb.data import library
-from trailbridge.standards.sstb.tower import HANDRAIL_MM, tower_head
+from trailbridge.standards.sstb.tower import tower_head
+from trailbridge.standards.suspended.data import HANDRAIL_MM
 from trailbridge.takeoff.members import Hole, Member, Rod
 from trailbridge.takeoff.steel import Bought, Part, SteelDrawing, welded
 

@@ -5,44 +5,23 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from trailbridge.core import solids
-from trailbridge.core.solids import Body, Material, Point2, Point3, about
-from trailbridge.standards.sstb.anchor import BLOCK, HOOK, Anchor
-from trailbridge.standards.sstb.backstays import Backstay
-from trailbridge.standards.sstb.cables import CableGroup
-from trailbridge.standards.sstb.data import EARTHWORKS, library
-from trailbridge.standards.sstb.tower import BACK_MM, PATH_MM, PlacedBars, spaced
+from trailbridge.core.solids import Point2
+from trailbridge.standards.sstb.anchor import Anchor
+from trailbridge.standards.sstb.data import BLOCK, library
+from trailbridge.standards.sstb.tower import BACK_MM, PATH_MM
+from trailbridge.standards.suspended.data import EARTHWORKS
+from trailbridge.standards.suspended.deadman import DeadmanBlock
+from trailbridge.takeoff.bar_sizes import area_mm2
 from trailbridge.takeoff.bars import Bar
+from trailbridge.takeoff.placed_bars import PlacedBars, spaced
 
 DEADMAN = library("anchors").table("deadman")
 
 
 @dataclass(frozen=True)
-class DeadmanAnchor(Anchor):
-    length_mm: float
-    width_mm: float
-    drop_mm: float  # the deadman's underside below the tower's
-    wall_mm: float
-    deadman_mm: float  # the side of its square section
+class DeadmanAnchor(Anchor, DeadmanBlock):
     deadman_bars: float
     steps_down: float = 0  # on flat ground, at the block's back
-
-    @property
-    def block_width_mm(self) -> float:
-        return self.width_mm
-
-    @property
-    def block_wall_mm(self) -> float:
-        return self.wall_mm
-
-    @property
-    def base_line(self) -> list[Point2]:
-        back_mm, front_mm = BACK_MM + self.length_mm, self.tower.foundation_mm
-        low_mm = front_mm - self.drop_mm
-        return [(BACK_MM, front_mm), (back_mm - self.deadman_mm, low_mm), (back_mm, low_mm)]
-
-    @property
-    def dip_rad(self) -> float:
-        return math.atan2(self.drop_mm, self.length_mm - self.deadman_mm)
 
     @property
     def step_mm(self) -> Point2:
@@ -77,14 +56,6 @@ class DeadmanAnchor(Anchor):
         return [(x, z - BLOCK["cap_mm"]) for x, z in dict.fromkeys(line)]
 
     @property
-    def centre(self) -> Point2:
-        return self.back_mm - self.deadman_mm / 2, self.lowest_mm + self.deadman_mm / 2
-
-    @property
-    def deadman_top_mm(self) -> float:
-        return self.lowest_mm + self.deadman_mm
-
-    @property
     def cage_mm(self) -> float:
         """The outside diameter of the rings."""
         return self.deadman_mm - 2 * DEADMAN["cage_cover_mm"]
@@ -94,14 +65,11 @@ class DeadmanAnchor(Anchor):
         """The radius to the bars, which lie inside the rings."""
         return self.cage_mm / 2 - DEADMAN["ring_mm"] - DEADMAN["bar_mm"] / 2
 
-    @cached_property
-    def holder(self) -> Body:
-        x_mm, z_mm = (about(centre, self.deadman_mm) for centre in self.centre)
-        return Body("deadman", Material.RCC, solids.box(x_mm, about(0, self.width_mm), z_mm))
-
-    def backstay(self, group: CableGroup, saddle: Point3) -> Backstay:
-        x_mm, z_mm = self.centre
-        return Backstay(group, saddle, (x_mm, saddle[1], z_mm), self.cage_mm / 2, upright_axis=False)
+    @property
+    def section(self) -> tuple[float, float]:
+        """Half of the circle of bars, at that half's centroid."""
+        depth_mm = self.deadman_mm / 2 + 2 * self.bar_circle_mm / math.pi
+        return depth_mm, self.deadman_bars / 2 * area_mm2(DEADMAN["bar_mm"])
 
     @cached_property
     def bars(self) -> tuple[PlacedBars, ...]:
@@ -115,19 +83,3 @@ class DeadmanAnchor(Anchor):
             PlacedBars("Deadman bar", Bar(DEADMAN.count("bar_mm"), "00", (2 * half_mm,)), straight),
             PlacedBars("Deadman ring", ring, rings, f"at {places[1] - places[0]:.0f}"),
         )
-
-    @property
-    def hook_seats(self) -> list[Point3]:
-        """Between the cables, and clear of the back wall."""
-        head = self.tower.head
-        x_mm = min(self.centre[0], self.inside_x_mm[1] - HOOK["width_mm"] / 2 - 50)
-        between_mm = round((head.walkway_y_mm + head.handrail_y_mm) / 20) * 10
-        return [(x_mm, side * between_mm, self.deadman_top_mm) for side in (-1, 1)]
-
-    @cached_property
-    def at_hoisting(self) -> tuple[Body, ...]:
-        """The deadman, and the walls that stand on it when the cables are hoisted."""
-        z_mm = (self.deadman_top_mm, self.deadman_top_mm + BLOCK["hoisting_wall_mm"])
-        over = solids.box(about(self.centre[0], self.deadman_mm), about(0, self.width_mm), z_mm)
-        walls = self.block_bodies[-1]
-        return self.holder, Body(walls.name, walls.material, walls.solid ^ over)

@@ -7,9 +7,9 @@ from functools import cached_property
 from trailbridge.core import solids
 from trailbridge.core.solids import MM3_PER_M3, Point2, Solid
 from trailbridge.standards.sstb.data import library
-from trailbridge.standards.sstb.tower import PlacedBars, spaced
 from trailbridge.takeoff.bar_sizes import area_mm2
 from trailbridge.takeoff.bars import Bar
+from trailbridge.takeoff.placed_bars import PlacedBars, spaced
 
 DRUM, _RINGS = (library("anchors").table(key) for key in ("drum", "deadman"))
 
@@ -22,6 +22,7 @@ class Drum:
     rods: int  # in each
     depth_mm: float  # of the holes or the pit
     in_pit: bool
+    rod_mm = DRUM["rod_mm"]
 
     @property
     def head_mm(self) -> float:

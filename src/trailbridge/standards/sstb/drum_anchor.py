@@ -4,11 +4,13 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from trailbridge.core.solids import Body, Material, Point2, Point3, Solid
-from trailbridge.standards.sstb.anchor import BLOCK, Anchor
-from trailbridge.standards.sstb.backstays import Backstay
-from trailbridge.standards.sstb.cables import CableGroup
+from trailbridge.standards.sstb.anchor import Anchor
+from trailbridge.standards.sstb.data import BLOCK
 from trailbridge.standards.sstb.drum import DRUM, Drum
-from trailbridge.standards.sstb.tower import BACK_MM, PATH_MM, PlacedBars
+from trailbridge.standards.sstb.tower import BACK_MM, PATH_MM
+from trailbridge.standards.suspended.backstays import Backstay
+from trailbridge.standards.suspended.cables import CableGroup
+from trailbridge.takeoff.placed_bars import PlacedBars
 
 
 @dataclass(frozen=True)
@@ -29,6 +31,10 @@ class DrumAnchor(Anchor):
         return Drum(
             centres, self.tower.foundation_mm, self.diameter_mm, int(self.rods), self.depth_mm, in_pit
         )
+
+    @property
+    def drum_circles(self) -> list[tuple[Point2, float]]:
+        return [(centre, self.diameter_mm) for centre in self.drum.centres]
 
     @property
     def drum_y_mm(self) -> float:
@@ -67,7 +73,7 @@ class DrumAnchor(Anchor):
     def backstay(self, group: CableGroup, saddle: Point3) -> Backstay:
         height_mm = DRUM["handrail_cable_mm" if group.role == "handrail" else "walkway_cable_mm"]
         centre = (self.distance_mm, self.drum_y_mm, self.lowest_mm + height_mm)
-        return Backstay(group, saddle, centre, self.diameter_mm / 2, upright_axis=True)
+        return Backstay(group, self.tower.head, saddle, centre, self.diameter_mm / 2, upright_axis=True)
 
     @property
     def bars(self) -> tuple[PlacedBars, ...]:

@@ -5,32 +5,9 @@ from typing import Annotated, Literal
 
 from pydantic import AfterValidator, Field
 
-from trailbridge.core.schema import BridgeFile, Identity
-from trailbridge.core.values import Distance, Metres, Note, Section, Words
-from trailbridge.standards.sstb.data import GROUNDS, SITING
-from trailbridge.survey.keys import SurveyKeys
-
-GroundName = Literal[
-    "gravelly-soil",
-    "sandy-soil",
-    "silty-soil",
-    "clay",
-    "hard-rock",
-    "fractured-rock",
-    "soft-rock",
-    "weathered-rock",
-]
-
-
-def _within_standard(ground: str) -> str:
-    if ground not in GROUNDS:
-        raise ValueError(
-            "the standard has no anchor for clay (§3.3.5). Move the anchor to firmer ground, "
-            "or have it designed by a geotechnical engineer. "
-            'The nearest ground in the tables is "silty-soil": '
-            "state it only if the test pit shows it"
-        )
-    return ground
+from trailbridge.core.values import Distance, Metres, Section, Words
+from trailbridge.standards.sstb.data import SITING
+from trailbridge.standards.suspended.input import RiverBank, RiverSite, Spanned, SuspendedFile
 
 
 def _cables(counts: tuple[int, ...]) -> AfterValidator:
@@ -45,36 +22,17 @@ def _cables(counts: tuple[int, ...]) -> AfterValidator:
     return AfterValidator(validate)
 
 
-class Bridge(Identity):
+class Bridge(Spanned):
     walkway_cm: Literal[70, 106] = Field(70, description="The walkway's width")
-    span: Distance | None = Field(None, description="Saddle to saddle; from their chainages if absent")
 
 
-class Site(SurveyKeys):
-    survey: Words | None = Field(
-        None, description="A text file, workbook or DXF with the ground along the axis"
-    )
-    high_flood_level: Metres | None = Field(None, description="The highest flood; from the survey if absent")
-    water_level: Metres | None = Field(None, description="When surveyed; from the survey if absent")
-    min_freeboard: Distance | None = Field(None, description="In place of the standard's 5 m")
-    min_freeboard_reason: Note = Field("", description="Why; printed on the general arrangement")
-
+class Site(RiverSite):
     @property
-    def flood_m(self) -> float:
-        """Once the survey's has been filled in."""
-        assert self.high_flood_level is not None
-        return self.high_flood_level
-
-    @property
-    def freeboard_m(self) -> float:
-        return self.min_freeboard or SITING["freeboard_m"]
+    def standard_freeboard_m(self) -> float:
+        return SITING["freeboard_m"]
 
 
-class Bank(Section):
-    ground: Annotated[GroundName, AfterValidator(_within_standard)] = Field(
-        description='The ground at foundation level, such as "gravelly-soil" or "hard-rock"'
-    )
-    saddle_chainage: Metres | None = Field(None, description="The tower's centre; placed if absent")
+class Bank(RiverBank):
     saddle_level: Metres | None = Field(None, description="Of the walkway cable's saddle; placed if absent")
     topography: Literal["flat", "slope"] | None = Field(None, description="From the survey if absent")
     tower_height: Metres | None = Field(None, description="2.4, 3.4 or 4.4 on flat soil")
@@ -93,17 +51,10 @@ class Windguys(Section):
     tie_spacing: Distance | None = Field(None, description="Between windties, in whole bays; 6 m if absent")
 
 
-class Measured(Section):
-    span: Distance | None = Field(None, description="Saddle to saddle, on the built towers")
-    left_saddle_level: Metres | None = Field(None, description="Of the walkway saddle, as built")
-    right_saddle_level: Metres | None = Field(None, description="Of the walkway saddle, as built")
-
-
-class SstbFile(BridgeFile):
+class SstbFile(SuspendedFile):
     bridge: Bridge
     site: Site
     left: Bank
     right: Bank
     cables: Cables = Cables()
-    measured: Measured = Measured()
     windguys: Windguys | None = Field(None, description="Present, even if empty, where the bridge has them")

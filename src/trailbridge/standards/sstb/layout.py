@@ -4,10 +4,11 @@ from trailbridge.core.checks import with_status
 from trailbridge.standards.sstb import catalogue, choices
 from trailbridge.standards.sstb.anchor import Anchor
 from trailbridge.standards.sstb.choices import Choice
-from trailbridge.standards.sstb.data import GROUNDS
 from trailbridge.standards.sstb.design import Foundation, SstbDesign
 from trailbridge.standards.sstb.input import SstbFile
-from trailbridge.standards.sstb.site import (
+from trailbridge.standards.sstb.windguys import choices as windguy_choices
+from trailbridge.standards.suspended.data import GROUNDS
+from trailbridge.standards.suspended.site import (
     SIDES,
     BankSite,
     Saddle,
@@ -16,7 +17,6 @@ from trailbridge.standards.sstb.site import (
     saddle_height_m,
     schematic_profile,
 )
-from trailbridge.standards.sstb.windguys import choices as windguy_choices
 from trailbridge.survey.profile import Profile
 from trailbridge.survey.reader import Survey
 

@@ -8,19 +8,12 @@ from functools import cache
 from trailbridge.core import solids
 from trailbridge.core.solids import Body, Material
 from trailbridge.standards.sstb.anchor import Anchor
-from trailbridge.standards.sstb.data import Rope
 from trailbridge.standards.sstb.panels import angle
-from trailbridge.standards.sstb.tower import (
-    HANDRAIL_MM,
-    PAIR_MM,
-    PLATE_MM,
-    RADIUS_MM,
-    SADDLE,
-    PlacedBars,
-    TowerHead,
-    spaced,
-)
+from trailbridge.standards.sstb.tower import PAIR_MM, PLATE_MM, RADIUS_MM, SADDLE, TowerHead
+from trailbridge.standards.suspended.cables import Rope
+from trailbridge.standards.suspended.data import HANDRAIL_MM
 from trailbridge.takeoff.members import CurvedPlate, Hole, Member
+from trailbridge.takeoff.placed_bars import PlacedBars, spaced
 from trailbridge.takeoff.steel import Bought, Part, SteelDrawing, Weldment
 
 PLATE = CurvedPlate(*SADDLE.value("plate_mm"), radius_mm=RADIUS_MM)  # type: ignore[misc]

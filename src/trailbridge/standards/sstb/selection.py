@@ -3,7 +3,8 @@
 from dataclasses import dataclass
 from functools import cache
 
-from trailbridge.standards.sstb.data import GROUNDS, Ground, library
+from trailbridge.standards.sstb.data import library
+from trailbridge.standards.suspended.data import GROUNDS, Ground
 
 
 @dataclass(frozen=True)

@@ -11,15 +11,16 @@ import numpy as np
 
 from trailbridge.core import solids
 from trailbridge.core.library import Entry
-from trailbridge.core.solids import Body, Material, Point2, Point3, Solid, about
-from trailbridge.standards.sstb.data import SITING, library
-from trailbridge.standards.sstb.site import saddle_height_m
+from trailbridge.core.solids import Body, Material, Point2, Solid, about
+from trailbridge.standards.sstb.data import library
+from trailbridge.standards.suspended.data import HANDRAIL_MM
+from trailbridge.standards.suspended.site import saddle_height_m
 from trailbridge.takeoff.bars import Bar
+from trailbridge.takeoff.placed_bars import PlacedBars, spaced
 
 MASONRY, FOOTING, RCC, SADDLE = (
     library("tower").table(key) for key in ("masonry", "footing", "rcc", "saddle")
 )
-HANDRAIL_MM = round(SITING["handrail_above_walkway_m"] * 1000)
 RADIUS_MM = SADDLE["radius_mm"]
 PLATE_MM: float = SADDLE.value("plate_mm")[1]
 BASE_TOP_MM = MASONRY["base_top_mm"]
@@ -30,28 +31,13 @@ PAIR_MM = SADDLE["guide_gap_mm"] + SADDLE.value("guide_mm")[1]  # between two ca
 BEAM_Z_MM = (RCC["beam_top_mm"] - RCC["beam_depth_mm"], RCC["beam_top_mm"])
 
 
-def spaced(from_mm: float, to_mm: float, greatest_mm: float) -> list[float]:
-    """Equal spaces from end to end, none greater than the limit."""
-    return [
-        float(each) for each in np.linspace(from_mm, to_mm, math.ceil((to_mm - from_mm) / greatest_mm) + 1)
-    ]
-
-
-@dataclass(frozen=True)
-class PlacedBars:
-    """Bars of one mark, each as its centre line in place."""
-
-    name: str
-    bar: Bar
-    lines: tuple[tuple[Point3, ...], ...]
-    spacing: str = ""
-
-
 @dataclass(frozen=True)
 class TowerHead:
     """What is the same for all bridges of one width: everything from the beam up."""
 
     walkway_cm: int
+    crown_radius_mm = RADIUS_MM + PLATE_MM
+    pair_mm = PAIR_MM
 
     @property
     def sizes(self) -> Entry:
@@ -185,6 +171,7 @@ class Tower:
     toe_mm: float  # the buried footing, ahead of that face
     footing_width_mm: float
     footing_mm: float  # its thickness
+    back_mm = BACK_MM
 
     @property
     def ground_mm(self) -> float:

@@ -10,8 +10,9 @@ from trailbridge.core.checks import Check
 from trailbridge.mechanics.beams import simple_moment
 from trailbridge.standards.sstb.cables import FIXATION_ROPE, Span
 from trailbridge.standards.sstb.crossbeam import Crossbeam, crossbeam
-from trailbridge.standards.sstb.data import GRAVITY_KN_PER_KG, LOAD, STEEL_N_PER_MM2, library
+from trailbridge.standards.sstb.data import LOAD, library
 from trailbridge.standards.sstb.panels import BAY_MM, GAP_MM, LAYOUT, NUMBERS, WIDTH_MM, panel
+from trailbridge.standards.suspended.data import GRAVITY_KN_PER_KG, STEEL_N_PER_MM2
 from trailbridge.takeoff.bar_sizes import STEEL_KG_PER_M_PER_MM2, area_mm2
 from trailbridge.takeoff.steel import SteelDrawing
 

@@ -1,59 +1,55 @@
 """What this bridge asks of a workshop, and its bill of works."""
 
-from collections.abc import Iterator
+import math
+from dataclasses import replace
 
-from trailbridge.core.solids import Material
-from trailbridge.standards.sstb.bill import Bill, bill, pipe_m
-from trailbridge.standards.sstb.data import GROUT, MIXES
 from trailbridge.standards.sstb.deadman_anchor import DEADMAN
-from trailbridge.standards.sstb.design import SstbDesign
+from trailbridge.standards.sstb.design import Foundation, SstbDesign
+from trailbridge.standards.sstb.tower import BACK_MM, RADIUS_MM
 from trailbridge.standards.sstb.walkway import FENCE, WIRE_KG
-from trailbridge.takeoff.order import Cable, Order, Supply
-from trailbridge.takeoff.quantities import Materials, Work
-
-_PARTS = {
-    "Tower": "tower_m3",
-    "Anchor": "anchor_m3",
-    "Windguy anchors": "windguy_m3",
-    "Steps and wall": "site_m3",
-}
+from trailbridge.standards.sstb.windguys.layout import Windguys
+from trailbridge.standards.suspended.bill import Bill, bank_bill, bank_works, ordered_cable
+from trailbridge.takeoff.order import Order, Supply
+from trailbridge.takeoff.quantities import Work, volumes_m3
 
 
 def order(design: SstbDesign) -> Order:
-    cables = [
-        Cable(
-            group.role,
-            group.count,
-            group.rope.diameter_mm,
-            each.cutting_length_m,
-            group.rope.kg_per_m,
-            each.pieces_m,
-        )
-        for each in design.cut_cables
-        for group in [each.group]
-    ]
+    cables = [ordered_cable(each) for each in design.cut_cables]
     detail = f"12 SWG, galvanized, cut to {FENCE['cut_length_m']:g} m"
     return Order(design.steel, cables, [Supply("Fence wire", detail, design.walkway.fence_wires, WIRE_KG)])
 
 
 def works(design: SstbDesign) -> list[Work]:
-    return [each for each in _works(design) if any(each.amounts.values())]
+    found = [
+        *bank_works(*(bill(bank, design.windguys) for bank in design.banks)),
+        Work("Cables and walkway", "Bridge erection", "m", {None: design.span.span_m}),
+        Work(
+            "Cable sleeves", f"PE pipe Ø{DEADMAN.count('pipe_mm')}", "m", {None: pipe_m(design)}, bought=True
+        ),
+    ]
+    return [each for each in found if any(each.amounts.values())]
 
 
-def _works(design: SstbDesign) -> Iterator[Work]:
-    bills: dict[str | None, Bill] = {bank.side: bill(bank, design.windguys) for bank in design.banks}
-    for ground in (Material.SOIL, Material.ROCK):
-        dug = {side: each.excavation_m3.get(ground, 0.0) for side, each in bills.items()}
-        yield Work("Earthworks", f"Excavation in {ground.value.lower()}", "m³", dug)
-    for part, name in _PARTS.items():
-        for material, mix in MIXES.items():
-            volumes = {side: getattr(each, name).get(material, 0.0) for side, each in bills.items()}
-            yield Work(part, material.value, "m³", volumes, mix)
-    litres = {side: 1000 * each.grout_m3 for side, each in bills.items()}
-    yield Work("Anchor rods", "Mortar 1:1", "litre", litres, Materials().plus(GROUT, 0.001))
-    yield Work("Earthworks", "Backfill", "m³", {side: each.backfill_m3 for side, each in bills.items()})
-    yield Work("Earthworks", "Open catch drain", "m", {side: each.drain_m for side, each in bills.items()})
-    yield Work("Cables and walkway", "Bridge erection", "m", {None: design.span.span_m})
-    yield Work(
-        "Cable sleeves", f"PE pipe Ø{DEADMAN.count('pipe_mm')}", "m", {None: pipe_m(design)}, bought=True
+def bill(bank: Foundation, windguys: Windguys | None = None) -> Bill:
+    own, guys = bank_bill(bank), [windguys.end(bank.side).anchor] * 2 if windguys else []
+    return replace(
+        own,
+        excavation_m3={
+            ground: dug_m3 + sum(each.excavation_m3 for each in guys)
+            for ground, dug_m3 in own.excavation_m3.items()
+        },
+        windguy_m3=volumes_m3(body for each in guys for body in each.bodies),
+        backfill_m3=own.backfill_m3 + sum(each.backfill.volume_m3 for each in guys),
+        grout_m3=own.grout_m3 + sum(each.grout_m3 for each in guys),
     )
+
+
+def pipe_m(design: SstbDesign) -> int:
+    """Through the paving of both towers, and round a deadman where the cables must slide."""
+    anchor, cables = design.hoisting_bank.anchor, design.span.cables
+    paved_mm = 2 * (RADIUS_MM + BACK_MM) * sum(group.count for group in cables.groups[1:])
+    loops_mm = sum(
+        stay.group.count * (stay.wrap_rad * stay.core_mm + 2 * stay.throat_mm)
+        for stay in anchor.main_backstays
+    )
+    return math.ceil((paved_mm + loops_mm * (not anchor.kind.drums)) / 1000)

@@ -12,8 +12,9 @@ from trailbridge.standards.sstb.input import SstbFile
 from trailbridge.standards.sstb.layout import lay_out
 from trailbridge.standards.sstb.placing.ground import LONGEST_M, Choices
 from trailbridge.standards.sstb.placing.search import Found, Search
-from trailbridge.standards.sstb.site import SIDES
-from trailbridge.standards.sstb.siting import up
+from trailbridge.standards.suspended.site import SIDES
+from trailbridge.standards.suspended.site_choices import stops_short, unlikely_flood
+from trailbridge.standards.suspended.siting import up
 from trailbridge.survey.reader import Survey
 
 # A rule limits a placement where its margin is less than one more step forward would use.
@@ -70,7 +71,7 @@ def _mends(design: SstbDesign, lawless: list[str], beyond: str) -> dict[str, str
     failed = with_status(design.checks, "fail")
     own = [each for each in failed if each.bank in lawless and _rule(each) in _TIGHT]
     own.sort(key=lambda each: _rule(each) != "above-flood")
-    beyond = " ".join([*choices.unlikely_flood(design.file.site, design.survey), beyond])
+    beyond = " ".join([*unlikely_flood(design.file.site, design.survey), beyond])
     where = " and ".join(
         f"{bank.site.saddle_level_m:.2f} at chainage {bank.site.saddle_chainage_m:.2f}"
         for bank in design.banks
@@ -136,7 +137,7 @@ def _refuse_short_survey(search: Search, further: Search) -> None:
     for side, back_m in _overruns_m(further).items():
         if search.short_m[side]:
             needed = f"if the ground keeps its last gradient, one fits that reaches {back_m:.2f}"
-            raise choices.stops_short(offer.survey, side, needed)
+            raise stops_short(offer.survey, side, needed)
     for side in SIDES:
         if (
             not further.places(side)
@@ -146,9 +147,7 @@ def _refuse_short_survey(search: Search, further: Search) -> None:
             bank = getattr(offer.file, side).model_copy(update={"topography": "slope"})
             choices.choose_anchor(side, bank, None, choices.span_between(offer.file, LONGEST_M))
         if not search.places(side):
-            raise choices.stops_short(
-                offer.survey, side, "there is no room for one between the river and there"
-            )
+            raise stops_short(offer.survey, side, "there is no room for one between the river and there")
 
 
 def _no_span(search: Search) -> Check:

@@ -9,12 +9,12 @@ from numpy.typing import NDArray
 
 from trailbridge.core.solids import Floats
 from trailbridge.mechanics.cable import Parabola
-from trailbridge.standards.sstb import siting
 from trailbridge.standards.sstb.cables import Combination, sag_ratio
 from trailbridge.standards.sstb.catalogue import stored_mass_t
 from trailbridge.standards.sstb.data import CABLE, LOAD, PLACING, SITING
 from trailbridge.standards.sstb.placing.stands import Stands, down, up
-from trailbridge.standards.sstb.site import Saddle
+from trailbridge.standards.suspended import siting
+from trailbridge.standards.suspended.site import Saddle
 
 # The rules in the order that they are tried. A trial that breaks a later one has come nearer.
 LEVEL_DIFFERENCE, FREEBOARD, CLEARANCE, FITS = range(4)

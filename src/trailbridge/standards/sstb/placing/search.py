@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from trailbridge.core.checks import Check, with_status
-from trailbridge.standards.sstb import catalogue, deadman_checks, selection
+from trailbridge.standards.sstb import catalogue, selection
 from trailbridge.standards.sstb.cables import Span
 from trailbridge.standards.sstb.data import PLACING
 from trailbridge.standards.sstb.deadman_anchor import DeadmanAnchor
@@ -19,7 +19,8 @@ from trailbridge.standards.sstb.placing.ground import Choices
 from trailbridge.standards.sstb.placing.pairs import FITS, FREEBOARD, Group, Trial, best_trial
 from trailbridge.standards.sstb.placing.stands import OTHER_TOPOGRAPHY_T, Stands
 from trailbridge.standards.sstb.selection import AnchorType
-from trailbridge.standards.sstb.site import SIDES
+from trailbridge.standards.suspended import deadman_checks
+from trailbridge.standards.suspended.site import SIDES
 
 WANTED = 3
 _MOST_PROOFS = 150

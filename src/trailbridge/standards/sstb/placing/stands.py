@@ -2,7 +2,6 @@
 
 import math
 from dataclasses import dataclass, replace
-from functools import cached_property
 from itertools import pairwise
 from typing import Any
 
@@ -13,13 +12,13 @@ from trailbridge.core.solids import Floats
 from trailbridge.mechanics import earth
 from trailbridge.standards.sstb.anchor import Anchor
 from trailbridge.standards.sstb.catalogue import stored_mass_t
-from trailbridge.standards.sstb.data import EARTHWORKS, SITING, STABILITY, Ground
+from trailbridge.standards.sstb.data import SITING
 from trailbridge.standards.sstb.input import Bank
-from trailbridge.standards.sstb.site import hillward, saddle_height_m
 from trailbridge.standards.sstb.tower import MASONRY
-from trailbridge.survey.profile import Profile
+from trailbridge.standards.suspended.data import EARTHWORKS, STABILITY
+from trailbridge.standards.suspended.shores import Shore
+from trailbridge.standards.suspended.site import saddle_height_m
 
-FARTHEST_M = 600
 _WEDGE_STEP_M = 0.25
 _DEEPEST_STATED_CUT_M = 10
 # Neither forbids a place, but each draws a warning there. A stated topography outweighs any anchor.
@@ -27,7 +26,6 @@ _NEAR_THE_END_T = 0.5
 OTHER_TOPOGRAPHY_T = 1000.0
 # Of its mass: a tower that only a cut brings under the slope line must save at least this.
 _CUT_UNDER_THE_LINE = 0.03
-_GRADED_M = 0.5  # fill at a tower's front runs out within this
 _PER_METRE_SHORT_T = 1000.0
 
 
@@ -38,66 +36,6 @@ def down(levels_m: Floats) -> Floats:
 
 def up(levels_m: Floats) -> Floats:
     return -down(-levels_m)
-
-
-@dataclass(frozen=True)
-class Shore:
-    """One bank's ground. Distances run from the river's deepest point to the hill."""
-
-    side: str
-    ground: Ground
-    profile: Profile
-    deepest_m: float
-    flood_m: float
-
-    def distance_m(self, chainages_m: Floats) -> Floats:
-        return hillward(self.side) * (chainages_m - self.deepest_m)
-
-    @cached_property
-    def line(self) -> tuple[Floats, Floats]:
-        far_m = self.deepest_m + hillward(self.side) * FARTHEST_M
-        chainages_m, levels_m = np.array(self.profile.between(self.deepest_m, far_m)).T
-        return self.distance_m(chainages_m), levels_m
-
-    @property
-    def surveyed_m(self) -> float:
-        return float(self.distance_m(self.profile.points[[0, -1], 0]).max())
-
-    def level_m(self, distances_m: Floats) -> Floats:
-        return np.interp(distances_m, *self.line)
-
-    def on_slope(self, saddles_m: Floats) -> NDArray[np.bool_]:
-        fronts_m, reach_m = saddles_m - MASONRY["front_mm"] / 1000, SITING["block_reach_m"]
-        rise_m = self.level_m(fronts_m + reach_m) - self.level_m(fronts_m)
-        return np.degrees(np.arctan2(rise_m, reach_m)) > SITING["flat_up_to_deg"]
-
-    def slope_line_m(self, fronts_m: Floats) -> Floats:
-        """The highest that a tower's foot may be."""
-        (at_m, levels_m), key = self.line, "rock" if self.ground.is_rock else "soil"
-        steep = math.tan(math.radians(SITING[f"{key}_slope_line_deg"]))
-        lowest_m = np.minimum.accumulate(levels_m - steep * at_m)
-        near, far, farther = (
-            np.maximum(np.searchsorted(at_m, fronts_m - n * _GRADED_M) - 1, 0) for n in range(3)
-        )
-        line_m = steep * fronts_m + lowest_m[near]
-        # In a dense survey any fill at all would stand over the next point.
-        graded = (near > farther + 1) & (self.level_m(fronts_m) <= line_m)
-        return np.where(graded, steep * fronts_m + lowest_m[far], line_m)
-
-    def behind_edge_m(self, fronts_m: Floats) -> Floats:
-        at_m, levels_m = self.line
-        falls = np.diff(levels_m) > math.tan(math.radians(SITING["edge_fall_deg"])) * np.diff(at_m) + 1e-9
-        edges_m = np.maximum.accumulate(np.where(falls, at_m[1:], 0))
-        stretch = np.maximum(np.searchsorted(at_m, fronts_m + 1e-9) - 1, 0)
-        return np.asarray(fronts_m - edges_m[stretch])
-
-    def least_m(self, from_m: Floats, length_m: float, slope: float) -> Floats:
-        """Of the ground less a line of that slope, which is 0 at `from_m`, over each stretch."""
-        at_m, levels_m = self.line
-        ends = np.minimum(self.level_m(from_m), self.level_m(from_m + length_m) - slope * length_m)
-        bounds = np.searchsorted(at_m, np.stack([from_m, from_m + length_m], axis=1))
-        inner = np.minimum.reduceat(levels_m - slope * at_m, bounds.ravel())[::2] + slope * from_m
-        return np.where(bounds[:, 1] > bounds[:, 0], np.minimum(ends, inner), ends)
 
 
 @dataclass(frozen=True, eq=False)
@@ -180,7 +118,7 @@ def stands(shore: Shore, bank: Bank, anchor: Anchor, chainages_m: Floats) -> Sta
     found = Stands(shore, anchor, chainages_m, natural_m, level_m, highest_m, short_m, overrun_m, extra_t)
     if anchor.kind.on_rock:
         return found
-    other = shore.on_slope(saddles_m) != (anchor.kind.family == "slope")
+    other = _on_slope(shore, saddles_m) != (anchor.kind.family == "slope")
     if bank.topography or bank.anchor:
         return replace(found, extra_t=extra_t + OTHER_TOPOGRAPHY_T * other)
     return found.only(~other)
@@ -201,3 +139,9 @@ def _founded_m(shore: Shore, anchor: Anchor, saddles_m: Floats) -> Floats:
     ]
     toe_m = shore.level_m(saddles_m + anchor.tower.toe_x_mm / 1000) - anchor.tower.foundation_mm / 1000
     return np.asarray(np.minimum(np.min(limits_m, axis=0) - cover_m, toe_m))
+
+
+def _on_slope(shore: Shore, saddles_m: Floats) -> NDArray[np.bool_]:
+    fronts_m, reach_m = saddles_m - MASONRY["front_mm"] / 1000, SITING["block_reach_m"]
+    rise_m = shore.level_m(fronts_m + reach_m) - shore.level_m(fronts_m)
+    return np.degrees(np.arctan2(rise_m, reach_m)) > SITING["flat_up_to_deg"]

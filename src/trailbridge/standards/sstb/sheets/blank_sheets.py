@@ -9,7 +9,7 @@ from trailbridge.standards.sstb.data import ROPES
 from trailbridge.standards.sstb.panels import NUMBERS, panel
 from trailbridge.standards.sstb.selection import AnchorType
 from trailbridge.standards.sstb.sheets import standard_sheets
-from trailbridge.standards.sstb.sheets.anchor_views import Variant
+from trailbridge.standards.sstb.sheets.anchor_parts import variant
 from trailbridge.standards.sstb.tower import tower_head
 from trailbridge.standards.sstb.windguys.anchors import make_anchor, windguy_types
 
@@ -33,7 +33,7 @@ def templates() -> list[StandardSheet]:
     return [
         *(standard_sheets.walkway(crossbeam(walkway_cm, 2), None) for walkway_cm in _WIDTHS_CM),
         *(standard_sheets.tower(tower_head(walkway_cm), 2) for walkway_cm in _WIDTHS_CM),
-        *(standard_sheets.anchor(Variant(anchor, _SIDE, hoisting=True)) for anchor in anchors),
+        *(standard_sheets.anchor(variant(anchor, _SIDE, hoisting=True)) for anchor in anchors),
         *(standard_sheets.windguy_anchor(anchor, _SIDE) for anchor in guys),
         standard_sheets.crossbeam(crossbeam(_NARROW_CM, 2)),
         *(

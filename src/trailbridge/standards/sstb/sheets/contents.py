@@ -11,28 +11,34 @@ from trailbridge.standards.sstb.design import Foundation, SstbDesign
 from trailbridge.standards.sstb.panels import NUMBERS, panel
 from trailbridge.standards.sstb.saddles import tower_parts
 from trailbridge.standards.sstb.sheets import (
+    counts,
+    quantities_sheet,
+    standard_sheets,
+    windguy_layout,
+    windguy_views,
+)
+from trailbridge.standards.sstb.sheets.anchor_parts import variant
+from trailbridge.standards.sstb.windguys.layout import End, Windguys
+from trailbridge.standards.sstb.windguys.steel import all_steel, end_steel, fork_parts
+from trailbridge.standards.suspended.sheets import (
     arrangement,
     hoisting,
     index,
     quantities,
     schedules,
     setting_out,
-    standard_sheets,
-    windguy_layout,
 )
-from trailbridge.standards.sstb.sheets.anchor_views import Variant
-from trailbridge.standards.sstb.sheets.common import bar_table
-from trailbridge.standards.sstb.sheets.steel_tables import parts_table, pieces_table, totals_table
-from trailbridge.standards.sstb.windguys.layout import End, Windguys
-from trailbridge.standards.sstb.windguys.steel import all_steel, end_steel, fork_parts
+from trailbridge.standards.suspended.sheets.common import bar_table
+from trailbridge.standards.suspended.sheets.steel_tables import parts_table, pieces_table, totals_table
 from trailbridge.takeoff.steel import Bought, SteelDrawing
 
 
 def contents(design: SstbDesign, fields: Fields) -> tuple[IndexSheet, list[Plan]]:
     site: dict[str, Any] = {"design": design, "fields": fields}
     guys, walkway = design.windguys, design.walkway
+    overlay = windguy_views.overlay(guys) if guys else None
     plans: list[Plan] = [
-        SiteSheet("GA", "General arrangement", partial(arrangement.draw, **site)),
+        SiteSheet("GA", "General arrangement", partial(arrangement.draw, **site, overlay=overlay)),
         SiteSheet("SO", "Setting out and excavation", partial(setting_out.draw, **site)),
         *(
             [SiteSheet("SO", "Windguys: setting out and ties", partial(windguy_layout.draw, **site))]
@@ -44,7 +50,7 @@ def contents(design: SstbDesign, fields: Fields) -> tuple[IndexSheet, list[Plan]
         _tower(design),
         _filled(
             standard_sheets.walkway(walkway.crossbeam, walkway.deck),
-            schedules=[schedules.walkway_counts(design)],
+            schedules=[counts.walkway_counts(design)],
         ),
         SiteSheet("CH", "Cables and hoisting", partial(hoisting.draw, **site)),
         *_walkway_steel(design),
@@ -52,7 +58,7 @@ def contents(design: SstbDesign, fields: Fields) -> tuple[IndexSheet, list[Plan]
         *(_windguy_steel(guys) if guys else []),
         SiteSheet("BBS", "Bar bending schedule", partial(schedules.draw_bars, **site)),
         SiteSheet("STEEL", "Steel summary", partial(schedules.draw_steel, **site)),
-        SiteSheet("QTY", "Quantities", partial(quantities.draw, **site)),
+        SiteSheet("QTY", "Quantities", partial(quantities_sheet.draw, **site)),
     ]
     return IndexSheet("INDEX", "Index, design data and general notes", partial(index.draw, **site)), plans
 
@@ -69,7 +75,7 @@ def _anchor(bank: Foundation) -> Plan:
     in_tower = {each.name for each in bank.anchor.tower.head.bars}
     bars = [(part, bar) for part, bar in bank.steel.bars if part.name not in in_tower]
     return _filled(
-        standard_sheets.anchor(Variant(bank.anchor, bank.side, bank.hoisting, bank.works)),
+        standard_sheets.anchor(variant(bank.anchor, bank.side, bank.hoisting, bank.works)),
         schedules=[
             bar_table(f"BARS: PARTS OF {bank.steel.number}", bars),
             quantities.anchor_quantities(bank),
@@ -81,7 +87,7 @@ def _windguy_anchor(end: End) -> Plan:
     bars = bar_table("BARS OF ONE ANCHOR: PARTS OF 50A", end_steel(end.anchor, end.site.side).bars)
     return _filled(
         standard_sheets.windguy_anchor(end.anchor, end.site.side),
-        schedules=[bars, quantities.windguy_quantities(end.anchor)],
+        schedules=[bars, counts.windguy_quantities(end.anchor)],
     )
 
 

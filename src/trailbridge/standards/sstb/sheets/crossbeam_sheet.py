@@ -9,8 +9,8 @@ from trailbridge.drafting.sheet import Sheet
 from trailbridge.drafting.view import View
 from trailbridge.standards.sstb.crossbeam import BEAM, J_BOLT, SUSPENDER, Crossbeam
 from trailbridge.standards.sstb.panels import HOLE_X_MM
-from trailbridge.standards.sstb.sheets.common import notes
-from trailbridge.standards.sstb.sheets.steel_tables import parts_table
+from trailbridge.standards.sstb.sheets.wording import notes
+from trailbridge.standards.suspended.sheets.steel_tables import parts_table
 
 
 def draw(sheet: Sheet, beam: Crossbeam) -> None:

@@ -8,14 +8,17 @@ from trailbridge.drafting import projection, style
 from trailbridge.drafting.marks import Rect
 from trailbridge.drafting.sheet import Sheet
 from trailbridge.drafting.view import View
-from trailbridge.standards.sstb.anchor import BLOCK, HOOK
+from trailbridge.standards.sstb.data import BLOCK
 from trailbridge.standards.sstb.deadman_anchor import DEADMAN, DeadmanAnchor
-from trailbridge.standards.sstb.sheets import anchor_views as shared
-from trailbridge.standards.sstb.sheets.anchor_isometric import draw_isometric
-from trailbridge.standards.sstb.sheets.anchor_views import Variant, grips_name
-from trailbridge.standards.sstb.sheets.common import call_bars, draw_bars
-from trailbridge.standards.sstb.site import hillward
+from trailbridge.standards.sstb.sheets.anchor_parts import anchor_notes, tower_dimensions
+from trailbridge.standards.sstb.sheets.wording import call_bars
 from trailbridge.standards.sstb.tower import BACK_MM
+from trailbridge.standards.suspended.data import HOOK
+from trailbridge.standards.suspended.sheets import anchor_views as shared
+from trailbridge.standards.suspended.sheets.anchor_isometric import draw_isometric
+from trailbridge.standards.suspended.sheets.anchor_views import Variant, grips_name
+from trailbridge.standards.suspended.sheets.common import draw_bars
+from trailbridge.standards.suspended.site import hillward
 
 _NOTES_MM = 186  # wide
 
@@ -33,7 +36,7 @@ def draw(sheet: Sheet, variant: Variant) -> None:
     assert isinstance(anchor, DeadmanAnchor)
     views = [_section(variant, anchor), _plan(variant, anchor)]
     walls_mm, pipe_mm = BLOCK.count("hoisting_wall_mm"), DEADMAN.count("pipe_mm")
-    notes = shared.anchor_notes("deadman_anchor", variant, walls=walls_mm, pipe=pipe_mm)
+    notes = anchor_notes("deadman_anchor", variant, walls=walls_mm, pipe=pipe_mm)
     rooms = _at_1_to_50(sheet, views, sheet.height_of(notes, _NOTES_MM)) or _smaller(sheet, views)
     draw_isometric(sheet, rooms.picture, variant)
     sheet.views(rooms.across, [[_cross_section(variant, anchor)]])
@@ -76,7 +79,7 @@ def _section(variant: Variant, anchor: DeadmanAnchor) -> View:
     view = shared.long_section(variant, anchor.lowest_mm)
     draw_bars(view, anchor.bars[0])
     knee, (back_mm, top_mm) = (anchor.back_mm - anchor.deadman_mm, 0, anchor.lowest_mm), anchor.top_line[-1]
-    shared.tower_dimensions(view, variant, knee)
+    tower_dimensions(view, variant, knee)
     _steps(view, variant, anchor)
     view.dims(variant.hill, *((back_mm, 0, z) for z in (anchor.lowest_mm, anchor.deadman_top_mm, top_mm)))
     for stay in anchor.main_backstays:

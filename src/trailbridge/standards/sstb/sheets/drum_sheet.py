@@ -8,12 +8,14 @@ from trailbridge.drafting.sheet import Sheet
 from trailbridge.drafting.view import View
 from trailbridge.standards.sstb.drum import DRUM
 from trailbridge.standards.sstb.drum_anchor import DrumAnchor
-from trailbridge.standards.sstb.sheets import anchor_views as shared
 from trailbridge.standards.sstb.sheets import drum_views
-from trailbridge.standards.sstb.sheets.anchor_isometric import draw_isometric
-from trailbridge.standards.sstb.sheets.anchor_views import Variant, grips_name
-from trailbridge.standards.sstb.sheets.common import both_sides, call_bars
+from trailbridge.standards.sstb.sheets.anchor_parts import anchor_notes, tower_dimensions
+from trailbridge.standards.sstb.sheets.wording import call_bars
 from trailbridge.standards.sstb.tower import BACK_MM, PATH_MM
+from trailbridge.standards.suspended.sheets import anchor_views as shared
+from trailbridge.standards.suspended.sheets.anchor_isometric import draw_isometric
+from trailbridge.standards.suspended.sheets.anchor_views import Variant, grips_name
+from trailbridge.standards.suspended.sheets.common import both_sides
 
 
 def draw(sheet: Sheet, variant: Variant) -> None:
@@ -42,7 +44,7 @@ def draw(sheet: Sheet, variant: Variant) -> None:
         (rods, drum_views.plan(anchor.drum)),
     ):
         sheet.views(room, [[view]], scales=(20, 25, 50, 100))
-    left = sheet.flow(words, [shared.anchor_notes("drum_anchor", variant, hole=DRUM.count("hole_mm"))])
+    left = sheet.flow(words, [anchor_notes("drum_anchor", variant, hole=DRUM.count("hole_mm"))])
     add_slot(sheet, "schedules", [rest] if taken is tall else left)
     sheet.tuck_legend()
 
@@ -54,7 +56,7 @@ def _section(variant: Variant, anchor: DrumAnchor) -> View:
     for line in (rods.lines[0], rods.lines[drum.rods // 2]):
         view.rod(line, rods.bar.diameter_mm, "BAR")
     step_mm, shelf_mm = anchor.base_line[1]
-    shared.tower_dimensions(view, variant, (step_mm, 0, anchor.lowest_mm), (x_mm, 0, anchor.lowest_mm))
+    tower_dimensions(view, variant, (step_mm, 0, anchor.lowest_mm), (x_mm, 0, anchor.lowest_mm))
     view.line([(x_mm, 0, z) for z in (anchor.lowest_mm - 100, PATH_MM + 100)], "CENTRE")
     view.dims(variant.hill, *((anchor.back_mm, 0, z) for z in (anchor.lowest_mm, PATH_MM)))
     view.level(((BACK_MM + step_mm) / 2, 0, shelf_mm), shared.level_field("ground"))

@@ -8,8 +8,8 @@ from trailbridge.core.solids import Body, Material, about
 from trailbridge.drafting import projection, style
 from trailbridge.drafting.view import View
 from trailbridge.standards.sstb.drum import DRUM, Drum
-from trailbridge.standards.sstb.sheets.common import call_bars
-from trailbridge.standards.sstb.tower import PlacedBars
+from trailbridge.standards.sstb.sheets.wording import call_bars
+from trailbridge.takeoff.placed_bars import PlacedBars
 
 Loops = Sequence[
     tuple[str, int, float, float]

@@ -5,8 +5,8 @@ from trailbridge.drafting import projection
 from trailbridge.drafting.sheet import Sheet
 from trailbridge.drafting.view import View
 from trailbridge.standards.sstb.panels import HOLE_Y_MM, PANEL, WIDTH_MM, Panel
-from trailbridge.standards.sstb.sheets.common import notes
-from trailbridge.standards.sstb.sheets.steel_tables import parts_table
+from trailbridge.standards.sstb.sheets.wording import notes
+from trailbridge.standards.suspended.sheets.steel_tables import parts_table
 
 _HALF_MM = WIDTH_MM / 2
 

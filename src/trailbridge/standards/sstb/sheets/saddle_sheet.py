@@ -8,9 +8,9 @@ from trailbridge.drafting.sheet import Sheet
 from trailbridge.drafting.view import View
 from trailbridge.standards.sstb import saddles
 from trailbridge.standards.sstb.saddles import GUIDE, LUG, LUG_DEG, PLATE, SPACER_TOP_MM
-from trailbridge.standards.sstb.sheets.common import notes
-from trailbridge.standards.sstb.sheets.steel_tables import parts_table
+from trailbridge.standards.sstb.sheets.wording import notes
 from trailbridge.standards.sstb.tower import PLATE_MM, RADIUS_MM, TowerHead
+from trailbridge.standards.suspended.sheets.steel_tables import parts_table
 
 
 def draw(sheet: Sheet, head: TowerHead, cables: int) -> None:

@@ -18,11 +18,11 @@ from trailbridge.standards.sstb.sheets import (
     windguy_anchor_sheet,
     windguy_steel_sheets,
 )
-from trailbridge.standards.sstb.sheets.anchor_views import Variant
 from trailbridge.standards.sstb.tower import TowerHead
 from trailbridge.standards.sstb.walkway import Deck
 from trailbridge.standards.sstb.windguys.anchors import WindguyAnchor
 from trailbridge.standards.sstb.windguys.steel import CLAMP_TITLE, end_steel
+from trailbridge.standards.suspended.sheets.anchor_views import Variant
 
 
 def _variant(walkway_cm: int, walkway_cables: int) -> dict[str, int]:
@@ -34,6 +34,7 @@ def _variant_of(anchor: Anchor) -> dict[str, int]:
 
 
 def anchor(variant: Variant) -> StandardSheet:
+    assert isinstance(variant.anchor, Anchor)
     kind = variant.anchor.kind
     draw = partial((drum_sheet if kind.drums else deadman_sheet).draw, variant=variant)
     return StandardSheet(

@@ -7,12 +7,11 @@ from trailbridge.drafting import projection, style
 from trailbridge.drafting.sheet import Sheet
 from trailbridge.drafting.view import View
 from trailbridge.standards.sstb import saddles
-from trailbridge.standards.sstb.sheets.common import call_bars, draw_bars, notes
+from trailbridge.standards.sstb.sheets.wording import call_bars, notes
 from trailbridge.standards.sstb.tower import (
     BACK_MM,
     BASE_TOP_MM,
     BEAM_Z_MM,
-    HANDRAIL_MM,
     MASONRY,
     PATH_MM,
     PLATE_MM,
@@ -21,6 +20,8 @@ from trailbridge.standards.sstb.tower import (
     SPRINGING_MM,
     TowerHead,
 )
+from trailbridge.standards.suspended.data import HANDRAIL_MM
+from trailbridge.standards.suspended.sheets.common import draw_bars
 
 _SHOWN_FROM_MM = BEAM_Z_MM[0] - 120
 _FRONT_MM = -MASONRY["front_mm"]

@@ -14,9 +14,10 @@ from trailbridge.standards.sstb import panels
 from trailbridge.standards.sstb.cables import FIXATION_ROPE
 from trailbridge.standards.sstb.crossbeam import BEAM, HANDRAIL_ROPE_MM, SUSPENDER, WALKWAY_ROPE_MM, Crossbeam
 from trailbridge.standards.sstb.panels import BAY_MM, GAP_MM, panel
-from trailbridge.standards.sstb.sheets.common import notes
-from trailbridge.standards.sstb.tower import HANDRAIL_MM, RADIUS_MM, tower_head
+from trailbridge.standards.sstb.sheets.wording import notes
+from trailbridge.standards.sstb.tower import RADIUS_MM, tower_head
 from trailbridge.standards.sstb.walkway import FENCE, FIRST_CROSSBEAM_MM, Deck
+from trailbridge.standards.suspended.data import HANDRAIL_MM
 
 _END_MM = 3250  # of deck shown at each end
 _DECK_MM = panel("standard").side.depth_mm

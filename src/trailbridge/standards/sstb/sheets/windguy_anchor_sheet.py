@@ -8,8 +8,7 @@ from trailbridge.drafting.sheet import Sheet
 from trailbridge.drafting.view import View
 from trailbridge.standards.sstb.drum import DRUM
 from trailbridge.standards.sstb.sheets import drum_views
-from trailbridge.standards.sstb.sheets.common import call_bars, draw_bars, notes, river_and_hill
-from trailbridge.standards.sstb.site import hillward
+from trailbridge.standards.sstb.sheets.wording import call_bars, notes
 from trailbridge.standards.sstb.windguys.anchors import (
     ANCHORAGE,
     BLOCK,
@@ -18,6 +17,8 @@ from trailbridge.standards.sstb.windguys.anchors import (
     WindguyBlock,
     WindguyDrum,
 )
+from trailbridge.standards.suspended.sheets.common import draw_bars, river_and_hill
+from trailbridge.standards.suspended.site import hillward
 from trailbridge.takeoff import earthworks
 
 _AXIS = (0, 0, 0)

@@ -8,11 +8,13 @@ from trailbridge.drafting.sheet import Sheet
 from trailbridge.drafting.tables import Column, Table
 from trailbridge.drafting.view import View
 from trailbridge.standards.sstb.design import SstbDesign
-from trailbridge.standards.sstb.sheets import arrangement, whole_bridge, windguy_views
-from trailbridge.standards.sstb.sheets.common import in_place, level, notes, world
+from trailbridge.standards.sstb.sheets import windguy_views
 from trailbridge.standards.sstb.sheets.windguy_views import in_mm
+from trailbridge.standards.sstb.sheets.wording import notes
 from trailbridge.standards.sstb.windguys.anchors import LAYOUT
 from trailbridge.standards.sstb.windguys.layout import Windguys
+from trailbridge.standards.suspended.sheets import arrangement, whole_bridge
+from trailbridge.standards.suspended.sheets.common import in_place, level, world
 
 _MOST_NUMBERS = 20
 

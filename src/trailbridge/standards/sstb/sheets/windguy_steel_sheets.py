@@ -6,12 +6,10 @@ from trailbridge.core.solids import Body, Material, Point2, about
 from trailbridge.drafting import part_views, projection, style
 from trailbridge.drafting.sheet import Sheet
 from trailbridge.drafting.view import View
-from trailbridge.standards.sstb.backstays import SIZES
 from trailbridge.standards.sstb.crossbeam import BEAM, crossbeam
-from trailbridge.standards.sstb.data import ROPES, Rope
+from trailbridge.standards.sstb.data import ROPES
 from trailbridge.standards.sstb.sheets import drum_views
-from trailbridge.standards.sstb.sheets.common import call_bars, draw_bars, notes
-from trailbridge.standards.sstb.sheets.steel_tables import parts_table
+from trailbridge.standards.sstb.sheets.wording import call_bars, notes
 from trailbridge.standards.sstb.windguys.anchors import (
     ANCHORAGE,
     EMBEDDED_MM,
@@ -23,6 +21,10 @@ from trailbridge.standards.sstb.windguys.anchors import (
 )
 from trailbridge.standards.sstb.windguys.layout import TIE_ROPE
 from trailbridge.standards.sstb.windguys.steel import CLAMP, LINK, PLATE, clamp_steel, fork_parts
+from trailbridge.standards.suspended.cables import Rope
+from trailbridge.standards.suspended.data import BACKSTAY
+from trailbridge.standards.suspended.sheets.common import draw_bars
+from trailbridge.standards.suspended.sheets.steel_tables import parts_table
 from trailbridge.takeoff.members import Member
 
 _LARGEST = ROPES[max(ROPES)]
@@ -195,7 +197,7 @@ def _eye(anchor: WindguyAnchor, rope: Rope) -> View:
     _thimble(view, (0, z_mm), 1.5 * size_mm - 4, -1)
     for x_mm in anchor.grips_mm:
         view.rod([(x_mm, z) for z in about(z_mm - size_mm / 2, 4 * size_mm)], size_mm, "BAR")
-    ends = (0, *anchor.grips_mm, anchor.grips_mm[-1] - SIZES["tail_mm"])
+    ends = (0, *anchor.grips_mm, anchor.grips_mm[-1] - BACKSTAY["tail_mm"])
     view.dims("bottom", *((x_mm, z_mm - 2.5 * size_mm) for x_mm in ends))
     view.balloon(5, *((x_mm, z_mm + 1.5 * size_mm) for x_mm in anchor.grips_mm))
     view.balloon(4, (-60, z_mm + 0.8 * size_mm))

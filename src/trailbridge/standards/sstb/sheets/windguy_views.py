@@ -1,13 +1,15 @@
 """The windguys on a view of the whole bridge."""
 
 import math
+from functools import partial
 
 from trailbridge.core import solids
 from trailbridge.core.solids import Body, Point3
 from trailbridge.drafting.view import View
-from trailbridge.standards.sstb.sheets.common import both_sides
-from trailbridge.standards.sstb.site import hillward
 from trailbridge.standards.sstb.windguys.layout import Windguys
+from trailbridge.standards.suspended.sheets.common import both_sides
+from trailbridge.standards.suspended.sheets.whole_bridge import Overlay
+from trailbridge.standards.suspended.site import hillward
 
 
 def in_mm(point: Point3) -> Point3:
@@ -60,3 +62,7 @@ def in_plan(view: View, guys: Windguys) -> None:
     _label(view, guys)
     x_mm, y_mm, _ = in_mm(guys.nodes[-1])
     view.dims("right", (x_mm, -y_mm, 0), (x_mm, y_mm, 0))
+
+
+def overlay(guys: Windguys) -> Overlay:
+    return Overlay(partial(in_profile, guys=guys), partial(in_plan, guys=guys))

@@ -8,15 +8,15 @@ from typing import NamedTuple
 import numpy as np
 
 from trailbridge.core.solids import MM3_PER_M3
-from trailbridge.standards.sstb import deadman_checks, stairs, tower_checks
-from trailbridge.standards.sstb.anchor import BLOCK
-from trailbridge.standards.sstb.backstays import SIZES
-from trailbridge.standards.sstb.data import EARTHWORKS, STABILITY
+from trailbridge.standards.sstb import tower_checks
+from trailbridge.standards.sstb.data import BLOCK
 from trailbridge.standards.sstb.deadman_anchor import DEADMAN, DeadmanAnchor
 from trailbridge.standards.sstb.selection import AnchorType
 from trailbridge.standards.sstb.sizing import towers
 from trailbridge.standards.sstb.sizing.duties import Duty, assumed_ground, assumed_surface, passes
 from trailbridge.standards.sstb.tower import BACK_MM, PATH_MM, Tower
+from trailbridge.standards.suspended import deadman_checks, stairs
+from trailbridge.standards.suspended.data import BACKSTAY, EARTHWORKS, STABILITY
 
 _SHORTEST_MM, _LONGEST_MM, _GRID_MM = 4000, 15_000, 100
 
@@ -30,7 +30,7 @@ class Form(NamedTuple):
 def _with_deadman(anchor: DeadmanAnchor, dip_deg: float, side_mm: float) -> DeadmanAnchor:
     drop_mm = (anchor.length_mm - side_mm) * math.tan(math.radians(dip_deg)) // 50 * 50
     trial = replace(anchor, deadman_mm=side_mm, drop_mm=drop_mm, deadman_bars=2)
-    depth_mm, one_bar_mm2 = deadman_checks.deadman_section(trial)
+    depth_mm, one_bar_mm2 = trial.section
     return replace(
         trial, deadman_bars=2 * math.ceil(DEADMAN["least_steel_share"] * side_mm * depth_mm / one_bar_mm2)
     )
@@ -56,7 +56,7 @@ def _buildable(anchor: DeadmanAnchor) -> bool:
     """A landing behind the tower, and the cased cables under the steps and inside the walls."""
     if anchor.risers_mm and anchor.risers_mm[0] < BACK_MM + BLOCK["landing_mm"]:
         return False
-    half_mm = SIZES["casing_mm"] / 2
+    half_mm = BACKSTAY["casing_mm"] / 2
     for stay in anchor.main_backstays:
         (x0, _, z0), (x1, _, z1) = stay.at(stay.straight_mm), stay.centre
         if any(
@@ -139,7 +139,7 @@ def _descend(start: DeadmanAnchor, form: Form, loads: list[Duty]) -> tuple[Deadm
 def deadman_anchor(kind: AnchorType, walkway_cm: int, loads: list[Duty]) -> DeadmanAnchor:
     form, length_mm = Form(BLOCK.count("widest_mm"), STABILITY.count("steepest_base_deg"), 0), 5500.0
     for tower in towers.bare_towers(kind, walkway_cm):
-        start = DeadmanAnchor(kind, tower, loads[0].case.cables, length_mm, 0, 0, 0, 0, 0)
+        start = DeadmanAnchor(kind, tower, loads[0].cables, length_mm, 0, 0, 0, 0, 0)
         # The descent is slow, so a footing that is too thin even for a first block is passed over.
         first = _shortest(start, form, loads)
         if first and not towers.footed(first, loads):

@@ -5,13 +5,14 @@ from collections.abc import Callable, Iterable
 from dataclasses import replace
 
 from trailbridge.core.checks import Check
-from trailbridge.standards.sstb import drum_checks, tower_checks
+from trailbridge.standards.sstb import tower_checks
 from trailbridge.standards.sstb.drum import DRUM
 from trailbridge.standards.sstb.drum_anchor import DrumAnchor
 from trailbridge.standards.sstb.selection import AnchorType
 from trailbridge.standards.sstb.sizing import towers
 from trailbridge.standards.sstb.sizing.duties import Duty, passes
 from trailbridge.standards.sstb.tower import BACK_MM
+from trailbridge.standards.suspended import drum_checks
 
 Sizes = dict[str, float]
 
@@ -40,7 +41,11 @@ def least_drum(in_pit: bool, checks: Callable[[Sizes], Iterable[Check]]) -> Size
 def _at(start: DrumAnchor, loads: list[Duty]) -> DrumAnchor | None:
     def checks(sizes: Sizes) -> Iterable[Check]:
         trial = replace(start, **sizes)  # type: ignore[arg-type]
-        return (check for duty in loads for check in drum_checks.anchor_checks(trial, duty.case, duty.ground))
+        return (
+            check
+            for duty in loads
+            for check in drum_checks.anchor_checks(trial, trial.drum, duty.case, duty.ground)
+        )
 
     sizes = least_drum(start.drum.in_pit, checks)
     if sizes is None:
@@ -58,7 +63,7 @@ def _at(start: DrumAnchor, loads: list[Duty]) -> DrumAnchor | None:
 def drum_anchor(kind: AnchorType, walkway_cm: int, loads: list[Duty]) -> DrumAnchor:
     tower = next(towers.bare_towers(kind, walkway_cm))
     for distance_mm in range(3500, 10_001, 100):
-        anchor = _at(DrumAnchor(kind, tower, loads[0].case.cables, distance_mm, 1000, 0, 0), loads)
+        anchor = _at(DrumAnchor(kind, tower, loads[0].cables, distance_mm, 1000, 0, 0), loads)
         if anchor and (footed := towers.footed(anchor, loads)):
             return replace(anchor, tower=footed)
     raise ValueError(f"no drum of {kind.block} passes its checks")

@@ -6,11 +6,14 @@ from dataclasses import dataclass
 
 from trailbridge.core.checks import Check
 from trailbridge.core.solids import Point2
-from trailbridge.standards.sstb import selection, stairs
-from trailbridge.standards.sstb.anchor import BLOCK, Anchor
-from trailbridge.standards.sstb.cables import LoadCase, Span, combinations, tabled_combination
-from trailbridge.standards.sstb.data import CABLE, Ground
+from trailbridge.standards.sstb import selection
+from trailbridge.standards.sstb.anchor import Anchor
+from trailbridge.standards.sstb.cables import Combination, Span, combinations, tabled_combination
+from trailbridge.standards.sstb.data import BLOCK, CABLE
 from trailbridge.standards.sstb.selection import AnchorType
+from trailbridge.standards.suspended import stairs
+from trailbridge.standards.suspended.cables import LoadCase
+from trailbridge.standards.suspended.data import Ground
 
 _REACH_MM = 30_000
 
@@ -19,6 +22,7 @@ _REACH_MM = 30_000
 class Duty:
     case: LoadCase
     ground: Ground
+    cables: Combination
 
 
 def _spans_m(above_m: float, up_to_m: float, walkway_cm: int) -> list[float]:
@@ -39,7 +43,11 @@ def all_duties(kind: AnchorType, walkway_cm: int) -> list[Duty]:
                 walkway_cm,
                 tabled_combination(span_m, walkway_cm),
             )
-            found += [Duty(case, ground) for side in ("right", "left") for case in span.load_cases(side)]
+            found += [
+                Duty(case, ground, span.cables)
+                for side in ("right", "left")
+                for case in span.load_cases(side)
+            ]
     return sorted(found, key=lambda duty: (-duty.case.tension_kn, *_strength(duty.ground)))
 
 

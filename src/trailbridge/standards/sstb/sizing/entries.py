@@ -4,13 +4,13 @@ from collections.abc import Mapping
 from dataclasses import fields
 
 from trailbridge.standards.sstb.anchor import Anchor
-from trailbridge.standards.sstb.block_checks import weight_kn
 from trailbridge.standards.sstb.catalogue import TOWER_SIZES, make_anchor
-from trailbridge.standards.sstb.data import GRAVITY_KN_PER_KG
 from trailbridge.standards.sstb.selection import AnchorType, anchor_types, widths_cm
 from trailbridge.standards.sstb.sizing import blocks, drums, windguys
 from trailbridge.standards.sstb.sizing.duties import worst_duties
 from trailbridge.standards.sstb.windguys.anchors import windguy_types
+from trailbridge.standards.suspended.block_checks import weight_kn
+from trailbridge.standards.suspended.data import GRAVITY_KN_PER_KG
 
 _GOVERNED_BY = {
     "front_mm": "The least front with which the tower's checks pass",
@@ -43,7 +43,7 @@ def size(kind: AnchorType, walkway_cm: int) -> dict[str, float]:
 
 
 def mass_t(kind: AnchorType, walkway_cm: int, sizes: Mapping[str, float]) -> float:
-    cables = worst_duties(kind, walkway_cm)[0].case.cables
+    cables = worst_duties(kind, walkway_cm)[0].cables
     bodies = make_anchor(kind, walkway_cm, cables, sizes).bodies
     return round(sum(map(weight_kn, bodies)) / GRAVITY_KN_PER_KG / 1000, 1)
 

@@ -8,6 +8,7 @@ from trailbridge.standards.sstb.anchor import Anchor
 from trailbridge.standards.sstb.selection import AnchorType
 from trailbridge.standards.sstb.sizing.duties import Duty, passes
 from trailbridge.standards.sstb.tower import BACK_MM, BASE_TOP_MM, FOOTING, MASONRY, Tower, tower_head
+from trailbridge.standards.suspended.pier_checks import footing_checks, loaded_stays
 
 _THICKEST_MM = 1500
 
@@ -24,13 +25,11 @@ def bare_towers(kind: AnchorType, walkway_cm: int) -> Iterator[Tower]:
 
 def footed(anchor: Anchor, loads: list[Duty]) -> Tower | None:
     """Only a tall tower's front is moved forward."""
-    tower, stays = anchor.tower, {duty: tower_checks.loaded_stays(anchor, duty.case) for duty in loads}
+    tower, stays = anchor.tower, {duty: loaded_stays(anchor, duty.case) for duty in loads}
     lean_mm = MASONRY["flattest_face"] * (BASE_TOP_MM - tower.ground_mm) * (tower.height_m > 2.4)
 
     def stands(trial: Tower) -> bool:
-        return passes(
-            loads, lambda duty: tower_checks.footing_checks(trial, stays[duty], duty.case, duty.ground)
-        )
+        return passes(loads, lambda duty: footing_checks(trial, stays[duty], duty.case, duty.ground))
 
     def holds(trial: Tower) -> bool:
         return passes(loads, lambda duty: tower_checks.joint_checks(trial, stays[duty], duty.case))

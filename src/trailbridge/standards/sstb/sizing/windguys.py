@@ -5,11 +5,12 @@ from collections.abc import Iterator
 from itertools import product
 
 from trailbridge.core.checks import Check
-from trailbridge.standards.sstb.anchor import BLOCK as MAIN_BLOCK
-from trailbridge.standards.sstb.data import CABLE, GROUNDS, ROPES
+from trailbridge.standards.sstb.data import BLOCK as MAIN_BLOCK
+from trailbridge.standards.sstb.data import CABLE, ROPES
 from trailbridge.standards.sstb.sizing.drums import Sizes, least_drum
 from trailbridge.standards.sstb.windguys.anchor_checks import prove
 from trailbridge.standards.sstb.windguys.anchors import BLOCK, EMBEDDED_MM, LAYOUT, WindguyType, make_anchor
+from trailbridge.standards.suspended.data import GROUNDS
 
 
 def worst_checks(kind: WindguyType, sizes: Sizes) -> Iterator[Check]:

@@ -5,10 +5,6 @@ from dataclasses import replace
 
 from trailbridge.core.checks import Check
 from trailbridge.mechanics.stability import Force, FreeBody
-from trailbridge.standards.sstb import block_checks
-from trailbridge.standards.sstb.backstays import wrap_rad
-from trailbridge.standards.sstb.data import STEEL_N_PER_MM2, STRESS, Ground
-from trailbridge.standards.sstb.drum_checks import Pull, drum_checks
 from trailbridge.standards.sstb.windguys.anchors import (
     ANCHORAGE,
     BLOCK,
@@ -19,6 +15,10 @@ from trailbridge.standards.sstb.windguys.anchors import (
     WindguyBlock,
     WindguyDrum,
 )
+from trailbridge.standards.suspended import block_checks
+from trailbridge.standards.suspended.backstays import wrap_rad
+from trailbridge.standards.suspended.data import STEEL_N_PER_MM2, STRESS, Ground
+from trailbridge.standards.suspended.drum_checks import Pull, drum_checks
 
 _CASE = "Full wind"
 

@@ -12,13 +12,16 @@ from itertools import pairwise
 
 from trailbridge.core import solids
 from trailbridge.core.solids import MM3_PER_M3, Body, Material, Point2, Point3, Solid, about
-from trailbridge.standards.sstb.backstays import SIZES, wrap_rad
-from trailbridge.standards.sstb.data import EARTHWORKS, STABILITY, Ground, Rope, library
+from trailbridge.standards.sstb.data import library
 from trailbridge.standards.sstb.drum import Drum
-from trailbridge.standards.sstb.tower import RCC, PlacedBars, spaced
+from trailbridge.standards.sstb.tower import RCC
+from trailbridge.standards.suspended.backstays import wrap_rad
+from trailbridge.standards.suspended.cables import Rope
+from trailbridge.standards.suspended.data import BACKSTAY, EARTHWORKS, STABILITY, Ground
 from trailbridge.takeoff import earthworks
 from trailbridge.takeoff.bars import Bar
 from trailbridge.takeoff.members import Hole, Member, Rod
+from trailbridge.takeoff.placed_bars import PlacedBars, spaced
 
 LAYOUT, BLOCK, ANCHORAGE, COVER = (
     library("windguys").table(key) for key in ("layout", "block", "anchorage", "drum")
@@ -138,7 +141,7 @@ class WindguyAnchor(ABC):
         """The cable from its first grip, round the loop, to its free end."""
         (radius_mm, throat_mm), beside_mm = self.loop_mm, -self.rope.diameter_mm
         reach_deg = math.degrees(wrap_rad(radius_mm, throat_mm)) / 2
-        tail = [(-throat_mm, beside_mm), (self.grips_mm[-1] - SIZES["tail_mm"], beside_mm)]
+        tail = [(-throat_mm, beside_mm), (self.grips_mm[-1] - BACKSTAY["tail_mm"], beside_mm)]
         line = [(-throat_mm, 0.0), *solids.arc((0, 0), radius_mm, reach_deg, -reach_deg, 10), *tail]
         return [self.on_loop(point) for point in line]
 
@@ -286,7 +289,7 @@ class WindguyDrum(WindguyAnchor):
 
     @property
     def loop_mm(self) -> Point2:
-        return (self.diameter_mm + self.rope.diameter_mm) / 2, self.diameter_mm / 2 + SIZES["throat_mm"]
+        return (self.diameter_mm + self.rope.diameter_mm) / 2, self.diameter_mm / 2 + BACKSTAY["throat_mm"]
 
 
 def make_anchor(kind: WindguyType, rope: Rope, sizes: Mapping[str, float] | None = None) -> WindguyAnchor:

@@ -13,12 +13,13 @@ from trailbridge.core.checks import Check, factor
 from trailbridge.standards.sstb.anchor import Anchor
 from trailbridge.standards.sstb.cables import cable_check
 from trailbridge.standards.sstb.crossbeam import BEAM
-from trailbridge.standards.sstb.data import CABLE, GRAVITY_KN_PER_KG, LOAD, SITING, STABILITY, STRESS
-from trailbridge.standards.sstb.siting import needing_ground
+from trailbridge.standards.sstb.data import CABLE, LOAD, SITING
 from trailbridge.standards.sstb.windguys import anchor_checks
 from trailbridge.standards.sstb.windguys.anchors import LAYOUT
 from trailbridge.standards.sstb.windguys.layout import TIE_ROPE, Windguys
 from trailbridge.standards.sstb.windguys.steel import CLAMP, clamp_steel
+from trailbridge.standards.suspended.data import GRAVITY_KN_PER_KG, STABILITY, STRESS
+from trailbridge.standards.suspended.siting import needing_ground
 from trailbridge.takeoff.bar_sizes import area_mm2
 
 _OFF_AXIS = "The survey is of the axis alone: check the edge, slope line and flood level on site."

@@ -4,10 +4,10 @@ from trailbridge.core.errors import InputError
 from trailbridge.standards.sstb import input as file
 from trailbridge.standards.sstb.data import ROPES
 from trailbridge.standards.sstb.panels import BAY_MM
-from trailbridge.standards.sstb.site import BankSite
 from trailbridge.standards.sstb.walkway import Walkway
 from trailbridge.standards.sstb.windguys.anchors import LAYOUT, make_anchor, select
 from trailbridge.standards.sstb.windguys.layout import End, Windguys
+from trailbridge.standards.suspended.site import BankSite
 
 
 def lay_out(

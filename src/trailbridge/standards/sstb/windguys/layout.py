@@ -7,11 +7,12 @@ from itertools import accumulate, pairwise
 
 from trailbridge.core.solids import Point3
 from trailbridge.mechanics.stays import stay_levels_m
-from trailbridge.standards.sstb.cables import CableGroup, CutCable
-from trailbridge.standards.sstb.data import GRAVITY_KN_PER_KG, LOAD, ROPES, Rope
-from trailbridge.standards.sstb.site import BankSite
+from trailbridge.standards.sstb.data import LOAD, ROPES
 from trailbridge.standards.sstb.walkway import Walkway
 from trailbridge.standards.sstb.windguys.anchors import LAYOUT, WindguyAnchor
+from trailbridge.standards.suspended.cables import CableGroup, CutCable, Rope
+from trailbridge.standards.suspended.data import GRAVITY_KN_PER_KG
+from trailbridge.standards.suspended.site import BankSite
 
 TIE_ROPE = ROPES[LAYOUT.count("tie_mm")]
 

@@ -1,10 +1,11 @@
 """The steel of the windguys: 11A for each tie, and 50A for each end."""
 
 from trailbridge.standards.sstb.crossbeam import BEAM
-from trailbridge.standards.sstb.data import Rope, library
+from trailbridge.standards.sstb.data import library
 from trailbridge.standards.sstb.saddles import bar_parts, grip
 from trailbridge.standards.sstb.windguys.anchors import ANCHORAGE, FLAT, PIN, WindguyAnchor
 from trailbridge.standards.sstb.windguys.layout import TIE_ROPE, Windguys
+from trailbridge.standards.suspended.cables import Rope
 from trailbridge.takeoff.members import Hole, Member
 from trailbridge.takeoff.steel import Bought, Part, SteelDrawing
 

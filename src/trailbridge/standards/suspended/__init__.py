@@ -1,0 +1,1 @@
+"""What the standards of suspended bridges share. It is no standard itself."""
