@@ -162,10 +162,22 @@ def template(file: StrPath, out: StrPath = "out", *, bridge: StrPath | None = No
     from trailbridge.publish.preview import write_preview
 
     path = Path(file)
-    found = building.designed(Path(bridge) if bridge else TEMPLATES / "new" / "sstb.toml")
+    found = building.designed(Path(bridge) if bridge else TEMPLATES / "new" / f"{_standard_of(path)}.toml")
     found.refuse_failing(draft=True)
     plans = found.standard.sheets(found.design, found.results)[1]
     data, pages = inspected(
         path, found.file.templates.attributes, found.results, plans, found.standard.templates
     )
     return Result(data=data, failures=(), pdf=write_preview(pages, Path(out) / f"{path.stem}-preview.pdf"))
+
+
+def _standard_of(template: Path) -> str:
+    """That which has a drawing of this name. A frame takes the first."""
+    number = template.stem.lower().partition("-")[0]
+    names = () if number == "frame" else standards.FOLDERS
+    own = (
+        name
+        for name in names
+        if any(each.number.lower() == number for each in standards.standard(name).templates())
+    )
+    return next(own, next(iter(standards.FOLDERS)))

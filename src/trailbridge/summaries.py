@@ -22,18 +22,36 @@ _WIDEST_COLUMN = 70
 def design(data: Mapping[str, Any]) -> str:
     rows = [(name, f"{data[key]:.2f} {unit}") for key, name, unit in _FIGURES if key in data]
     for cable in data.get("cables", ()):
-        size = f"{cable['count']} Ø{cable['diameter_mm']}, each {cable['cutting_length_m']:.1f} m"
+        size = f"{cable['count']} Ø{cable['diameter_mm']:g}, each {cable['cutting_length_m']:.1f} m"
         rows.append((f"{cable['role'].capitalize()} cables", size))
     rows += [
-        (f"{side.capitalize()} anchor", f"{data[side]['anchor']} ({data[side]['drawing']})")
-        for side in ("left", "right")
-        if side in data
+        (f"{side.capitalize()} anchor", _anchor(data[side])) for side in ("left", "right") if side in data
     ]
     statuses = Counter(each["status"] for each in data["checks"])
     rows.append(("Checks", ", ".join(f"{count} {status}" for status, count in statuses.items())))
     return "\n".join(
-        [data["name"], *(f"  {name:<21}{value}".rstrip() for name, value in rows), *siting(data)]
+        [
+            data["name"],
+            *(f"  {name:<21}{value}".rstrip() for name, value in rows),
+            *siting(data),
+            *_cable_options(data),
+        ]
     )
+
+
+def _anchor(bank: Mapping[str, Any]) -> str:
+    return str(bank["anchor"]) + f" ({bank['drawing']})" * bool(bank["drawing"] != bank["anchor"])
+
+
+def _cable_options(data: Mapping[str, Any]) -> Iterator[str]:
+    if options := data.get("cable_options"):
+        yield "Cables from the stock, handrail + walkway. The first is used."
+    for n, each in enumerate(options or (), 1):
+        reels = ", ".join(f"{count or 'no'} of {rope}" for rope, count in each["reels"].items())
+        yield (
+            f"  {n}. {each['cables']}: factor {each['safety_factor']:.2f}, {each['length_m']:.1f} m, "
+            f"{each['mass_kg']:.0f} kg; reels: {reels}" + "; not enough in stock" * (not each["in_stock"])
+        )
 
 
 def siting(data: Mapping[str, Any]) -> Iterator[str]:

@@ -25,11 +25,14 @@ def pages(
 ) -> Iterator[Page]:
     """`drawn` are the pages of the set, which must have been written."""
     numbers = {"BBS", *(each.number for each in job.order.steel)}
+    dipping = SiteSheet(
+        "GALV", "Galvanizing list", partial(_galvanizing, job=job, standard=results["standard"])
+    )
     plans: list[Plan | Reprint] = [
         SiteSheet("PARTS", "Parts for the whole bridge", partial(_parts, job=job)),
         *(Reprint(page) for page in drawn if page.entry.number in numbers),
         SiteSheet("BUY", "Bolts, nuts, grips, fence and cables", partial(_bought, job=job)),
-        SiteSheet("GALV", "Galvanizing list", partial(_galvanizing, job=job, standard=results["standard"])),
+        *([dipping] if packing.dipped(job.order) else []),
         cutting_sheet.sheet(job.cutting, job.settings),
         SiteSheet("PACK", "Packing list", partial(packing_sheet.draw, job=job)),
     ]
@@ -43,7 +46,9 @@ def _right(*names: str, share: float = 18) -> list[Column]:
 
 def _notes(job: Job, *names: str) -> Block:
     lines = [
-        line for name in names for line in note_lines(name, settings=job.settings, zinc=100 * ZINC_SHARE)
+        line
+        for name in names
+        for line in note_lines(name, job=job, settings=job.settings, zinc=100 * ZINC_SHARE)
     ]
     return tables.notes("NOTES", lines, 2.2)
 

@@ -28,7 +28,7 @@ _PARTS = (
 )
 _FILTERS = ("abs", "capitalize", "default", "float", "int", "length", "lower", "title", "trim", "upper")
 _MOST_PLACES = 6
-_NOT_OFFERED = ("checks", "warnings", "placements", "ties", "misclosures", "format")
+_NOT_OFFERED = ("checks", "warnings", "placements", "cable_options", "ties", "misclosures", "format")
 
 
 def _places(number: float, count: int = 0) -> str:

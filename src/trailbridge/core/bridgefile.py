@@ -22,6 +22,7 @@ _WANTED = {
     "string_type": 'must be text in quotes, such as "Tokre Ghat"',
     "string_pattern_mismatch": "must not be empty",
     "model_type": "must be a table, headed by its name in square brackets",
+    "list_type": "must be a list, in square brackets",
     "bool_type": "must be true or false, with no quotes",
 }
 
@@ -75,8 +76,19 @@ def _lowered(table: dict[str, Any], path: Path) -> dict[str, Any]:
     for key, value in table.items():
         if key.lower() in found:
             raise InputError(f"{path}: {key} is given twice, in capitals and without. Remove one.")
-        found[key.lower()] = _lowered(value, path) if isinstance(value, dict) else value
+        found[key.lower()] = _within(value, path)
     return found
+
+
+def _within(value: Any, path: Path) -> Any:
+    if isinstance(value, list):
+        return [_within(each, path) for each in value]
+    return _lowered(value, path) if isinstance(value, dict) else value
+
+
+def _key(location: Location) -> str:
+    """The entries of a list are counted from 1."""
+    return "".join(f"[{each + 1}]" if isinstance(each, int) else f".{each}" for each in location).lstrip(".")
 
 
 def validated(model: type[Model], data: Mapping[str, Any], path: Path) -> Model:
@@ -97,7 +109,7 @@ def _problems(model: type[BaseModel], error: ValidationError) -> Iterator[str]:
     unknown = [each["loc"] for each in details if each["type"] == "extra_forbidden"]
     meant = {_meant(model, location) for location in unknown}
     for detail in details:
-        key = ".".join(map(str, detail["loc"]))
+        key = _key(detail["loc"])
         if detail["type"] == "extra_forbidden":
             yield _unknown_key(model, detail["loc"])
         elif detail["type"] != "missing":
@@ -121,6 +133,8 @@ def _wanted(detail: Mapping[str, Any]) -> str:
 
 
 def _table(model: type[BaseModel], name: int | str) -> type[BaseModel] | None:
+    if name not in model.model_fields:
+        return None
     annotation = model.model_fields[str(name)].annotation
     kinds = (annotation, *get_args(annotation))
     return next((kind for kind in kinds if isinstance(kind, type) and issubclass(kind, BaseModel)), None)
@@ -139,14 +153,14 @@ def _meant(model: type[BaseModel], location: Location) -> str | None:
         if (table := _table(model, other)) and name in table.model_fields:
             return f"{other}.{name}"
     close = nearest(name, _owner(model, location).model_fields)
-    return ".".join([*map(str, location[:-1]), close]) if close else None
+    return _key((*location[:-1], close)) if close else None
 
 
 def _unknown_key(model: type[BaseModel], location: Location) -> str:
     meant = _meant(model, location)
     known = ", ".join(_owner(model, location).model_fields)
     mend = f"Did you mean {meant}?" if meant else f"Remove it. The keys here are: {known}."
-    return f"{'.'.join(map(str, location))} is not a known key. {mend}"
+    return f"{_key(location)} is not a known key. {mend}"
 
 
 def _how_to_add(model: type[BaseModel], location: Location) -> str:
@@ -154,5 +168,5 @@ def _how_to_add(model: type[BaseModel], location: Location) -> str:
     if table := _table(owner, name):
         needed = [key for key, field in table.model_fields.items() if field.is_required()]
         return f"Add a [{name}] table with {' and '.join(needed)}."
-    place = f"under [{location[0]}]" if len(location) > 1 else "at the top"
+    place = ("at the top", f"under [{location[0]}]", "to that entry")[min(len(location), 3) - 1]
     return f"Add it {place}. {owner.model_fields[name].description}."

@@ -34,6 +34,7 @@ class Material(Enum):
     ROCK = "Rock"
     BACKFILL = "Backfill"
     STEEL = "Steel"
+    TIMBER = "Timber"
 
 
 @dataclass(frozen=True, eq=False)

@@ -15,6 +15,23 @@ def rcc_moment_knm(
     return float(force_n * (depth_mm - neutral_mm / 3) / 1e6)
 
 
+def rcc_column_knm(
+    width_mm: float,
+    height_mm: float,
+    depth_mm: float,
+    steel_mm2: float,
+    axial_kn: float,
+    stresses: tuple[float, float],
+) -> float:
+    """The same, about the centre, under a light axial load. `stresses` are the concrete's and the steel's."""
+    concrete, steel = stresses
+    ratio, neutral_mm = 280 / (3 * concrete), np.linspace(0.01, 0.99, 2000) * depth_mm
+    edge = np.minimum(concrete, steel / ratio * neutral_mm / (depth_mm - neutral_mm))
+    push_n, pull_n = edge * width_mm * neutral_mm / 2, edge * ratio * (depth_mm / neutral_mm - 1) * steel_mm2
+    moments = push_n * (height_mm / 2 - neutral_mm / 3) + pull_n * (depth_mm - height_mm / 2)
+    return float(np.interp(1000 * axial_kn, np.maximum.accumulate(push_n - pull_n), moments)) / 1e6
+
+
 def floating_beam(length_m: float, loads: Sequence[tuple[float, float]]) -> tuple[float, float]:
     """The greatest moment (kNm) and shear (kN) of a beam that bears evenly along its length.
 

@@ -1,6 +1,7 @@
 """A parabolic cable under a load that is uniform along the span (SSTB §3.2.3, §3.3.4)."""
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass
 
 
@@ -53,10 +54,21 @@ class Parabola:
 def reloaded(cable: Parabola, old_kn_per_m: float, new_kn_per_m: float, stiffness_kn: float) -> Parabola:
     """The same cable under another load: its length changes by the elastic stretch alone."""
     unstressed_m = cable.length_m() - cable.stretch_m(old_kn_per_m, stiffness_kn)
+    return _with_length(
+        cable, lambda each: each.length_m() - each.stretch_m(new_kn_per_m, stiffness_kn), unstressed_m
+    )
+
+
+def stretched(cable: Parabola, share: float) -> Parabola:
+    """The same cable, longer by this share."""
+    return _with_length(cable, Parabola.length_m, (1 + share) * cable.length_m())
+
+
+def _with_length(cable: Parabola, measure: Callable[[Parabola], float], length_m: float) -> Parabola:
     low_m, high_m = cable.sag_m / 100, cable.span_m
     for _ in range(60):
         trial = Parabola(cable.span_m, (low_m + high_m) / 2, cable.rise_m)
-        if trial.length_m() - trial.stretch_m(new_kn_per_m, stiffness_kn) > unstressed_m:
+        if measure(trial) > length_m:
             high_m = trial.sag_m
         else:
             low_m = trial.sag_m

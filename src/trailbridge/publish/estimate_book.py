@@ -153,9 +153,13 @@ def _sent(job: Job, cables: Tab, transport: Tab) -> Iterator[_Item]:
             if e.section == plan.section
         )
         yield _Item("Cables and fence", plan.section, "m", total(own), plan.kg_per_m)
-    yield from (
-        _Item("Cables and fence", each.name, "kg", carried(n)) for n, each in enumerate(job.order.supplies)
-    )
+    for n, each in enumerate(job.order.supplies):
+        amount = (
+            carried(n)
+            if each.unit == "kg"
+            else Live(f"{each.number}*{each.in_one:g}", each.number * each.in_one)
+        )
+        yield _Item("Cables and fence", each.name, each.unit, amount)
     yield from (_Item("Transport", name, "kg", carried(-1)) for name in ("Road transport", "Portering"))
 
 

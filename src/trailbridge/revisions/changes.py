@@ -29,6 +29,7 @@ _NO_RESULT = (
     "date",
     "survey",
     "placements",
+    "cable_options",
 )
 _SIGNED = ("designed_by", "checked_by", "approved_by")
 

@@ -20,10 +20,12 @@ class Cable(NamedTuple):
     length_m: float
     kg_per_m: float
     pieces_m: tuple[float, ...] = ()  # where it is cut again on site
+    reel_m: float | None = None  # where its own stock says
+    grade: str = ""  # tells it from another rope of its diameter
 
     @property
     def section(self) -> str:
-        return f"Cable Ø{self.diameter_mm:g}"
+        return f"Cable Ø{self.diameter_mm:g} {self.grade}".strip()
 
     @property
     def mass_kg(self) -> float:
@@ -37,6 +39,9 @@ class Supply(NamedTuple):
     detail: str
     number: int
     unit_kg: float
+    unit: str = "kg"  # that it is priced by
+    in_one: float = 1  # of that unit, if it is not kg
+    coiled: bool = True
 
     @property
     def mass_kg(self) -> float:

@@ -135,7 +135,8 @@ def _carried(order: Order, spare_percent: float) -> Iterator[Finished]:
             mark=", ".join(each.mark for each in own), number=sum(each.number for each in own)
         )
     for supply in order.supplies:
-        yield Finished(f"{supply.name}: {supply.detail}", "", supply.number, supply.unit_kg, kind=COILS)
+        name, kind = f"{supply.name}: {supply.detail}", COILS if supply.coiled else SACKS
+        yield Finished(name, "", supply.number, supply.unit_kg, kind=kind)
     for cable in order.cables:
         name = f"{cable.role.capitalize()} cable Ø{cable.diameter_mm:g}, {cable.length_m:.1f} m"
         yield Finished(name, "", cable.number, cable.mass_kg / cable.number, kind=CABLES)

@@ -74,7 +74,7 @@ def for_order(order: Order, settings: Fabrication) -> Cutting:
     for section in sorted({each.section for each in order.cables}, key=natural):
         cables = [each for each in order.cables if each.section == section]
         pieces = [Piece(each.role, round(1000 * each.length_m), each.number) for each in cables]
-        reel_mm = round(1000 * stated_m.get(section, settings.reel))
+        reel_mm = round(1000 * stated_m.get(section, cables[0].reel_m or settings.reel))
         reels.append(cutting.plan(section, pieces, reel_mm, 0, cables[0].kg_per_m))
     bars = {each.bar.section: each.bar for each in order.bars}
     return Cutting(plans, reels, list(_overlong([*plans, *reels], bars, settings)))

@@ -125,6 +125,10 @@ class CableSpan(ABC):
         return self.dead_kn_per_m + self.live_kn_per_m2 * self.walkway_cm / 100
 
     @property
+    def loads_in_words(self) -> str:
+        return f"Dead {self.dead_kn_per_m:.2f} kN/m; live {self.live_kn_per_m2:.2f} kN/m²"
+
+    @property
     def max_tension_kn(self) -> float:
         return self.full.max_tension_kn(self.full_kn_per_m)
 

@@ -44,7 +44,7 @@ def _free_body(
 ) -> FreeBody:
     cables = [
         Force(
-            f"{each.stay.role} cables", 0, each.stay.saddle[2] / 1000, each.forces.down_kn, _forward_kn(each)
+            f"{each.stay.role} cables", 0, each.stay.saddle[2] / 1000, each.forces.down_kn, forward_kn(each)
         )
         for each in stays
     ]
@@ -56,7 +56,7 @@ def _wind_knm(stays: list[LoadedStay], about_mm: float) -> float:
     return sum(each.wind_kn * (each.stay.saddle[2] - about_mm) / 1000 for each in stays)
 
 
-def _forward_kn(each: LoadedStay) -> float:
+def forward_kn(each: LoadedStay) -> float:
     """A backstay that is skew in plan holds the tower back a little less."""
     return each.forces.forward_kn + each.forces.pull_kn * (1 - math.cos(each.stay.skew_rad))
 

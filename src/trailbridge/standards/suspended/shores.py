@@ -3,12 +3,14 @@
 import math
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import pairwise
 
 import numpy as np
 from numpy.typing import NDArray
 
 from trailbridge.core.solids import Floats
-from trailbridge.standards.suspended.data import CABLE, SITING, Ground
+from trailbridge.standards.suspended.abutment import Abutment
+from trailbridge.standards.suspended.data import CABLE, EARTHWORKS, SITING, Ground
 from trailbridge.standards.suspended.site import axis_pegs, hillward
 from trailbridge.standards.suspended.site_choices import stops_short
 from trailbridge.survey.profile import Profile
@@ -104,3 +106,19 @@ class Shore:
         bounds = np.searchsorted(at_m, np.stack([from_m, from_m + length_m], axis=1))
         inner = np.minimum.reduceat(levels_m - slope * at_m, bounds.ravel())[::2] + slope * from_m
         return np.where(bounds[:, 1] > bounds[:, 0], np.minimum(ends, inner), ends)
+
+    def founded_m(self, anchor: Abutment, saddles_m: Floats) -> Floats:
+        """The highest saddle that keeps the anchor's base and the tower's toe in the ground."""
+        base = [(x_mm / 1000, z_mm / 1000) for x_mm, z_mm in anchor.base_line]
+        room_m, cover_m = (
+            (0.0, 0.0)
+            if self.ground.is_rock
+            else (EARTHWORKS["working_space_mm"] / 1000, SITING["soil_embedment_m"])
+        )
+        base[-1] = (base[-1][0] + room_m, base[-1][1])
+        floors = pairwise(base[-2:] if anchor.kind.drums else base)
+        limits_m = [
+            self.least_m(saddles_m + x0, x1 - x0, (z1 - z0) / (x1 - x0)) - z0 for (x0, z0), (x1, z1) in floors
+        ]
+        toe_m = self.level_m(saddles_m + anchor.tower.toe_x_mm / 1000) - anchor.tower.foundation_mm / 1000
+        return np.asarray(np.minimum(np.min(limits_m, axis=0) - cover_m, toe_m))

@@ -2,7 +2,6 @@
 
 import math
 from dataclasses import dataclass, replace
-from itertools import pairwise
 from typing import Any
 
 import numpy as np
@@ -94,7 +93,7 @@ def stands(shore: Shore, bank: Bank, anchor: Anchor, chainages_m: Floats) -> Sta
     ground_m, line_m = shore.level_m(fronts_m), shore.slope_line_m(fronts_m)
     natural_m = ground_m + height_m
     highest_m = np.minimum(natural_m + SITING["greatest_fill_m"], line_m + height_m)
-    highest_m = down(np.minimum(highest_m, _founded_m(shore, anchor, saddles_m)))
+    highest_m = down(np.minimum(highest_m, shore.founded_m(anchor, saddles_m)))
     lowest_m = up(
         natural_m - (SITING["greatest_cut_m"] if bank.saddle_level is None else _DEEPEST_STATED_CUT_M)
     )
@@ -122,23 +121,6 @@ def stands(shore: Shore, bank: Bank, anchor: Anchor, chainages_m: Floats) -> Sta
     if bank.topography or bank.anchor:
         return replace(found, extra_t=extra_t + OTHER_TOPOGRAPHY_T * other)
     return found.only(~other)
-
-
-def _founded_m(shore: Shore, anchor: Anchor, saddles_m: Floats) -> Floats:
-    """The highest saddle that keeps the anchor's base and the tower's toe in the ground."""
-    base = [(x_mm / 1000, z_mm / 1000) for x_mm, z_mm in anchor.base_line]
-    room_m, cover_m = (
-        (0.0, 0.0)
-        if shore.ground.is_rock
-        else (EARTHWORKS["working_space_mm"] / 1000, SITING["soil_embedment_m"])
-    )
-    base[-1] = (base[-1][0] + room_m, base[-1][1])
-    floors = pairwise(base[-2:] if anchor.kind.drums else base)
-    limits_m = [
-        shore.least_m(saddles_m + x0, x1 - x0, (z1 - z0) / (x1 - x0)) - z0 for (x0, z0), (x1, z1) in floors
-    ]
-    toe_m = shore.level_m(saddles_m + anchor.tower.toe_x_mm / 1000) - anchor.tower.foundation_mm / 1000
-    return np.asarray(np.minimum(np.min(limits_m, axis=0) - cover_m, toe_m))
 
 
 def _on_slope(shore: Shore, saddles_m: Floats) -> NDArray[np.bool_]:

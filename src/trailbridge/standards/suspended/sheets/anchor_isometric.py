@@ -54,7 +54,7 @@ def _on_holder(anchor: Abutment) -> Point3:
 def _labels(view: View, variant: Variant) -> None:
     anchor, tower, half_mm = variant.anchor, variant.anchor.tower, variant.anchor.block_width_mm / 2
     walkway = anchor.backstays["walkway"]
-    view.label("Tower", (0, -tower.head.outer_mm, 300), (-500, tower.head.outer_mm - 200, 300), inside=True)
+    view.label("Tower", (0, -tower.head.outer_mm, 300), (-350, tower.head.outer_mm - 200, 300), inside=True)
     view.label("Footing", (0, -tower.footing_width_mm / 2, tower.foundation_mm + 150), inside=True)
     view.label(
         "Path",

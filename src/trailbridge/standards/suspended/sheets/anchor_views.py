@@ -38,6 +38,7 @@ class Variant:
     saddles: Sequence[Body]  # those that the paving leaves in sight
     on_the_flat: bool  # with no site, it steps down to the level of its tower's ground
     works: SiteWorks | None = None
+    size_field: str = "Ø{{ ROLE_cable_mm }}"
 
     @property
     def river(self) -> Side:
@@ -71,8 +72,8 @@ def draw_smaller(sheet: Sheet, room: Rect, views: list[View]) -> None:
     sheet.views(room, [[view] for view in views], scales=(100, 200))
 
 
-def cable_name(stay: Backstay) -> str:
-    return f"{stay.group.count} {stay.role} cables Ø{{{{ {stay.role}_cable_mm }}}}"
+def cable_name(stay: Backstay, variant: Variant) -> str:
+    return f"{stay.group.count} {stay.role} cables {variant.size_field.replace('ROLE', stay.role)}"
 
 
 def grips_name(stay: Backstay) -> str:
@@ -189,12 +190,12 @@ def _section_labels(view: View, variant: Variant) -> None:
     handrail, walkway = anchor.main_backstays
     ahead = np.array(forestay(walkway, variant.front_mm))
     view.label(
-        cable_name(handrail),
+        cable_name(handrail, variant),
         *(np.array(forestay(handrail, variant.front_mm)[:2]).T @ (1 - share, share) for share in (0.3, 0.6)),
         handrail.at(handrail.straight_mm - 400),
     )
     view.label(
-        cable_name(walkway),
+        cable_name(walkway, variant),
         *(ahead[0] + share * (ahead[1] - ahead[0]) for share in (0.1, 0.4)),
         *(walkway.at(walkway.straight_mm * share) for share in (0.6, 0.75)),
     )

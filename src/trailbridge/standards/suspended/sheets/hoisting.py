@@ -1,11 +1,9 @@
 """CH: cutting the cables, and setting their sag."""
 
-from collections.abc import Sequence
-
 from trailbridge.compose.fields import Fields
 from trailbridge.drafting import style
 from trailbridge.drafting.sheet import Sheet
-from trailbridge.drafting.tables import Block, Column, Row, Table
+from trailbridge.drafting.tables import Column, Row, Table
 from trailbridge.drafting.view import View
 from trailbridge.standards.suspended.cables import Rope
 from trailbridge.standards.suspended.data import BACKSTAY, CABLE, HANDRAIL_MM
@@ -14,12 +12,10 @@ from trailbridge.standards.suspended.sheets import arrangement, whole_bridge
 from trailbridge.standards.suspended.sheets.common import level, site_notes, world
 
 
-def draw(sheet: Sheet, design: SuspendedDesign, fields: Fields, more: Sequence[Block] = ()) -> None:
+def draw(sheet: Sheet, design: SuspendedDesign, fields: Fields) -> None:
     diagram = sheet.area.upper.rows(1, 1.35)[0]
     sheet.views(diagram, [[_diagram(design.as_built, design.is_measured)]])
-    rest = sheet.flow(
-        [sheet.area.main.below(diagram.y0 - 3)], [_cable_list(design), *more, _sag_table(design)]
-    )
+    rest = sheet.flow([sheet.area.main.below(diagram.y0 - 3)], [_cable_list(design), _sag_table(design)])
     sheet.views(rest[0], [[_grip_detail(design.span.cables.walkway.rope, design.GRIP)]])
     words = site_notes(
         "hoisting",

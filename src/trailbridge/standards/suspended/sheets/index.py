@@ -79,7 +79,7 @@ def _design_data(design: SuspendedDesign) -> Table:
                 "Towers as measured",
                 "See CH. This table is as designed; the checks are as built." * design.is_measured,
             ),
-            ("Loads", f"Dead {span.dead_kn_per_m:.2f} kN/m; live {span.live_kn_per_m2:.2f} kN/m²"),
+            ("Loads", span.loads_in_words),
             (
                 "Greatest cable tension",
                 f"{span.max_tension_kn:.0f} kN; safety factor {span.safety_factor:.2f}",

@@ -13,7 +13,12 @@ from trailbridge.drafting.view import View
 from trailbridge.standards.suspended.data import EARTHWORKS
 from trailbridge.standards.suspended.design import BankDesign, SuspendedDesign
 from trailbridge.standards.suspended.pegs import PegLine, peg_lines
-from trailbridge.standards.suspended.sheets.common import inner_point, level, river_and_hill, site_notes
+from trailbridge.standards.suspended.sheets.common import (
+    inner_point,
+    level,
+    river_and_hill,
+    standard_notes,
+)
 from trailbridge.standards.suspended.site import axis_pegs, hillward
 from trailbridge.survey.profile import Station, peg_name
 
@@ -26,9 +31,10 @@ def draw(sheet: Sheet, design: SuspendedDesign, fields: Fields) -> None:
     for bank, room in zip(design.banks, sheet.area.upper.columns(*lengths), strict=True):
         sheet.views(room, [[_section(bank)], [_plan(bank, marks.get(bank.side))]])
     lost = [peg_name(peg.name) for side, peg in marks.items() if _in_pit(getattr(design, side), peg)]
-    words = site_notes(
+    words = standard_notes(
+        "suspended",
         "setting_out",
-        fields,
+        fields=fields,
         design=design,
         both_pegs=len(marks) == 2,
         lost=lost,

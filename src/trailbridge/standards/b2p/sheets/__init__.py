@@ -1,0 +1,1 @@
+"""The drawings of §2.8, and the sheets of a set."""

@@ -1,0 +1,143 @@
+"""What the drawings of tiers and anchors share: the section, the plan, the tiers, and the sheet's layout."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from trailbridge.compose.slots import add_slot
+from trailbridge.core.solids import Point3, about
+from trailbridge.drafting import projection, style
+from trailbridge.drafting.fitting import Grid
+from trailbridge.drafting.marks import Rect
+from trailbridge.drafting.sheet import Sheet
+from trailbridge.drafting.tables import Block
+from trailbridge.drafting.view import View
+from trailbridge.standards.b2p.data import SUNDRIES
+from trailbridge.standards.b2p.design import MARKS
+from trailbridge.standards.b2p.ramp import Ramp
+from trailbridge.standards.b2p.sheets.wording import notes, rope_name
+from trailbridge.standards.b2p.tower import BEAM_FOOT_MM, PAD_MM, TIER_TOP_MM
+from trailbridge.standards.suspended.data import BACKSTAY, BLOCK, HANDRAIL_MM
+from trailbridge.standards.suspended.sheets import anchor_views as shared
+from trailbridge.standards.suspended.sheets.anchor_isometric import draw_isometric
+from trailbridge.standards.suspended.sheets.anchor_views import AXIS, Variant, level_field
+from trailbridge.standards.suspended.sheets.common import call_mark
+from trailbridge.standards.suspended.site import hillward
+from trailbridge.standards.suspended.site_works import SiteWorks
+from trailbridge.takeoff.placed_bars import PlacedBars
+
+_NOTES_MM = 186  # wide
+_MARGINS_MM = 72  # that a section takes besides its anchor
+_LEAST_WIDTH_MM = 200
+_DETAIL_SCALES = (20, 25, 50, 100)
+
+
+def variant_of(anchor: Ramp, side: str, hoisting: bool, works: SiteWorks | None = None) -> Variant:
+    return Variant(anchor, side, hoisting, anchor.tower.head.handrail_saddles, True, works, rope_name("ROLE"))
+
+
+def call_bars(view: View, placed: PlacedBars, *targets: Sequence[float]) -> None:
+    call_mark(view, MARKS[placed.name], placed, *targets)
+
+
+def lay_out(
+    sheet: Sheet, variant: Variant, main: Sequence[View], across: View, holder: Grid, words: Block
+) -> None:
+    """Section and plan at 1:100 leave room for the tiers and the holder at larger scales."""
+    area, anchor = sheet.area, variant.anchor
+    assert isinstance(anchor, Ramp)
+    strip = area.main.below(area.main.y0 + sheet.height_of(words, _NOTES_MM))
+    width_mm = max((anchor.back_mm + anchor.tower.front_mm) / 100 + _MARGINS_MM, _LEAST_WIDTH_MM)
+    whole = area.main._replace(x1=min(area.main.x0 + width_mm, area.main.x1), y0=strip.y1 + 52)
+    for view in main:
+        view.text_mm = style.NOTE_MM
+    band = sheet.views(whole, [[view] for view in main], scales=(100, 200), at_top=True)
+    picture, details, bars = area.side.rows(112, 68, 28, gap=1)
+    draw_isometric(sheet, picture._replace(x0=whole.x1 + 1), variant)
+    band = band._replace(y0=strip.y1 + 1, x1=area.main.x1, y1=min(band.y1, picture.y0 - 1))
+    side, front, cut = band.columns(90, 90, 80, gap=1)
+    sheet.views(
+        side._replace(x1=front.x1),
+        [[_tiers(variant, anchor), _from_the_river(anchor)]],
+        scales=(50, 100, 200),
+    )
+    sheet.views(cut, [[across]], scales=(50, 100, 200))
+    sheet.views(details, holder, scales=_DETAIL_SCALES)
+    sheet.flow([strip._replace(x1=strip.x0 + _NOTES_MM)], [words])
+    add_slot(sheet, "schedules", [bars, strip._replace(x0=strip.x0 + _NOTES_MM + 3)])
+    sheet.tuck_legend()
+
+
+def anchor_notes(name: str, variant: Variant, **sizes: Any) -> Block:
+    sizes |= {"throat": BACKSTAY.count("throat_mm"), "tube": SUNDRIES.count("tube_mm")}
+    return notes(name, hoisting=variant.hoisting, anchor=variant.anchor, **sizes)
+
+
+def section(variant: Variant, anchor: Ramp, lowest_mm: float, *under_ramp: Point3) -> View:
+    view, tower = shared.long_section(variant, lowest_mm), anchor.tower
+    toe, heel = (tower.toe_x_mm, 0, tower.foundation_mm), (anchor.back_mm, 0, anchor.lowest_mm)
+    behind, middle = (tower.back_mm, 0, tower.foundation_mm), (anchor.distance_mm, 0, anchor.lowest_mm)
+    view.dims("bottom", toe, behind, *under_ramp, heel)
+    view.dims(
+        "bottom",
+        toe,
+        (0, 0, tower.foundation_mm),
+        middle,
+        text=["<>", "<> from tower to anchor"][:: hillward(variant.side)],
+    )
+    view.dims("top", *((x, 0, z) for x, z in anchor.top_line))
+    view.dims(variant.river, toe, (tower.toe_x_mm, 0, tower.ground_mm), AXIS, (0, 0, HANDRAIL_MM))
+    view.level((tower.toe_x_mm, 0, tower.ground_mm), level_field("ground"))
+    _ramp_labels(view, anchor)
+    return view
+
+
+def _ramp_labels(view: View, anchor: Ramp) -> None:
+    (x0, z0), (x1, z1) = anchor.top_line[1:]
+    places = [(x, 0, anchor.top_mm(x)) for x in (x0 + share * (x1 - x0) for share in (0.55, 0.75, 0.4))]
+    slope = f"{'falls' if z1 < z0 else 'rises'} {abs(z1 - z0):g}" if z1 != z0 else "is level"
+    view.label(f"Ramp {slope}; cap {BLOCK['cap_mm']:g} thick", *places)
+
+
+def plan(variant: Variant, anchor: Ramp) -> View:
+    view, tower = View("PLAN", projection.plan(hillward(variant.side))), anchor.tower
+    view.show([*anchor.bodies, *variant.saddles], [anchor.holder])
+    view.buried(shared.mirrored_cables(variant), 0, anchor.bodies)
+    view.line([(variant.front_mm, 0, 0), (anchor.back_mm + 200, 0, 0)], "CENTRE")
+    (x0, x1), half_mm = anchor.inside_x_mm, anchor.block_width_mm / 2
+    inner_mm = half_mm - anchor.block_wall_mm
+    view.line([(x, y, 0) for x, y in (*Rect(x0, -inner_mm, x1, inner_mm).corners, (x0, -inner_mm))], "HIDDEN")
+    view.label("Inside face of the walls", *((x0 + mm, inner_mm, 0) for mm in (1500, 2500, 600)))
+    shared.wall_dimensions(view, anchor)
+    view.dims(variant.river, *((tower.toe_x_mm, y, 0) for y in about(0, tower.footing_width_mm)))
+    view.dims(variant.hill, *((anchor.back_mm, y, 0) for y in about(0, 2 * half_mm)))
+    view.section_mark("A", AXIS, "top")
+    view.section_mark("B", (anchor.distance_mm, 0, 0), variant.river)
+    view.pointer("FLOW", (variant.front_mm + 300, tower.head.handrail_y_mm + 250, 0), "top")
+    return view
+
+
+def _tiers(variant: Variant, anchor: Ramp) -> View:
+    """Without the tower, so that they keep a larger scale."""
+    view, tower = (
+        View("TIERS, ON THE AXIS", projection.side(hillward(variant.side)), text_mm=style.NOTE_MM),
+        anchor.tower,
+    )
+    view.cut(tower.bodies[1:], AXIS, beyond=False)
+    view.line([(0, 0, tower.foundation_mm - 100), (0, 0, TIER_TOP_MM + 150)], "CENTRE")
+    corners = [(-each.front_mm, 0, each.top_mm) for each in tower.courses]
+    toe, back = (tower.toe_x_mm, 0, tower.foundation_mm), (tower.back_mm, 0, TIER_TOP_MM)
+    view.dims("top", *corners, *((x, 0, TIER_TOP_MM) for x in about(0, PAD_MM[0])), back)
+    view.dims("bottom", toe, (0, 0, tower.foundation_mm), (tower.back_mm, 0, tower.foundation_mm))
+    view.dims(variant.river, toe, *corners)
+    view.dims(variant.hill, back, (PAD_MM[0] / 2, 0, BEAM_FOOT_MM))
+    return view
+
+
+def _from_the_river(anchor: Ramp) -> View:
+    view, tower = View("TIERS, FROM THE RIVER", projection.FRONT, text_mm=style.NOTE_MM), anchor.tower
+    view.show(tower.bodies[1:], hidden=[tower.bodies[1]])
+    view.dims("top", *((y, each.top_mm) for each in tower.courses for y in about(0, each.width_mm)))
+    view.dims("bottom", *((y, tower.foundation_mm) for y in about(0, tower.footing_width_mm)))
+    for body, each in zip(tower.bodies[1:], tower.courses, strict=True):
+        view.note(body.name.capitalize(), (0, each.foot_mm + min(300, (each.top_mm - each.foot_mm) / 2)))
+    return view
