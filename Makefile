@@ -13,9 +13,10 @@ test: .venv/.dev
 	$(BIN)/lint-imports
 	$(BIN)/pytest -q -n 2 --dist loadfile
 
-# 200 seeded random bridges, each built and linted.
+# 200 seeded random bridges of each standard, each built and linted.
 sweep: .venv/.dev
-	$(BIN)/python tests/standards/sweep.py 200
+	$(BIN)/python tests/standards/sweep.py sstb 200
+	$(BIN)/python tests/standards/sweep.py b2p 200
 
 # 200 seeded valleys, each placed and then searched again, coarsely and independently.
 valleys: .venv/.dev

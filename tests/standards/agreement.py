@@ -8,6 +8,8 @@ from collections import Counter
 import openpyxl
 import pypdfium2
 
+DRAWING = r"(?:\d\d[AD]\w{0,2}|\d[GD]\d{2,3}|T1|W\d\d)"
+
 
 def rows(path):
     with path.open(encoding="utf-8", newline="") as file:
@@ -100,13 +102,13 @@ def _called_out(steel, drawn, pack):
     marks = {f"{each['drawing']}/{each['part']}" for each in steel}
     bars = {each["part"] for each in steel if each["category"] == "R"}
     everywhere = " ".join(drawn.values())
-    named = set(re.findall(r"\b\d\d[AD]\w{0,2}/\d+", everywhere))
+    named = set(re.findall(rf"\b{DRAWING}/\d+", everywhere))
     yield from (f"{each} is called out, and is in no schedule" for each in named - marks)
     called = set(re.findall(r"Mark (\d+):", everywhere))
     yield from (f"bar mark {each} is either called out or scheduled, and not both" for each in called ^ bars)
     packed = {
         f"{n}/{part}"
-        for n, parts in re.findall(r"(\d\d[AD]\w*)/([\d+]+)", pack["PACK"])
+        for n, parts in re.findall(rf"({DRAWING})/([\d+]+)", pack["PACK"])
         for part in parts.split("+")
     }
     yield from (f"{each} is either packed or scheduled, and not both" for each in packed ^ marks)

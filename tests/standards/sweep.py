@@ -1,6 +1,6 @@
 """Builds seeded random bridges, and finds what is wrong with their sets.
 
-`python tests/standards/sweep.py COUNT [FIRST] [FOLDER]` runs many; the tests run a few.
+`python tests/standards/sweep.py STANDARD COUNT [FIRST] [FOLDER]` runs many; the tests run a few.
 """
 
 import math
@@ -13,6 +13,7 @@ from functools import partial
 from pathlib import Path
 
 import agreement
+import b2p_bridges
 import ezdxf
 import pypdfium2
 
@@ -88,15 +89,19 @@ def _printed_sums(data, words):
     yield "the rows of BBS", sum(float(mass) for *_, mass in rows), steel_kg["R"]
     yield "the total of BBS", float(re.search(rf"All {figure}", words["BBS"])[1]), steel_kg["R"]
     yield "the total of STEEL", float(re.search(rf"All(?: {figure}){{6}}", words["STEEL"])[1]), steel_kg["A"]
+    # A B2P anchor's drawing has no totals of its own.
     sheets = " ".join(text for number, text in words.items() if number[0].isdigit())
     for key, name in (("B", "Structural steel, raw"), ("C", "washers"), ("D", "thimbles"), ("R", "and rods")):
+        if data["standard"] != "sstb":
+            break
         totals = re.findall(rf"{name} (?:\d+\.\d\d )?{figure} [A-Za-z] ", sheets)
         yield f"category {key} of the steel sheets", sum(map(float, totals)), steel_kg[key]
     yield "A", sum(steel_kg[key] for key in "BCDR") + 0.015 * steel_kg["g"], steel_kg["A"]
 
 
-def faults(seed, folder):
-    result = trailbridge.build(write_bridge(seed, folder), folder, draft=False)
+def faults(seed, folder, standard="sstb"):
+    write = {"sstb": write_bridge, "b2p": b2p_bridges.write_bridge}[standard]
+    result = trailbridge.build(write(seed, folder), folder, draft=False)
     pdf, words, found = pypdfium2.PdfDocument(result.pdf.read_bytes()), {}, []
     for sheet, page in zip(result.data["sheets"], pdf, strict=True):
         text = " ".join(page.get_textpage().get_text_range().split())
@@ -105,21 +110,24 @@ def faults(seed, folder):
             f"{sheet['dxf']}: {each}"
             for each in lint(ezdxf.readfile(result.pdf.parent / sheet["dxf"]), standard_frame().area)
         ]
-        if re.match(r"\d", sheet["number"]) and (tiny := re.findall(r"1:[2-5]\d\d", text)):
+        # A ramp is too long for its isometric to be larger.
+        text = text.replace("ISOMETRIC, CUT OPEN 1:200", "") if standard == "b2p" else text
+        if re.search(r"\d", sheet["number"]) and (tiny := re.findall(r"1:[2-5]\d\d", text)):
             found.append(f"{sheet['dxf']}: a view has shrunk to {tiny[0]}")
-        if sheet["number"].endswith("con") and "continued" in sheet["title"]:
-            found.append(f"{sheet['dxf']}: an anchor runs on to a second page")
+        if re.search(r"con$|^\d[GD]\d|^[TW]\d", sheet["number"]) and "continued" in sheet["title"]:
+            found.append(f"{sheet['dxf']}: a drawing runs on to a second page")
     found += agreement.faults(result.pdf.parent)
+    found += b2p_bridges.faults(result.data) if standard == "b2p" else []
     sums = _printed_sums(result.data, words)
     return found + [
         f"{name}: {got:.2f} kg, not {wanted:.2f}" for name, got, wanted in sums if abs(got - wanted) > 0.06
     ]
 
 
-def _report(kept, seed):
+def _report(standard, kept, seed):
     with tempfile.TemporaryDirectory() as temporary:
         try:
-            found = faults(seed, Path(kept or temporary))
+            found = faults(seed, Path(kept or temporary), standard)
         except Exception as error:
             found = [repr(error)]
     print(f"seed {seed}: {'; '.join(found) or 'ok'}", flush=True)
@@ -127,9 +135,9 @@ def _report(kept, seed):
 
 
 if __name__ == "__main__":
-    count, first, kept = (*sys.argv[1:], *("200", "0", "")[len(sys.argv) - 1 :])
+    standard, count, first, kept = (*sys.argv[1:], *("sstb", "200", "0", "")[len(sys.argv) - 1 :])
     Path(kept).mkdir(parents=True, exist_ok=True)
     with ProcessPoolExecutor() as pool:
-        failed = sum(pool.map(partial(_report, kept), range(int(first), int(first) + int(count))))
+        failed = sum(pool.map(partial(_report, standard, kept), range(int(first), int(first) + int(count))))
     print(f"{failed} of {count} sets have faults")
     sys.exit(bool(failed))

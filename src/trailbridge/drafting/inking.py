@@ -59,15 +59,20 @@ def ink(view: View, scale: int) -> Ink:
         if isinstance(item, Lines):
             found.lines.append((clipped(on_paper(item.geometry)), item.layer))
         elif isinstance(item, Hatch):
-            area = on_paper(item.area)
+            area = _sound(on_paper(item.area))
             if item.along is not None:
-                area = area.intersection(on_paper(item.along).buffer(_GROUND_BAND_MM, quad_segs=3))
+                area = _sound(area.intersection(on_paper(item.along).buffer(_GROUND_BAND_MM, quad_segs=3)))
             thin = item.material is Material.STEEL and area.buffer(-_SOLID_STEEL_MM / 2).is_empty
             found.fills.append(Fill(clipped(area), item.layer, None if thin else item.material))
         else:
             _rod(found, item, on_paper(item.geometry), item.diameter_mm / scale, window)
     found.fills = [fill for fill in found.fills if not fill.area.is_empty]
     return found
+
+
+def _sound(area: BaseGeometry) -> BaseGeometry:
+    """Where faces meet at a point, rounding may make an outline cross itself."""
+    return area if area.is_valid else shapely.make_valid(area, method="structure", keep_collapsed=False)
 
 
 def _rod(found: Ink, rod: Rod, shape: BaseGeometry, diameter: float, window: BaseGeometry | None) -> None:

@@ -1,7 +1,5 @@
 """The chapters of a B2P bridge's calculations."""
 
-import math
-
 from trailbridge.compose.report import Chapter, Listing
 from trailbridge.compose.survey_report import survey_chapter
 from trailbridge.core.library import Entry
@@ -73,8 +71,7 @@ def option_rows(design: B2pDesign) -> list[list[str]]:
     return [
         [
             in_words(each.span.cables),
-            ""
-            f"{math.floor(100 * each.span.safety_factor) / 100 if not each.is_strong else each.span.safety_factor:.2f}",
+            f"{each.span.safety_factor:.{2 if each.is_strong else 3}f}",
             f"{sum(cut.group.count * cut.cutting_length_m for cut in each.cuts):.1f}",
             f"{each.mass_kg:.0f}",
             "; ".join(

@@ -1,5 +1,6 @@
 """A B2P bridge, designed and checked."""
 
+import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
@@ -14,6 +15,7 @@ from trailbridge.standards.b2p.ramp import Ramp
 from trailbridge.standards.b2p.span import Span
 from trailbridge.standards.suspended import measured
 from trailbridge.standards.suspended.cables import CutCable
+from trailbridge.standards.suspended.data import HOOK, STRESS
 from trailbridge.standards.suspended.design import BankDesign, SuspendedDesign, on_bank
 from trailbridge.takeoff.steel import Bought, Part, SteelDrawing
 
@@ -57,7 +59,26 @@ class Foundation(BankDesign):
         return anchor_steel(self.anchor, self.hoisting, self.side)
 
     def prove(self, span: Span) -> list[Check]:
-        return catalogue.prove(self.anchor, span.load_cases(self.side), self.site.ground, self.works.behind)
+        found = catalogue.prove(self.anchor, span.load_cases(self.side), self.site.ground, self.works.behind)
+        return [*found, *([_hook_check(span)] if self.hoisting else [])]
+
+
+def _hook_check(span: Span) -> Check:
+    pull_kn = max(span.hoisting_kn(each.rope) for each in span.cables.main)
+    bond_mm2 = 2 * math.pi * HOOK["diameter_mm"] * HOOK["embedded_mm"]
+    return Check(
+        *(
+            "hook-bond",
+            "Erection hook bond",
+            1000 * pull_kn / bond_mm2,
+            "≤",
+            STRESS["bond"],
+            "N/mm²",
+            "assumed",
+        ),
+        f"{pull_kn:.1f} kN / {bond_mm2:.0f} mm²",
+        formula="one bare cable's pull / (2 π d l)",
+    )
 
 
 @dataclass(frozen=True)

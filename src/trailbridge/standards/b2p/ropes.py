@@ -43,7 +43,7 @@ def rope(stock: Stock, clamps: str = "drop-forged", reel_m: float = 500.0) -> St
         grips=row[clamps][0],
         grip_spacing_mm=round(row["spacing_mm"]),
         grip_kg=round(ROPE["clamp_kg_per_mm2"] * row["mm"] ** 2, 2),
-        clamp=f"{clamps.capitalize()} clamp {row['inches']} in",
+        clamp=f"{clamps.capitalize()} clamp {row['inches'].replace(' ', '-')} in",
         torque_ft_lb=row[clamps][1],
         reel_m=stock.reel_length or reel_m,
         reels=stock.reels,

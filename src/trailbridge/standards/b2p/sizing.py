@@ -19,6 +19,7 @@ from trailbridge.standards.b2p.kinds import AnchorKind, all_kinds
 from trailbridge.standards.b2p.ramp import Ramp
 from trailbridge.standards.b2p.span import Span
 from trailbridge.standards.b2p.tiers import height_m
+from trailbridge.standards.b2p.tower import PAD_MM
 from trailbridge.standards.suspended import stairs
 from trailbridge.standards.suspended.cables import CableSet, LoadCase
 from trailbridge.standards.suspended.data import BLOCK, GROUNDS, HOOK, STABILITY
@@ -32,7 +33,7 @@ DISTANCE_STEP_MM = 500
 _CABLES = {
     40: ((19, 2, 19), (29, 2, 29), (16, 4, 26)),
     60: ((22, 2, 22), (35, 2, 35), (19, 4, 32)),
-    120: ((32, 2, 32), (45, 2, 45), (26, 4, 42)),
+    120: ((32, 2, 32), (45, 2, 45), (27, 4, 43)),
 }
 _GROWS = {"curtain-wall": ("wall_mm", 50)}
 _GROWS |= dict.fromkeys(("deadman-shear", "deadman-bending", "hoisting-sliding"), ("deadman_mm", STEP_MM))
@@ -109,6 +110,8 @@ def _with_tiers(kind: AnchorKind, sizes: Sizes) -> Sizes | None:
         for key, size in least.items()
     ]
     trials = [sizes | dict(zip(least, each, strict=True)) for each in product(*ranges)]
+    # Beside the pad there is a whole stone, or none.
+    trials = [each for each in trials if not 0 < each["top_width_mm"] - PAD_MM[1] < BLOCK["least_wall_mm"]]
 
     def masonry_mm3(trial: Sizes) -> float:
         tower = catalogue.make_anchor(kind, cables, trial).tower

@@ -125,10 +125,10 @@ def mends(file: B2pFile, left: Stand, right: Stand) -> dict[str, str]:
         return {name: f"That is {up(by_m)} out. {words}" for name, by_m in broken.items() if by_m}
     lower, higher = sorted(best, key=lambda each: each.level_m)
     found = {
-        "level-difference": f"The tiers cannot make it up, by {up(level_m)}. Stand the {lower.side} tower on ground "
-        f"that much higher, or the {higher.side} one that much lower.",
-        "freeboard": f"Three tiers cannot reach it, by {up(freeboard_m)}. Stand both towers on ground that much "
-        f"higher{_shorter(file, left, right)}.",
+        "level-difference": f"The tiers cannot make it up, by {up(level_m)}. "
+        f"Stand the {lower.side} tower on ground that much higher, or the {higher.side} one that much lower.",
+        "freeboard": f"Three tiers cannot reach it, by {up(freeboard_m)}. "
+        f"Stand both towers on ground that much higher{_shorter(file, left, right)}.",
     }
     unmendable = {"level-difference": level_m, "freeboard": freeboard_m}
     partly = f"Remove the stated tiers and anchors, to have {would}."

@@ -1,6 +1,7 @@
 """What the drawings of tiers and anchors share: the section, the plan, the tiers, and the sheet's layout."""
 
 from collections.abc import Sequence
+from itertools import takewhile
 from typing import Any
 
 from trailbridge.compose.slots import add_slot
@@ -51,7 +52,7 @@ def lay_out(
     for view in main:
         view.text_mm = style.NOTE_MM
     band = sheet.views(whole, [[view] for view in main], scales=(100, 200), at_top=True)
-    picture, details, bars = area.side.rows(112, 68, 28, gap=1)
+    picture, details, bars = area.side.rows(*((88, 77) if anchor.kind.drums else (102, 63)), 44, gap=1)
     draw_isometric(sheet, picture._replace(x0=whole.x1 + 1), variant)
     band = band._replace(y0=strip.y1 + 1, x1=area.main.x1, y1=min(band.y1, picture.y0 - 1))
     side, front, cut = band.columns(90, 90, 80, gap=1)
@@ -101,7 +102,11 @@ def _ramp_labels(view: View, anchor: Ramp) -> None:
 def plan(variant: Variant, anchor: Ramp) -> View:
     view, tower = View("PLAN", projection.plan(hillward(variant.side))), anchor.tower
     view.show([*anchor.bodies, *variant.saddles], [anchor.holder])
-    view.buried(shared.mirrored_cables(variant), 0, anchor.bodies)
+    first, *others = shared.mirrored_cables(variant)
+    if anchor.kind.drums:
+        # Their loops lie one over another, and would fill each other's dashes.
+        others = [list(takewhile(lambda at: at[0] < anchor.distance_mm - 1200, line)) for line in others]
+    view.buried([first, *others], 0, anchor.bodies)
     view.line([(variant.front_mm, 0, 0), (anchor.back_mm + 200, 0, 0)], "CENTRE")
     (x0, x1), half_mm = anchor.inside_x_mm, anchor.block_width_mm / 2
     inner_mm = half_mm - anchor.block_wall_mm

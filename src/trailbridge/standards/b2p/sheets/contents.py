@@ -85,7 +85,7 @@ def _filled_anchor(bank: Foundation) -> Plan:
         for each in bank.steel.parts
         if each.category == "D"
     )
-    columns = [Column("Part", 1, "centre"), Column("Clamps on this bank", 7), Column("Nos", 1, "right")]
+    columns = [Column("Part", 1, "centre"), Column("Clamps", 10), Column("Nos", 1, "right")]
     blocks = [
         bar_table("BARS", bank.steel.bars),
         Table("", columns, tables.rows(*clamps)),

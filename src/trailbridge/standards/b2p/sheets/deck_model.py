@@ -93,6 +93,11 @@ class Stretch:
     def frames(self) -> list[Body]:
         return [*map(self.crossbeam, self.stations_mm), *self.nailers(*self.stations_mm)]
 
+    @cached_property
+    def undrilled(self) -> list[Body]:
+        """For views that are too small to show holes."""
+        return [Body(each.name, each.material, each.solid.hull()) for each in self.frames]
+
     def row_y_mm(self, row: int) -> Point2:
         return about((row - (ROWS - 1) / 2) * PLANK_MM, PLANK_MM)
 

@@ -3,7 +3,7 @@
 import shapely
 
 from trailbridge.compose.slots import add_slot
-from trailbridge.core.solids import Body, about
+from trailbridge.core.solids import about
 from trailbridge.drafting import projection, style
 from trailbridge.drafting.sheet import Sheet
 from trailbridge.drafting.view import View
@@ -21,14 +21,14 @@ _MESH_MM = 100  # as it is drawn
 
 def draw(sheet: Sheet, deck: Deck, for_this_bridge: bool) -> None:
     """A blank drawing shows a right end by way of example."""
-    plans, middle = sheet.area.upper.rows(92, 112, gap=1)
+    plans, middle = sheet.area.upper.rows(86, 120, gap=1)
     ends = (Stretch(deck, (0, _SHOWN_MM)), Stretch(deck, (deck.length_mm - _SHOWN_MM + 200, deck.length_mm)))
     titles = ("PLAN, AT THE LEFT BANK", "PLAN, AT THE RIGHT BANK" + ": AN EXAMPLE" * (not for_this_bridge))
     for room, title, stretch in zip(plans.columns(197, 186, gap=1), titles, ends, strict=True):
         sheet.views(room, [[_plan(title, stretch)]], scales=(25, 50))
     side, picture = middle.columns(215, 168, gap=1)
     sheet.views(side, [[_elevation(Stretch(deck, (0, 3250)))]], scales=(20, 25, 50))
-    sheet.views(picture, [[_isometric(Stretch(deck, (0, 2100)))]], scales=(25, 50))
+    sheet.views(picture, [[_isometric(Stretch(deck, (0, 1700)))]], scales=(25, 50))
     words, schedule = sheet.area.lower.columns(1.15, 1)
     sheet.flow([words], [notes("deck_plan", decking=deck.decking)])
     add_slot(sheet, "schedules", [schedule])
@@ -42,12 +42,12 @@ def _plan(title: str, stretch: Stretch) -> View:
     )
     at_left = x0 == 0
     view.crop((x0 + (-10 if at_left else 10), -half_mm - 100), (x1 + (-10 if at_left else 10), half_mm + 100))
-    beams = [each for each in stretch.frames if each.name == "crossbeam"]
-    plain = [Body(each.name, each.material, each.solid.hull()) for each in beams]
-    view.show([*stretch.planks, *plain])
+    view.show([*stretch.planks, *stretch.undrilled])
     for line in stretch.cables("handrail"):
         view.line(line, "CABLE")
-    for x_mm in (each for each in stretch.stations_mm):
+    for y_mm in stretch.cables_y_mm:
+        view.line([(x, y_mm) for x in ((x0 + 900, x1) if at_left else (x0, x1 - 900))], "HIDDEN")
+    for x_mm in stretch.stations_mm:
         for y_mm in about(0, 2 * HOLE_Y_MM):
             view.rod([(x_mm, y_mm, 0)], 0)
     end_mm = x0 if at_left else x1
@@ -59,11 +59,11 @@ def _plan(title: str, stretch: Stretch) -> View:
         view.note(
             f"{end - start} long", (end_mm + (300 if at_left else -300), sum(stretch.row_y_mm(row)) / 2)
         )
-    for row, joints in enumerate(stretch.deck.joints_mm):
         for x_mm in (each for each in joints[1:-1] if x0 < each < x1):
             view.line([(x_mm, y) for y in stretch.row_y_mm(row)], "CUT")
     if at_left:
         view.label("Handrail cable", *((x, HANDRAIL_Y_MM) for x in (1500, 2500)))
+        view.label("Walkway cables, under the deck", *((x, stretch.cables_y_mm[-1]) for x in (3500, 2500)))
         view.label("Crossbeam", *((x + 50, half_mm - 130) for x in stretch.stations_mm[2:]))
     return view
 
@@ -72,7 +72,7 @@ def _elevation(stretch: Stretch) -> View:
     view, cables = View("SIDE, AT THE LEFT BANK, LAID LEVEL", text_mm=style.NOTE_MM), stretch.decking.cables
     (_, x1), stations = stretch.x_mm, stretch.stations_mm
     view.crop((-300, -100), (x1 - 10, 2000))
-    view.show([*stretch.planks, *(Body(e.name, e.material, e.solid.hull()) for e in stretch.frames)])
+    view.show([*stretch.planks, *stretch.undrilled])
     for group in cables.main:
         _, _, z_mm = stretch.cables(group.role)[0][0]
         view.rod([(-300, z_mm), (x1, z_mm)], group.rope.diameter_mm)
@@ -97,8 +97,8 @@ def _elevation(stretch: Stretch) -> View:
 
 def _isometric(stretch: Stretch) -> View:
     view = View("ISOMETRIC, WITHOUT THE FENCE", projection.isometric(), text_mm=style.NOTE_MM)
-    draw_pictorial(view, stretch, [*stretch.frames, *stretch.planks])
-    view.label("Planks", (1500, -200, stretch.top_mm), (600, 0, stretch.top_mm), inside=True)
+    draw_pictorial(view, stretch, [*stretch.undrilled, *stretch.planks])
+    view.label("Planks", (400, 200, stretch.top_mm), (600, 0, stretch.top_mm), inside=True)
     view.label(
         "Crossbeam", *((x, -TIMBER["crossbeam_mm"] / 2, stretch.rope_mm + 30) for x in stretch.stations_mm)
     )

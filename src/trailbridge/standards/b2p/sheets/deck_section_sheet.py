@@ -4,21 +4,23 @@ import numpy as np
 
 from trailbridge.compose.slots import add_slot
 from trailbridge.core.solids import about
-from trailbridge.drafting import projection
+from trailbridge.drafting import projection, style
 from trailbridge.drafting.sheet import Sheet
 from trailbridge.drafting.view import View
 from trailbridge.standards.b2p.data import FIXINGS, SUNDRIES, TIMBER
 from trailbridge.standards.b2p.deck import BAY_MM, PLANK_MM, ROWS, THICK_MM, Deck
 from trailbridge.standards.b2p.fixings import HOLE_Y_MM, SUSPENDER
-from trailbridge.standards.b2p.sheets.deck_model import Stretch, draw_fixings
+from trailbridge.standards.b2p.sheets.deck_model import Stretch, draw_fixings, draw_pictorial
 from trailbridge.standards.b2p.sheets.wording import notes, rope_name
 from trailbridge.standards.b2p.tower import HANDRAIL_Y_MM
 from trailbridge.standards.suspended.data import HANDRAIL_MM
 
 
 def draw(sheet: Sheet, deck: Deck) -> None:
-    stretch, x_mm = Stretch(deck, (BAY_MM - 250, 2 * BAY_MM + 250)), BAY_MM
-    sheet.views(sheet.area.upper, [[_across(stretch, x_mm), _along(stretch)]], scales=(10, 20, 25))
+    stretch, x_mm = Stretch(deck, (BAY_MM - 150, 2 * BAY_MM + 150)), BAY_MM
+    sections, picture = sheet.area.upper.columns(318, 65, gap=1)
+    sheet.views(picture, [[_isometric(stretch)]], scales=(50, 100))
+    sheet.views(sections, [[_across(stretch, x_mm), _along(stretch)]], scales=(10, 20, 25))
     words, schedule = sheet.area.lower.columns(1.6, 1)
     sheet.flow(
         [words],
@@ -47,11 +49,20 @@ def _across(stretch: Stretch, x_mm: float) -> View:
     view.dims("top", *((y, HANDRAIL_MM + 40) for y in about(0, 2 * HANDRAIL_Y_MM)))
     view.dim((-edge_mm, stretch.top_mm), (edge_mm, stretch.top_mm), 12, f"{ROWS} planks = <>")
     view.dims("left", (stretch.cables_y_mm[0], 0), (-HANDRAIL_Y_MM, HANDRAIL_MM), text="<>, under the cables")
+    view.dims(
+        "right", (edge_mm, stretch.top_mm), (HANDRAIL_Y_MM, HANDRAIL_MM + cables.handrail.rope.diameter_mm)
+    )
     for group in cables.main:
         ends = (line[0] for line in stretch.cables(group.role))
         view.label(f"{group.count} {group.role} cables {rope_name(group.role)}", *ends)
     number = stretch.decking.drawings[2]
-    view.label(f"Suspender, {number}/51", *((side * (HOLE_Y_MM + 45), 620) for side in (-1, 1)))
+    view.label(
+        f"Suspender, {number}/51",
+        *(
+            (side * (HOLE_Y_MM + HANDRAIL_Y_MM) / 2 - side * 8, (HANDRAIL_MM + stretch.beam_top_mm) / 2)
+            for side in (-1, 1)
+        ),
+    )
     view.label(f"J-bolt, {number}/1", *(line[len(line) // 2] for line in stretch.bolts(x_mm)))
     fence = np.array(stretch.fence[1:3])
     view.label(
@@ -80,7 +91,7 @@ def _along(stretch: Stretch) -> View:
     view.dims("right", *((second + beam.width_mm / 2, z) for z in levels_mm))
     view.label(
         f"Crossbeam {beam.width_mm} × {beam.thickness_mm} × {beam.length_mm}",
-        *((x + beam.width_mm / 2, stretch.rope_mm + 30) for x in (first,)),
+        (first + beam.width_mm / 2, stretch.rope_mm + 30),
     )
     view.label(f"Plank {PLANK_MM} × {THICK_MM}", *((first + mm, stretch.top_mm) for mm in (300, 500, 700)))
     if stretch.decking.nailers:
@@ -90,4 +101,17 @@ def _along(stretch: Stretch) -> View:
         )
     view.label("Suspender", (first, 700), (second, 700))
     view.section_mark("A", (first, 0, 0), "right")
+    return view
+
+
+def _isometric(stretch: Stretch) -> View:
+    view = View("ONE BAY", projection.isometric(), text_mm=style.NOTE_MM)
+    draw_pictorial(view, stretch, [*stretch.undrilled, *stretch.planks])
+    (x0, x1), (_, low, high, *_) = stretch.x_mm, stretch.fence
+    rise = np.subtract(high, low)
+    for x_mm in np.linspace(x0, x1, 10):
+        view.line([(x_mm, *low), (x_mm, *high)], "HATCH")
+    for share in np.linspace(0, 1, 7):
+        view.line([(x_mm, *(low + share * rise)) for x_mm in (x0, x1)], "HATCH")
+    view.label("Fence, on both sides", (x0, *(low + 0.7 * rise)), (x1, *(low + 0.7 * rise)))
     return view

@@ -63,10 +63,10 @@ def _front(head: TowerHead) -> View:
     view.show([head.frame, *head.saddles])
     draw_bars(view, head.bars[2])
     view.line([(0, BEAM_FOOT_MM - 50), (0, 200)], "CENTRE")
-    limbs = [(side * y, TIER_TOP_MM) for y in (INNER_MM, OUTER_MM) for side in (-1, 1)]
-    view.dims("bottom", *limbs, *((y, BEAM_FOOT_MM) for y in about(0, PAD_MM[1])), overall=True)
+    limbs = [(side * y, HANDRAIL_MM - 20) for y in (INNER_MM, OUTER_MM) for side in (-1, 1)]
+    view.dims("bottom", *((y, BEAM_FOOT_MM) for y in about(0, PAD_MM[1])))
     crowns = [(side * head.handrail_y_mm, HANDRAIL_MM) for side in (-1, 1)]
-    view.dims("top", *crowns)
+    view.dims("top", *crowns, *limbs)
     view.dims("left", (-half_mm, BEAM_FOOT_MM), (-half_mm, TIER_TOP_MM), (head.cables_y_mm[0], 0), crowns[0])
     view.label("Handrail saddle", *crowns)
     view.label(f"{head.walkway_cables} walkway saddles", *((y, 0) for y in head.cables_y_mm))
@@ -80,12 +80,8 @@ def _side(head: TowerHead) -> View:
     view.line([(0, BEAM_FOOT_MM - 50), (0, HANDRAIL_MM + 100)], "CENTRE")
     centre = (0, HANDRAIL_MM + PLATE.centre[1])
     view.dim(centre, solids.arc(centre, PLATE.radius_mm, 48, 48)[0], text="R<>")
-    view.dims(
-        "bottom",
-        *((x, BEAM_FOOT_MM) for x in about(0, PAD_MM[0])),
-        *((x, TIER_TOP_MM) for x in about(0, 2 * HALF_MM)),
-        overall=True,
-    )
+    view.dims("bottom", *((x, BEAM_FOOT_MM) for x in about(0, PAD_MM[0])))
+    view.dims("top", *((x, hump_mm) for x in about(0, 2 * HALF_MM)))
     view.dims(
         "right", (PAD_MM[0] / 2, TIER_TOP_MM), (HALF_MM, SHOULDER_MM), (HALF_MM, hump_mm), (0, HANDRAIL_MM)
     )
@@ -100,8 +96,7 @@ def _across(head: TowerHead) -> View:
         draw_bars(view, placed)
     top_mm = pins.lines[0][1][2]
     row = [(y, top_mm) for y in head.pins_y_mm]
-    for first, second in ((row[len(row) // 2 - 1], row[len(row) // 2]),):
-        view.dim(first, second, 8)
+    view.dim(row[len(row) // 2 - 1], row[len(row) // 2], 8)
     _call(view, bars, *((y, BEAM_FOOT_MM + HEAD["cover_mm"]) for y in (0, -200, 200)))
     _call(
         view,

@@ -266,7 +266,8 @@ def cross_section(variant: Variant, x_mm: float, lowest_mm: float, text_mm: floa
     holder_mm = anchor.holder.solid.bounding_box()[5]
     # Under steps the cap's thickness varies, and the long section gives the least.
     cap = [top_mm - BLOCK["cap_mm"]] if len(anchor.top_line) == 2 else []
-    view.dims("right", *((0, half_mm, z) for z in (anchor.lowest_mm, holder_mm, *cap, top_mm)))
+    top = [top_mm] if anchor.top_mm(x_mm + 1) == top_mm else []  # and the height of a sloping one
+    view.dims("right", *((0, half_mm, z) for z in (anchor.lowest_mm, holder_mm, *cap, *top)))
     return view
 
 

@@ -246,6 +246,7 @@ def _band(view: View, design: SuspendedDesign) -> None:
             "SCHEMATIC GROUND: NOT SURVEYED",
             (
                 design.deepest_chainage_m * 1000,
-                design.profile.level_m(design.deepest_chainage_m) * 1000 + 4500,
+                min(design.profile.level_m(design.deepest_chainage_m) + 4.5, design.lowest_level_m - 1.5)
+                * 1000,
             ),
         )
