@@ -88,12 +88,15 @@ def _printed_sums(data, words):
     )
     yield "the rows of BBS", sum(float(mass) for *_, mass in rows), steel_kg["R"]
     yield "the total of BBS", float(re.search(rf"All {figure}", words["BBS"])[1]), steel_kg["R"]
-    yield "the total of STEEL", float(re.search(rf"All(?: {figure}){{6}}", words["STEEL"])[1]), steel_kg["A"]
-    # A B2P anchor's drawing has no totals of its own.
+    yield (
+        "the total of STEEL",
+        float(re.search(rf"All(?: [\d.–]+){{5}} {figure}", words["STEEL"])[1]),
+        steel_kg["A"],
+    )
     sheets = " ".join(text for number, text in words.items() if number[0].isdigit())
-    for key, name in (("B", "Structural steel, raw"), ("C", "washers"), ("D", "thimbles"), ("R", "and rods")):
-        if data["standard"] != "sstb":
-            break
+    names = {"B": "Structural steel, raw", "C": "washers", "D": "thimbles", "R": "and rods"}
+    # A B2P anchor's drawing has no totals of its own.
+    for key, name in names.items() if data["standard"] == "sstb" else ():
         totals = re.findall(rf"{name} (?:\d+\.\d\d )?{figure} [A-Za-z] ", sheets)
         yield f"category {key} of the steel sheets", sum(map(float, totals)), steel_kg[key]
     yield "A", sum(steel_kg[key] for key in "BCDR") + 0.015 * steel_kg["g"], steel_kg["A"]

@@ -8,12 +8,13 @@ from functools import cached_property
 from trailbridge.core.checks import Check
 from trailbridge.standards.b2p import cable_choice, catalogue, deck_checks
 from trailbridge.standards.b2p.cable_choice import Option
+from trailbridge.standards.b2p.data import RAMP
 from trailbridge.standards.b2p.deck import BAY_MM, Deck, Decking, along_span_m, laid
 from trailbridge.standards.b2p.input import B2pFile
 from trailbridge.standards.b2p.kinds import larger
 from trailbridge.standards.b2p.ramp import Ramp
 from trailbridge.standards.b2p.span import Span
-from trailbridge.standards.suspended import measured
+from trailbridge.standards.suspended import measured, siting
 from trailbridge.standards.suspended.cables import CutCable
 from trailbridge.standards.suspended.data import HOOK, STRESS
 from trailbridge.standards.suspended.design import BankDesign, SuspendedDesign, on_bank
@@ -61,6 +62,18 @@ class Foundation(BankDesign):
     def prove(self, span: Span) -> list[Check]:
         found = catalogue.prove(self.anchor, span.load_cases(self.side), self.site.ground, self.works.behind)
         return [*found, *([_hook_check(span)] if self.hoisting else [])]
+
+
+def _pit_check(bank: Foundation) -> Check:
+    depth_m = bank.works.depth_mm / 1000
+    return Check(
+        *("pit-depth", "Depth of the pit", depth_m, "≤", RAMP["deepest_pit_m"], "m", "assumed"),
+        f"{bank.works.excavation_m3:.0f} m³ to dig",
+        "The ramp is long, and suits gentle ground. Find a flatter place, or have the cut designed and "
+        "shored.",
+        "warning",
+        formula="from the crest of the cut to its lowest floor",
+    )
 
 
 def _hook_check(span: Span) -> Check:
@@ -185,7 +198,8 @@ class B2pDesign(SuspendedDesign):
             else "Move to gentler ground, shorten the span, or use lighter timber or rope."
         )
         proved = (replace(each, mend=mend) for each in bank.prove(self.as_built.span))
-        return [*map(_cited, self.site_checks(bank)), reach, *map(_cited, proved)]
+        pit = siting.needing_ground([_pit_check(bank)], self.profile)
+        return [*map(_cited, self.site_checks(bank)), *pit, reach, *map(_cited, proved)]
 
 
 def _cited(check: Check) -> Check:

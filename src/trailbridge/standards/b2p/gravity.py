@@ -73,14 +73,19 @@ class GravityAnchor(Ramp, DeadmanBlock):
         return self.back_mm - self.deadman_mm + GRAVITY["hook_room_mm"], self.back_mm
 
     @property
+    def ballast_mm(self) -> float:
+        """How high the ramp is built on the deadman before hoisting: to its end, as if it were not raised."""
+        return self.end_mm - self.deadman_top_mm
+
+    @property
     def hook_seats(self) -> list[Point3]:
         x_mm = self.ballast_x_mm[0] - GRAVITY["hook_room_mm"] / 2
         return [(x_mm, y, z) for _, y, z in super().hook_seats]
 
     @cached_property
     def at_hoisting(self) -> tuple[Body, ...]:
-        """The deadman, and the end of the ramp, which is built on it to its full height beforehand."""
-        over = solids.box(self.ballast_x_mm, about(0, self.width_mm), (self.deadman_top_mm, 10_000))
+        """The deadman, and the end of the ramp, which is built on it beforehand."""
+        over = solids.box(self.ballast_x_mm, about(0, self.width_mm), (self.deadman_top_mm, self.end_mm))
         built = (Body(each.name, each.material, each.solid ^ over) for each in self.block_bodies[-2:])
         return self.holder, *(each for each in built if each.volume_m3 > 1e-6)
 

@@ -1,13 +1,14 @@
 """What the drawings of tiers and anchors share: the section, the plan, the tiers, and the sheet's layout."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from itertools import takewhile
 from typing import Any
 
 from trailbridge.compose.slots import add_slot
 from trailbridge.core.solids import Point3, about
 from trailbridge.drafting import projection, style
-from trailbridge.drafting.fitting import Grid
+from trailbridge.drafting.arrange import model_extent
 from trailbridge.drafting.marks import Rect
 from trailbridge.drafting.sheet import Sheet
 from trailbridge.drafting.tables import Block
@@ -19,7 +20,7 @@ from trailbridge.standards.b2p.sheets.wording import notes, rope_name
 from trailbridge.standards.b2p.tower import BEAM_FOOT_MM, PAD_MM, TIER_TOP_MM
 from trailbridge.standards.suspended.data import BACKSTAY, BLOCK, HANDRAIL_MM
 from trailbridge.standards.suspended.sheets import anchor_views as shared
-from trailbridge.standards.suspended.sheets.anchor_isometric import draw_isometric
+from trailbridge.standards.suspended.sheets.anchor_isometric import isometric
 from trailbridge.standards.suspended.sheets.anchor_views import AXIS, Variant, level_field
 from trailbridge.standards.suspended.sheets.common import call_mark
 from trailbridge.standards.suspended.site import hillward
@@ -27,9 +28,11 @@ from trailbridge.standards.suspended.site_works import SiteWorks
 from trailbridge.takeoff.placed_bars import PlacedBars
 
 _NOTES_MM = 186  # wide
-_MARGINS_MM = 72  # that a section takes besides its anchor
-_LEAST_WIDTH_MM = 200
-_DETAIL_SCALES = (20, 25, 50, 100)
+_MARGINS_MM = (42, 68)  # that section and plan take besides their geometry
+_LEAST_WIDTH_MM = 190
+_DETAIL_MARGIN_MM = 27
+_TABLE_MM = 25  # high
+_CORNER_MM = 88  # high
 
 
 def variant_of(anchor: Ramp, side: str, hoisting: bool, works: SiteWorks | None = None) -> Variant:
@@ -41,31 +44,47 @@ def call_bars(view: View, placed: PlacedBars, *targets: Sequence[float]) -> None
 
 
 def lay_out(
-    sheet: Sheet, variant: Variant, main: Sequence[View], across: View, holder: Grid, words: Block
+    sheet: Sheet, variant: Variant, main: Sequence[View], across: View, holder: View, words: Block
 ) -> None:
-    """Section and plan at 1:100 leave room for the tiers and the holder at larger scales."""
+    """Section and plan at 1:100, and the isometric beside them. Details and tables share what those leave."""
     area, anchor = sheet.area, variant.anchor
     assert isinstance(anchor, Ramp)
-    strip = area.main.below(area.main.y0 + sheet.height_of(words, _NOTES_MM))
-    width_mm = max((anchor.back_mm + anchor.tower.front_mm) / 100 + _MARGINS_MM, _LEAST_WIDTH_MM)
-    whole = area.main._replace(x1=min(area.main.x0 + width_mm, area.main.x1), y0=strip.y1 + 52)
-    for view in main:
-        view.text_mm = style.NOTE_MM
-    band = sheet.views(whole, [[view] for view in main], scales=(100, 200), at_top=True)
-    picture, details, bars = area.side.rows(*((88, 77) if anchor.kind.drums else (102, 63)), 44, gap=1)
-    draw_isometric(sheet, picture._replace(x0=whole.x1 + 1), variant)
-    band = band._replace(y0=strip.y1 + 1, x1=area.main.x1, y1=min(band.y1, picture.y0 - 1))
-    side, front, cut = band.columns(90, 90, 80, gap=1)
-    sheet.views(
-        side._replace(x1=front.x1),
-        [[_tiers(variant, anchor), _from_the_river(anchor)]],
-        scales=(50, 100, 200),
+    strip = area.main.below(area.main.y0 + sheet.height_of(words, _NOTES_MM))._replace(
+        x1=area.main.x0 + _NOTES_MM
     )
-    sheet.views(cut, [[across]], scales=(50, 100, 200))
-    sheet.views(details, holder, scales=_DETAIL_SCALES)
-    sheet.flow([strip._replace(x1=strip.x0 + _NOTES_MM)], [words])
-    add_slot(sheet, "schedules", [bars, strip._replace(x0=strip.x0 + _NOTES_MM + 3)])
+    whole = _main_room(area.main._replace(y0=strip.y1 + 2), main)
+    sheet.views(whole, [[view] for view in main], scales=(100, 200), at_top=True)
+    band, beside = strip._replace(y0=strip.y1 + 2, y1=whole.y0 - 2), area.side._replace(x0=whole.x1 + 1)
+    corner = area.main._replace(x0=strip.x1 + 2, y1=min(band.y1, area.main.y0 + _CORNER_MM))
+    pair = [[_tiers(variant, anchor), across]]
+    shelf_mm = max(model_extent(each).height for each in pair[0]) / 100 + _DETAIL_MARGIN_MM
+    # A band that is too low for the pair takes tables, and the pair goes under the isometric.
+    if band.height < shelf_mm:
+        last = area.side._replace(y1=max(area.side.y0 + _TABLE_MM, corner.y1))
+        shelf, slots = (
+            beside._replace(y0=last.y1 + 1, y1=last.y1 + 1 + shelf_mm),
+            [*band.columns(1.2, 1), last],
+        )
+    else:
+        shelf, slots = band, [area.side._replace(y1=area.side.y0 + 3 * _TABLE_MM)]
+    picture = beside._replace(y0=max(shelf.y1 if shelf is not band else 0, slots[-1].y1) + 1)
+    sheet.views(picture, [[isometric(replace(variant, works=None))]], scales=(100, 200, 250))
+    for room, view in zip(shelf.columns(1, 1, gap=1), pair[0], strict=True):
+        sheet.views(room, [[view]], scales=(25, 50, 100, 200))
+    sheet.views(corner, [[holder]], scales=(25, 50, 100))
+    sheet.flow([strip], [words])
+    add_slot(sheet, "schedules", slots)
     sheet.tuck_legend()
+
+
+def _main_room(most: Rect, views: Sequence[View]) -> Rect:
+    """No more than section and plan need, with the smaller letters that suit their scale."""
+    for view in views:
+        view.text_mm = style.NOTE_MM
+    extents = [model_extent(view) for view in views]
+    width_mm = max(extents[0].width / 100 + _MARGINS_MM[0], _LEAST_WIDTH_MM)
+    height_mm = sum(each.height for each in extents) / 100 + _MARGINS_MM[1]
+    return most._replace(x1=min(most.x0 + width_mm, most.x1), y0=max(most.y1 - height_mm, most.y0))
 
 
 def anchor_notes(name: str, variant: Variant, **sizes: Any) -> Block:
@@ -113,7 +132,8 @@ def plan(variant: Variant, anchor: Ramp) -> View:
     view.line([(x, y, 0) for x, y in (*Rect(x0, -inner_mm, x1, inner_mm).corners, (x0, -inner_mm))], "HIDDEN")
     view.label("Inside face of the walls", *((x0 + mm, inner_mm, 0) for mm in (1500, 2500, 600)))
     shared.wall_dimensions(view, anchor)
-    view.dims(variant.river, *((tower.toe_x_mm, y, 0) for y in about(0, tower.footing_width_mm)))
+    edges = [(-each.front_mm, y, 0) for each in tower.courses for y in about(0, each.width_mm)]
+    view.dims(variant.river, *((-PAD_MM[0] / 2, y, 0) for y in about(0, PAD_MM[1])), *edges, overall=True)
     view.dims(variant.hill, *((anchor.back_mm, y, 0) for y in about(0, 2 * half_mm)))
     view.section_mark("A", AXIS, "top")
     view.section_mark("B", (anchor.distance_mm, 0, 0), variant.river)
@@ -135,14 +155,6 @@ def _tiers(variant: Variant, anchor: Ramp) -> View:
     view.dims("bottom", toe, (0, 0, tower.foundation_mm), (tower.back_mm, 0, tower.foundation_mm))
     view.dims(variant.river, toe, *corners)
     view.dims(variant.hill, back, (PAD_MM[0] / 2, 0, BEAM_FOOT_MM))
-    return view
-
-
-def _from_the_river(anchor: Ramp) -> View:
-    view, tower = View("TIERS, FROM THE RIVER", projection.FRONT, text_mm=style.NOTE_MM), anchor.tower
-    view.show(tower.bodies[1:], hidden=[tower.bodies[1]])
-    view.dims("top", *((y, each.top_mm) for each in tower.courses for y in about(0, each.width_mm)))
-    view.dims("bottom", *((y, tower.foundation_mm) for y in about(0, tower.footing_width_mm)))
     for body, each in zip(tower.bodies[1:], tower.courses, strict=True):
-        view.note(body.name.capitalize(), (0, each.foot_mm + min(300, (each.top_mm - each.foot_mm) / 2)))
+        view.label(body.name.capitalize(), (tower.back_mm - 100, 0, each.foot_mm + 150), inside=True)
     return view

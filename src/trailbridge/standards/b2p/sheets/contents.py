@@ -81,7 +81,11 @@ def _anchor(anchor: Ramp, side: str, hoisting: bool, works: SiteWorks | None = N
 
 def _filled_anchor(bank: Foundation) -> Plan:
     clamps = (
-        [str(each.number), f"{each.name}: {each.shape.section}", str(each.count)]
+        [
+            str(each.number),
+            f"{each.name}: {each.shape.section.replace(' clamp', ',').lower()}",
+            str(each.count),
+        ]
         for each in bank.steel.parts
         if each.category == "D"
     )

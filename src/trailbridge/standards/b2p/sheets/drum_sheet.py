@@ -19,7 +19,7 @@ def draw(sheet: Sheet, variant: Variant) -> None:
     main = [_section(variant, anchor), anchor_sheet.plan(variant, anchor)]
     words = anchor_sheet.anchor_notes("drum", variant, published=DRUM.count("rod_cut_mm"))
     anchor_sheet.lay_out(
-        sheet, variant, main, _cross_section(variant, anchor), [[_drum_plan(variant, anchor)]], words
+        sheet, variant, main, _cross_section(variant, anchor), _drum_plan(variant, anchor), words
     )
 
 
@@ -85,11 +85,7 @@ def _drum_plan(variant: Variant, anchor: DrumAnchor) -> View:
     for line in rods.lines:
         view.rod(line[:1], drum.rod_mm, "BAR")
     view.line(anchor.backstays["walkway"].path, "LINK")
-    view.label(
-        "Each cable's loop",
-        anchor.backstays["walkway"].at(anchor.backstays["walkway"].throat_mm - 100),
-        *anchor.backstays["walkway"].loop[::6],
-    )
+    view.label("Each cable's loop", *anchor.backstays["walkway"].loop[::6])
     view.label(
         f"{drum.rods // 2} rods in each ring, evenly spaced",
         *(line[0] for line in rods.lines[drum.rods // 2 :]),

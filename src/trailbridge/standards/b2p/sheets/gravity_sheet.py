@@ -21,9 +21,11 @@ def draw(sheet: Sheet, variant: Variant) -> None:
     anchor = variant.anchor
     assert isinstance(anchor, GravityAnchor)
     main = [_section(variant, anchor), anchor_sheet.plan(variant, anchor)]
-    words = anchor_sheet.anchor_notes("gravity", variant, bare=GRAVITY.count("hook_room_mm"))
+    words = anchor_sheet.anchor_notes(
+        "gravity", variant, bare=GRAVITY.count("hook_room_mm"), ballast=round(anchor.ballast_mm)
+    )
     anchor_sheet.lay_out(
-        sheet, variant, main, _cross_section(variant, anchor), [[_deadman(variant, anchor)]], words
+        sheet, variant, main, _cross_section(variant, anchor), _deadman(variant, anchor), words
     )
 
 

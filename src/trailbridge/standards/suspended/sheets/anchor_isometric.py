@@ -15,11 +15,11 @@ from trailbridge.standards.suspended.site import hillward
 def draw_isometric(sheet: Sheet, room: Rect, variant: Variant) -> None:
     """With the site's steps, unless they would cost it its scale."""
     has_steps = variant.works is not None and bool(variant.works.steps_line)
-    if not (has_steps and sheet.views_if_they_fit(room, [[_isometric(variant)]], 100)):
-        sheet.views(room, [[_isometric(replace(variant, works=None))]])
+    if not (has_steps and sheet.views_if_they_fit(room, [[isometric(variant)]], 100)):
+        sheet.views(room, [[isometric(replace(variant, works=None))]])
 
 
-def _isometric(variant: Variant) -> View:
+def isometric(variant: Variant) -> View:
     anchor, (holder, *rest) = variant.anchor, variant.anchor.block_bodies
     view = View(
         "ISOMETRIC, CUT OPEN",

@@ -64,11 +64,20 @@ def draw_ground(view: View, design: SuspendedDesign, ends_mm: tuple[float, float
     ground = whole.difference(
         view.shadow(body for bank in design.banks for body in in_place(bank.anchor.bodies, bank.site))
     )
+    # What stands over a block is dug away, and is shown only by its surface.
+    over = shapely.union_all([_over_the_path(view, bank) for bank in design.banks])
+    view.geometry(shapely.LineString(surface).intersection(over.buffer(-1)), "PHANTOM")
+    ground = ground.difference(over)
     halves = [
         (shapely.box(design.deepest_chainage_m * 1000, floor_mm, end, 1e10), bank.works.undisturbed.material)
         for bank, (end, _) in zip(design.banks, (surface[0], surface[-1]), strict=True)
     ]
     view.ground(ground, halves)
+
+
+def _over_the_path(view: View, bank: BankDesign) -> shapely.Polygon:
+    line = [view.flat(world(bank.site, x, z)) for x, z in bank.anchor.top_line]
+    return shapely.Polygon([*line, (line[-1][0], line[-1][1] + 1e5), (line[0][0], line[-1][1] + 1e5)])
 
 
 def draw_foundations(view: View, banks: Iterable[BankDesign]) -> None:
