@@ -1,6 +1,6 @@
 from pytest import approx
 
-from trailbridge.mechanics.beams import floating_beam, rcc_moment_knm, simple_moment
+from trailbridge.mechanics.beams import floating_beam, rcc_column_knm, rcc_moment_knm, simple_moment
 
 
 def test_a_lightly_reinforced_section_is_limited_by_its_steel():
@@ -30,3 +30,12 @@ def test_simple_span_moments():
     assert simple_moment(4, 10) == approx(10)
     assert simple_moment(4, 10, patch=4) == simple_moment(4, 0, spread_load=10) == approx(5)
     assert simple_moment(4, 10, patch=1) == approx(5 * 2 - 5 * 0.25)
+
+
+def test_a_column_with_no_load_is_a_beam_and_a_light_load_helps_it():
+    assert rcc_column_knm(300, 550, 500, 300, 0, (5, 230)) == approx(
+        rcc_moment_knm(300, 500, 300, 5, 230), rel=1e-3
+    )
+    # With the concrete at 5 and x = 125: it pushes 218.75 kN, and the steel pulls 402 × 93.33 × 227 / 125.
+    expected = 218.75 * (0.2 - 0.125 / 3) + 68.14 * 0.152
+    assert rcc_column_knm(700, 400, 352, 402, 218.75 - 68.14, (5, 230)) == approx(expected, rel=1e-3)

@@ -1,5 +1,6 @@
 import pytest
 
+from trailbridge.core.library import entry
 from trailbridge.core.resources import DRAWING_LIBRARY
 from trailbridge.core.solids import MM3_PER_M3
 from trailbridge.standards.sstb import catalogue, selection
@@ -7,8 +8,7 @@ from trailbridge.standards.sstb.data import library
 from trailbridge.standards.sstb.sizing import duties, entries
 
 FILES = sorted(
-    path.relative_to(DRAWING_LIBRARY / "sstb").with_suffix("").as_posix()
-    for path in (DRAWING_LIBRARY / "sstb").rglob("*.toml")
+    path.relative_to(DRAWING_LIBRARY).with_suffix("").as_posix() for path in DRAWING_LIBRARY.rglob("*.toml")
 )
 TYPES = [(kind, width) for kind in selection.anchor_types().values() for width in selection.widths_cm(kind)]
 each_type = pytest.mark.parametrize(
@@ -24,7 +24,7 @@ def marks(table):
 
 @pytest.mark.parametrize("name", FILES)
 def test_every_value_has_one_origin_and_a_reason(name):
-    found = marks(library(name).data)
+    found = marks(entry(*name.split("/", 1)).data)
     assert found and all(len(reasons) == 1 and reasons[0] for reasons in found)
 
 

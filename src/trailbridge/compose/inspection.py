@@ -19,7 +19,6 @@ from trailbridge.drafting.lettering import Ruler
 from trailbridge.drafting.marks import Figure, Logo, Mark, Rect, Stroke, lettered
 from trailbridge.drafting.paragraphs import Paragraph
 from trailbridge.drafting.reading import paging
-from trailbridge.drafting.reading.cells import with_rooms
 from trailbridge.drafting.reading.entities import SLOT
 from trailbridge.drafting.reading.marking import marks
 from trailbridge.drafting.reading.paging import Template
@@ -126,7 +125,7 @@ def _preview(found: Template, slots: Slots, frame: Frame | None, fields: Fields)
     outlines = [each for name, rect in rooms.items() for each in _outlined(rect.corners, f"Slot: {name}")]
     yield _page(1, "As it is read", shown, str, outlines)
     free = _outlined(_round_the_title(frame), "Free area") if frame else outlines
-    things = frame.things if frame else with_rooms(own)
+    things = frame.things if frame else [each for part in office_sheet.prepared(found) for each in part]
     with naming(found.path):
         yield _page(2, "Filled with sample values", things, filled, free)
 

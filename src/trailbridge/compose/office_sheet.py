@@ -54,7 +54,7 @@ def filled(
         placed = template if template.border else in_frame(template, frame)
         slots = slots_among(placed.things)
         refuse_unknown(slots, list(plan.schedules))
-        parts = [_prepared(placed.paper), *(_prepared(each.things, each.scale) for each in placed.windows)]
+        parts = prepared(placed)
         sheet, late = Sheet(frame.area), [each for part in parts for each in part if _is_of_the_set(each)]
         for things, window in zip(parts, (None, *placed.windows), strict=True):
             _add(sheet, [each for each in things if not _is_of_the_set(each)], window, fields)
@@ -75,6 +75,11 @@ def filled(
         replace(frame, things=[*frame.things, *late], path=template.path if late else frame.path),
         remarks,
     )
+
+
+def prepared(template: Template) -> list[list[Thing]]:
+    """What is on its paper, and in each window, with the room that each field has."""
+    return [_prepared(template.paper), *(_prepared(each.things, each.scale) for each in template.windows)]
 
 
 def _prepared(things: Sequence[Thing], scale: float = 1) -> list[Thing]:

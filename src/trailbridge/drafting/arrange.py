@@ -35,7 +35,11 @@ class Layout:
         self.labels = [item for item in view.said if isinstance(item, requests.Label)]
         own = [stroke.bounds for stroke in self.strokes if not stroke.layer.startswith(style.SITE)]
         self.subject = enclosing(own or [stroke.bounds for stroke in self.strokes])
-        self.tiers = Tiers(self.subject, view.text_mm)
+        spare_mm = max(view.least_height_mm - self.subject.height, 0)
+        roomy = self.subject._replace(
+            y0=self.subject.y0 - 0.6 * spare_mm, y1=self.subject.y1 + 0.4 * spare_mm
+        )
+        self.tiers = Tiers(roomy, view.text_mm)
         self._lay_out()
 
     def _lay_out(self) -> None:

@@ -39,6 +39,7 @@ class View:
             text_mm,
         )
         self.window = window
+        self.least_height_mm = 0.0  # on paper, within its dimensions: a low view leaves room for its words
         self.drawn: list[Drawn] = []
         self.said: list[Said] = []
         self._prefix = ""

@@ -86,7 +86,7 @@ def _room(field: Paragraph, rules: Floats, fixed: Floats, others: Floats) -> Rec
     if field.align != "centre":
         room = room._replace(x0=0) if field.align == "left" else room._replace(x1=0)
     # Lines closer than its own letters are those of a drawing, and no cell.
-    return room if room.width > 0 and room.height >= style.LEAST_TEXT_MM else None
+    return room if min(room.width, room.height) >= style.LEAST_TEXT_MM else None
 
 
 def _spread(seed: Rect, boxes: Floats) -> Rect:

@@ -28,7 +28,7 @@ from trailbridge.standards.suspended.site_works import SiteWorks
 from trailbridge.takeoff.placed_bars import PlacedBars
 
 _NOTES_MM = 186  # wide
-_MARGINS_MM = (42, 68)  # that section and plan take besides their geometry
+_MARGINS_MM = (46, 70)  # that section and plan take besides their geometry
 _LEAST_WIDTH_MM = 190
 _DETAIL_MARGIN_MM = 27
 _TABLE_MM = 25  # high
@@ -44,7 +44,7 @@ def call_bars(view: View, placed: PlacedBars, *targets: Sequence[float]) -> None
 
 
 def lay_out(
-    sheet: Sheet, variant: Variant, main: Sequence[View], across: View, holder: View, words: Block
+    sheet: Sheet, variant: Variant, main: Sequence[View], low: View, tall: View, words: Block
 ) -> None:
     """Section and plan at 1:100, and the isometric beside them. Details and tables share what those leave."""
     area, anchor = sheet.area, variant.anchor
@@ -52,11 +52,10 @@ def lay_out(
     strip = area.main.below(area.main.y0 + sheet.height_of(words, _NOTES_MM))._replace(
         x1=area.main.x0 + _NOTES_MM
     )
-    whole = _main_room(area.main._replace(y0=strip.y1 + 2), main)
-    sheet.views(whole, [[view] for view in main], scales=(100, 200), at_top=True)
+    whole = _draw_main(sheet, area.main._replace(y0=strip.y1 + 2), main)
     band, beside = strip._replace(y0=strip.y1 + 2, y1=whole.y0 - 2), area.side._replace(x0=whole.x1 + 1)
     corner = area.main._replace(x0=strip.x1 + 2, y1=min(band.y1, area.main.y0 + _CORNER_MM))
-    pair = [[_tiers(variant, anchor), across]]
+    pair = [[_tiers(variant, anchor), low]]
     shelf_mm = max(model_extent(each).height for each in pair[0]) / 100 + _DETAIL_MARGIN_MM
     # A band that is too low for the pair takes tables, and the pair goes under the isometric.
     if band.height < shelf_mm:
@@ -71,20 +70,25 @@ def lay_out(
     sheet.views(picture, [[isometric(replace(variant, works=None))]], scales=(100, 200, 250))
     for room, view in zip(shelf.columns(1, 1, gap=1), pair[0], strict=True):
         sheet.views(room, [[view]], scales=(25, 50, 100, 200))
-    sheet.views(corner, [[holder]], scales=(25, 50, 100))
+    sheet.views(corner, [[tall]], scales=(25, 50, 100))
     sheet.flow([strip], [words])
     add_slot(sheet, "schedules", slots)
     sheet.tuck_legend()
 
 
-def _main_room(most: Rect, views: Sequence[View]) -> Rect:
-    """No more than section and plan need, with the smaller letters that suit their scale."""
+def _draw_main(sheet: Sheet, most: Rect, views: Sequence[View]) -> Rect:
+    """Section and plan, in the smaller letters that suit their scale. Returns the room that they took."""
     for view in views:
         view.text_mm = style.NOTE_MM
-    extents = [model_extent(view) for view in views]
-    width_mm = max(extents[0].width / 100 + _MARGINS_MM[0], _LEAST_WIDTH_MM)
-    height_mm = sum(each.height for each in extents) / 100 + _MARGINS_MM[1]
-    return most._replace(x1=min(most.x0 + width_mm, most.x1), y0=max(most.y1 - height_mm, most.y0))
+    extents, grid = [model_extent(view) for view in views], [[view] for view in views]
+    for more_mm in (0, 8, 20):
+        width_mm = max(extents[0].width / 100 + _MARGINS_MM[0], _LEAST_WIDTH_MM) + more_mm
+        height_mm = sum(each.height for each in extents) / 100 + _MARGINS_MM[1] + more_mm
+        room = most._replace(x1=min(most.x0 + width_mm, most.x1), y0=max(most.y1 - height_mm, most.y0))
+        if sheet.views_if_they_fit(room, grid, 100):
+            return room
+    sheet.views(room, grid, scales=(200,))
+    return room
 
 
 def anchor_notes(name: str, variant: Variant, **sizes: Any) -> Block:
@@ -106,7 +110,7 @@ def section(variant: Variant, anchor: Ramp, lowest_mm: float, *under_ramp: Point
     )
     view.dims("top", *((x, 0, z) for x, z in anchor.top_line))
     view.dims(variant.river, toe, (tower.toe_x_mm, 0, tower.ground_mm), AXIS, (0, 0, HANDRAIL_MM))
-    view.level((tower.toe_x_mm, 0, tower.ground_mm), level_field("ground"))
+    view.level((tower.toe_x_mm, 0, tower.ground_mm), level_field("ground", "ground"))
     _ramp_labels(view, anchor)
     return view
 

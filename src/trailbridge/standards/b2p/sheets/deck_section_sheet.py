@@ -105,7 +105,7 @@ def _along(stretch: Stretch) -> View:
 
 
 def _isometric(stretch: Stretch) -> View:
-    view = View("ONE BAY", projection.isometric(), text_mm=style.NOTE_MM)
+    view = View("ISOMETRIC", projection.isometric(), text_mm=style.NOTE_MM)
     draw_pictorial(view, stretch, [*stretch.undrilled, *stretch.planks])
     (x0, x1), (_, low, high, *_) = stretch.x_mm, stretch.fence
     rise = np.subtract(high, low)

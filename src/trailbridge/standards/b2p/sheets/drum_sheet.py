@@ -19,7 +19,7 @@ def draw(sheet: Sheet, variant: Variant) -> None:
     main = [_section(variant, anchor), anchor_sheet.plan(variant, anchor)]
     words = anchor_sheet.anchor_notes("drum", variant, published=DRUM.count("rod_cut_mm"))
     anchor_sheet.lay_out(
-        sheet, variant, main, _cross_section(variant, anchor), _drum_plan(variant, anchor), words
+        sheet, variant, main, _drum_plan(variant, anchor), _cross_section(variant, anchor), words
     )
 
 

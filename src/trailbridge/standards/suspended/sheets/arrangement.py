@@ -25,6 +25,7 @@ from trailbridge.survey.profile import peg_name
 from trailbridge.survey.thinning import telling
 
 _MOST_COLUMNS = 30
+_LEAST_PROFILE_MM = 55
 
 
 def draw(sheet: Sheet, design: SuspendedDesign, fields: Fields, overlay: Overlay | None = None) -> None:
@@ -100,6 +101,7 @@ def draw_foundations(view: View, banks: Iterable[BankDesign]) -> None:
 
 def _profile(design: SuspendedDesign, overlay: Overlay | None) -> View:
     view = View("PROFILE, LOOKING DOWNSTREAM", in_metres=True)
+    view.least_height_mm = _LEAST_PROFILE_MM
     (x0, x1), cable = extent_mm(design), design.span.dead
     lowest_m = min(z for _, z in design.profile.between(x0 / 1000, x1 / 1000))
     bases_m = [bank.site.level_m(bank.anchor.lowest_mm) for bank in design.banks]
