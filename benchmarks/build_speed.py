@@ -1,4 +1,4 @@
-"""Times a whole build against ezdxf's stock matplotlib backend plotting the same sheets.
+"""Times a build against ezdxf's stock backend plotting the same sheets, and B2P against SSTB.
 
 Each is one process from start to exit, except that the stock backend is charged only for plotting:
 not for its imports, nor for reading the DXF files. Needs a Unix, for the memory figure.
@@ -16,6 +16,7 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
 BRIDGE = ROOT / "examples" / "tokre-ghat.toml"
+OTHER = ROOT / "examples" / "b2p-flood-plain.toml"
 RUNS = 3
 GREATEST_SHARE = 0.25
 GREATEST_MB = 300
@@ -61,7 +62,9 @@ def stock_plot(folder):
 
 def main():
     with tempfile.TemporaryDirectory() as out:
-        runs = [timed("build", BRIDGE, "-o", out) for _ in range(RUNS)]
+        pairs = [[timed("build", each, "-o", out) for each in (BRIDGE, OTHER)] for _ in range(RUNS)]
+        runs, others = zip(*pairs, strict=True)
+        other_sheets = len(list((Path(out) / OTHER.stem / "dxf").iterdir()))
         folder = Path(out) / BRIDGE.stem
         pdf_kb = (folder / f"{BRIDGE.stem}.pdf").stat().st_size / 1000
         stock_s, sheets = stock_plot(folder)
@@ -74,7 +77,13 @@ def main():
     print(f"share                      {build_s / stock_s:6.3f}    at most {GREATEST_SHARE}")
     print(f"peak memory                {peak_mb:6.0f} MB under {GREATEST_MB}")
     print(f"the set's PDF              {pdf_kb:6.0f} kB")
-    return int(build_s > GREATEST_SHARE * stock_s or peak_mb >= GREATEST_MB)
+    other_s, other_mb = statistics.median(seconds for seconds, _ in others), max(mb for _, mb in others)
+    print(f"each sheet, SSTB           {build_s / sheets:6.2f} s")
+    print(
+        f"each sheet, B2P            {other_s / other_sheets:6.2f} s  of {other_sheets}, in {other_mb:.0f} MB"
+    )
+    is_worse = other_s / other_sheets > build_s / sheets or other_mb > peak_mb
+    return int(build_s > GREATEST_SHARE * stock_s or peak_mb >= GREATEST_MB or is_worse)
 
 
 if __name__ == "__main__":

@@ -9,6 +9,7 @@ from pytest import approx
 from trailbridge.core.solids import MM3_PER_M3, union
 from trailbridge.standards.b2p import catalogue, sizing
 from trailbridge.standards.b2p.kinds import all_kinds
+from trailbridge.standards.b2p.span import Span
 from trailbridge.standards.b2p.tower import tower_head
 
 each_kind = pytest.mark.parametrize("kind", all_kinds(), ids=lambda kind: kind.drawing + kind.size)
@@ -48,7 +49,7 @@ def test_the_examples_ramp_by_hand(checked):
     """1G60 on level silt: 3.0 by 9.65, with its base 0.8 down in 8.55, and its top 0.8 down in 8.65."""
     checks = {each["id"]: each["value"] for each in checked().data["checks"]}
     side_m2 = 9.65 * 2.5 + 0.8 * (8.55 / 2 + 1.1) - 0.8 * 8.65 / 2
-    fill_m3 = 2.1 * (side_m2 - 0.25 * 9.65 - 0.4 * 2.26 - 0.4 * 1.17 - 1.1 * 1.1) - 1.3
+    fill_m3 = 2.1 * (side_m2 - 0.25 * 9.65 - 0.4 * 2.26 - 0.6 * 1.18 - 1.1 * 1.1) - 1.3
     weight_kn = 17 * fill_m3 + 22 * (3.63 + 1.3) + 21 * (3 * side_m2 - fill_m3 - 3.63 - 1.3)
     pull_kn = lift_kn = 0
     for share, drop_m in ((2 / 3, 2.65), (1 / 3, 3.75)):
@@ -65,4 +66,28 @@ def test_the_examples_ramp_by_hand(checked):
     uplift = (17 * 3 * 1.4 * (2.2 + 1.4 * 0.577) / 2 + 22 * 3.63) / lift_kn
     assert (checks["right-block-sliding"], checks["right-deadman-uplift"]) == approx(
         (sliding, uplift), rel=0.02
+    )
+
+
+def test_a_flood_over_the_ramps_base_buoys_it_up(checked):
+    """With the flood 0.6 over the left base, what is under it is 3 × 0.6 × (1.1 + 0.75 × 8.55 / 2)."""
+    short = {
+        "= 60.0": "= 20.0",
+        "= 102.0": "= 100.0",
+        "= 96.5": "= 98.8",
+        "[left]": 'min_freeboard = 1\nmin_freeboard_reason = "Still"\n[left]',
+    }
+    checks = {each["id"]: each for each in checked(short).data["checks"]}
+    wet, dry = checks["left-flood-sliding"], checks["left-block-sliding"]
+    assert "7.8 m³ under water" in wet["working"] and wet["value"] < dry["value"]
+    assert "left-flood-sliding" not in {each["id"] for each in checked().data["checks"]}
+
+
+def test_the_wind_pulls_on_the_cables():
+    """0.57 kN/m down and 1.843 across, at the full-load sag of 3.66, with the other saddle 2 m lower."""
+    along_kn = math.hypot(0.568, 1.843) * 60**2 / (8 * 3.663)
+    six = catalogue.plain_cables(26, 4, 26)
+    windy, _ = Span(60, 2, 100, six, 0.401).load_cases("right")
+    assert (windy.tension_kn, windy.wind_kn) == approx(
+        (math.hypot(along_kn, 0.568 * 30 + along_kn / 30), 1.843 * 30), rel=0.005
     )

@@ -113,9 +113,10 @@ def test_the_rope_that_is_weakest_for_its_size_sets_the_factor():
         ("1/2 in", "drop-forged", 3, 76, 65),
         ("9/16 in", "drop-forged", 3, 86, 95),
         ("20 mm", "drop-forged", 4, 133, 225),
-        ("26 mm", "drop-forged", 5, 152, 225),
-        ("26 mm", "malleable", 7, 152, 130),
-        ("32 mm", "drop-forged", 7, 191, 360),
+        ("1 in", "drop-forged", 5, 152, 225),
+        ("26 mm", "drop-forged", 6, 172, 225),
+        ("26 mm", "malleable", 7, 172, 130),
+        ("1 1/4 in", "drop-forged", 7, 191, 360),
         ("1 3/8 in", "malleable", 10, 209, 200),
         ("1 3/4 in", "drop-forged", 8, 267, 590),
     ],
@@ -159,3 +160,10 @@ def test_planks_cover_the_deck_and_join_on_crossbeams_out_of_step(board_mm):
         assert sum(each.number * each.length_mm for each in deck.planks) == 5 * length_mm
         assert all(each <= set(deck.crossbeams_mm) for each in joints)
         assert not any(a & b - {deck.crossbeams_mm[-2]} for a, b in pairwise(joints))
+
+
+def test_the_level_to_which_the_cables_must_settle_gives_a_factor_of_3(checked):
+    """T = 608 kN needs a full-load sag of 3.46, which 0.325 % of stretch gives from 2.75."""
+    assert checked().data["highest_settled_level_m"] == approx(
+        101.4 - (4 * 2.75 - 2) ** 2 / (16 * 2.75), abs=0.02
+    )

@@ -59,7 +59,7 @@ def test_the_example_is_clean_and_its_pack_agrees(plain):
 def test_the_hoisting_sheet_has_the_level_the_clamps_and_their_torque(plain):
     """(4 × 2.4 − 2)² / (16 × 2.4) = 1.50 under 101.40."""
     assert all(
-        each in plain.words["CH"] for each in ("99.90 walkway cables", "5 at 152 mm", "225 ft·lb (305 Nm)")
+        each in plain.words["CH"] for each in ("99.90 walkway cables", "6 at 172 mm", "225 ft·lb (305 Nm)")
     )
 
 
@@ -68,10 +68,10 @@ def test_the_hoisting_sheet_has_the_level_the_clamps_and_their_torque(plain):
     [
         (r"Crossbeam 100 100 1400", 61),  # span + 1
         (r"Nailer 200 50 1000", 61),
-        (r"rolls of 10 m", 120),  # twice the span
+        (r"rolls of 10 m", 130),  # twice the span, with laps, in whole rolls
         (r"Nails 125 mm", 60),
         (r"U-nails For the fence", 6),
-        (r"clamp 1 in Galvanized; no spares", 60),
+        (r"clamp 1 in Galvanized; no spares", 6 * 2 * 6),
         (r"Ø50 bore", 6 * (3.5 + 2)),
     ],
 )
@@ -86,7 +86,7 @@ def test_the_estimate_has_bags_of_40_kg_and_the_timber(plain):
     assert cement_kg / 40 <= bags < cement_kg / 40 + 2 and re.search(
         rf"40 kg bags \d+ \d+ {bags:g}", plain.words["QTY"]
     )
-    assert items["Timber crossbeams"] == ("m³", approx(61 * 0.014)) and items["Fence"] == ("m", 120)
+    assert items["Timber crossbeams"] == ("m³", approx(61 * 0.014)) and items["Fence"] == ("m", 130)
 
 
 def test_the_pack_has_no_galvanizing_list_and_the_calculations_cite_both_manuals(plain):

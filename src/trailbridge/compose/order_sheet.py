@@ -18,7 +18,9 @@ _TEXT_MM = 2.5
 
 def draw(sheet: Sheet, entries: Sequence[Entry], job: Job, results: Fields) -> None:
     warnings = [tables.notes("WARNINGS", job.warnings, _TEXT_MM)] if job.warnings else []
-    words = tables.notes("NOTES", [*note_lines(f"{results['standard']}/order"), *note_lines("order")], 2.2)
+    words = tables.notes(
+        "NOTES", [*note_lines(f"{results['standard']}/order", results=results), *note_lines("order")], 2.2
+    )
     rest = sheet.flow([sheet.area.main], [*warnings, _to_make(job), _to_buy(job), words])
     sheet.flow([sheet.area.side, *rest], [_masses(job), _contents(entries)])
 

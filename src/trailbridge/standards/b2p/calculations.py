@@ -23,11 +23,12 @@ from trailbridge.standards.suspended.data import shared
 _METHOD = (
     "Sections marked § are those of the Bridges to Prosperity Suspended Pedestrian Bridge Manual, Vol. 3 "
     "Part 1. It gives no checks of stability, so those marked SSTB are the Short-Span Trail Bridge "
-    "Standard's, from which it derives. Load case A is dead load with the wind; case B is full load with "
-    "0.3 of it. In both, the wind is divided by 1.25 (§1.1.4), and nothing else is. Each check is shown at "
-    "its worse case. Passive earth and side friction are not counted, nor does a ramp lean on its tiers. "
-    "The ground is taken to be drained. A ramp's fill is laid so that it stands by itself. The sizes are "
-    "not those of the official drawings."
+    "Standard's, from which it derives. Load case A is dead load with the wind, whose pull on the cables "
+    "is included; case B is full load with 0.3 of the wind. The allowance of 1.25 in §1.1.4 is taken only "
+    "for the limbs, in case A. Each check is shown at its worse case. Passive earth and side friction are "
+    "not counted, nor does a ramp lean on its tiers. The ground is taken to be drained, down to the flood "
+    "level. A ramp's fill is laid so that it stands by itself, and its bearing in front of the deadman is "
+    "not checked. The sizes are not those of the official drawings."
 )
 _PLACED = (
     "Saddles are tried every {step:g} m, with each count of tiers, under the rules of §2.4 and §2.5. The "

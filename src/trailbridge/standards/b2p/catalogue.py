@@ -1,14 +1,15 @@
 """Makes an anchor from its entry in the drawing library, and proves it with its tiers and tower."""
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from functools import cache
 
 from trailbridge.core.checks import Check, governing
 from trailbridge.core.library import Entry
 from trailbridge.core.solids import Point2
 from trailbridge.mechanics.beams import rcc_column_knm
-from trailbridge.standards.b2p.data import GRAVITY, HEAD, TIERS, library
-from trailbridge.standards.b2p.drum import DrumAnchor
+from trailbridge.standards.b2p.data import DRUM, GRAVITY, HEAD, LOAD, TIERS, library
+from trailbridge.standards.b2p.drum import DrumAnchor, RockDrum
 from trailbridge.standards.b2p.gravity import GravityAnchor
 from trailbridge.standards.b2p.input import Stock
 from trailbridge.standards.b2p.kinds import AnchorKind
@@ -18,6 +19,7 @@ from trailbridge.standards.b2p.tiers import Tiers
 from trailbridge.standards.b2p.tower import (
     BAR_INSET_MM,
     BEAM_FOOT_MM,
+    GUIDE,
     HALF_MM,
     PAD_MM,
     PLATE,
@@ -26,7 +28,7 @@ from trailbridge.standards.b2p.tower import (
 )
 from trailbridge.standards.suspended import deadman_checks, drum_checks, pier_checks
 from trailbridge.standards.suspended.cables import CableGroup, CableSet, LoadCase
-from trailbridge.standards.suspended.data import HANDRAIL_MM, STRESS, Ground
+from trailbridge.standards.suspended.data import HANDRAIL_MM, STEEL_N_PER_MM2, STRESS, Ground
 from trailbridge.standards.suspended.pier_checks import LoadedStay
 from trailbridge.takeoff.bar_sizes import area_mm2
 
@@ -61,9 +63,24 @@ def make_anchor(kind: AnchorKind, cables: CableSet, sizes: Mapping[str, float] |
 
 def anchor_checks(anchor: Ramp, case: LoadCase, ground: Ground, behind: Sequence[Point2]) -> list[Check]:
     if isinstance(anchor, DrumAnchor):
-        return drum_checks.anchor_checks(anchor, anchor.drum, case, ground)
+        found = drum_checks.anchor_checks(anchor, anchor.drum, case, ground)
+        return [*found, _bond_above(anchor.drum, next(each for each in found if each.id == "rod-bond"))]
     assert isinstance(anchor, GravityAnchor)
     return deadman_checks.all_checks(anchor, case, ground, behind)
+
+
+def _bond_above(drum: RockDrum, below: Check) -> Check:
+    """The same pull on a rod, over the shorter length that stands above the platform."""
+    standing_mm = drum.rod_length_mm - drum.embedded_mm
+    return replace(
+        below,
+        id="rod-bond-above",
+        title="Rod bond in the drum",
+        value=(below.value or 0) * drum.embedded_mm / standing_mm,
+        limit=DRUM["bond_n_per_mm2"],
+        source="assumed",
+        working=below.working.replace(f"{drum.embedded_mm:g})", f"{standing_mm:g})"),
+    )
 
 
 def tier_checks(anchor: Ramp, case: LoadCase, ground: Ground) -> list[Check]:
@@ -83,8 +100,27 @@ def head_checks(anchor: Ramp, case: LoadCase) -> list[Check]:
         pier_checks.slope_check(stays),
         _limb_bending(stays[0], case),
         *pier_checks.joint_checks(stays, [anchor.tower.head.frame], bed, PAD_MM[1], case),
+        _guide(stays[0], case),
         pier_checks.saddle_check(stays, PLATE.thickness_mm, case),
     ]
+
+
+def _guide(handrail: LoadedStay, case: LoadCase) -> Check:
+    """A handrail cable presses sideways on one guide. Its friction on the plate is not counted."""
+    push_kn, lever_mm = pier_checks.sideways_kn(handrail), handrail.stay.group.rope.diameter_mm / 2
+    modulus = GUIDE.length_mm * GUIDE.thickness_mm**2 / 6
+    return Check(
+        *(
+            "guide-bending",
+            "Saddle guide in bending",
+            1000 * push_kn * lever_mm / modulus,
+            "≤",
+            STEEL_N_PER_MM2,
+            "N/mm²",
+        ),
+        *("assumed", f"Case {case.name}: {push_kn:.1f} kN × {lever_mm:g} mm / {modulus:.0f} mm³"),
+        formula="(wind + Tb cos α sin skew) / 2 × the cable's radius / Z",
+    )
 
 
 def _limb_bending(handrail: LoadedStay, case: LoadCase) -> Check:
@@ -97,6 +133,7 @@ def _limb_bending(handrail: LoadedStay, case: LoadCase) -> Check:
         (push_kn * lever_m, rcc_column_knm(b_mm, h_mm, h_mm - BAR_INSET_MM, steel_mm2, down_kn, stresses))
         for push_kn, (b_mm, h_mm) in zip(pushes_kn, (sides_mm, sides_mm[::-1]), strict=True)
     ]
+    limit = LOAD["wind_allowance"] if case.name == "A" else 1
     sums = " + ".join(f"{moment:.1f} / {most:.1f}" for moment, most in pairs)
     return Check(
         *(
@@ -104,11 +141,11 @@ def _limb_bending(handrail: LoadedStay, case: LoadCase) -> Check:
             "Limb in bending, share used",
             sum(moment / most for moment, most in pairs),
             "≤",
-            1,
+            limit,
             "",
         ),
         *("assumed", f"Case {case.name}: {sums} kNm, with N = {down_kn:.1f} kN and As = {steel_mm2:.0f} mm²"),
-        formula="M / M allowed, across plus along; each of the cracked section under N",
+        formula="M / M allowed, across plus along; each of the cracked section under N. Case A takes 1.25",
     )
 
 

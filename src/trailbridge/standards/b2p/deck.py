@@ -132,7 +132,7 @@ class Deck:
 
     @cached_property
     def joints_mm(self) -> list[list[int]]:
-        """Of each row of planks, with its ends. Neighbours are joined on different crossbeams where they can be."""
+        """Of each row of planks, with its ends. Neighbours avoid each other's crossbeams."""
         bays, rows = self.decking.board_mm // BAY_MM, list[list[int]]()
         for row in range(ROWS):
             joints, beside = [0, ((row - 1) % bays + 1) * BAY_MM], rows[-1] if rows else []

@@ -1,6 +1,5 @@
 """A B2P bridge, designed and checked."""
 
-import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
@@ -8,15 +7,15 @@ from functools import cached_property
 from trailbridge.core.checks import Check
 from trailbridge.standards.b2p import cable_choice, catalogue, deck_checks
 from trailbridge.standards.b2p.cable_choice import Option
-from trailbridge.standards.b2p.data import RAMP
 from trailbridge.standards.b2p.deck import BAY_MM, Deck, Decking, along_span_m, laid
+from trailbridge.standards.b2p.gravity import GravityAnchor
 from trailbridge.standards.b2p.input import B2pFile
 from trailbridge.standards.b2p.kinds import larger
 from trailbridge.standards.b2p.ramp import Ramp
+from trailbridge.standards.b2p.site_checks import flood_check, hook_check, pit_check
 from trailbridge.standards.b2p.span import Span
 from trailbridge.standards.suspended import measured, siting
 from trailbridge.standards.suspended.cables import CutCable
-from trailbridge.standards.suspended.data import HOOK, STRESS
 from trailbridge.standards.suspended.design import BankDesign, SuspendedDesign, on_bank
 from trailbridge.takeoff.steel import Bought, Part, SteelDrawing
 
@@ -59,39 +58,12 @@ class Foundation(BankDesign):
     def steel(self) -> SteelDrawing:
         return anchor_steel(self.anchor, self.hoisting, self.side)
 
-    def prove(self, span: Span) -> list[Check]:
+    def prove(self, span: Span, flood_m: float) -> list[Check]:
         found = catalogue.prove(self.anchor, span.load_cases(self.side), self.site.ground, self.works.behind)
-        return [*found, *([_hook_check(span)] if self.hoisting else [])]
-
-
-def _pit_check(bank: Foundation) -> Check:
-    depth_m = bank.works.depth_mm / 1000
-    return Check(
-        *("pit-depth", "Depth of the pit", depth_m, "≤", RAMP["deepest_pit_m"], "m", "assumed"),
-        f"{bank.works.excavation_m3:.0f} m³ to dig",
-        "The ramp is long, and suits gentle ground. Find a flatter place, or have the cut designed and "
-        "shored.",
-        "warning",
-        formula="from the crest of the cut to its lowest floor",
-    )
-
-
-def _hook_check(span: Span) -> Check:
-    pull_kn = max(span.hoisting_kn(each.rope) for each in span.cables.main)
-    bond_mm2 = 2 * math.pi * HOOK["diameter_mm"] * HOOK["embedded_mm"]
-    return Check(
-        *(
-            "hook-bond",
-            "Erection hook bond",
-            1000 * pull_kn / bond_mm2,
-            "≤",
-            STRESS["bond"],
-            "N/mm²",
-            "assumed",
-        ),
-        f"{pull_kn:.1f} kN / {bond_mm2:.0f} mm²",
-        formula="one bare cable's pull / (2 π d l)",
-    )
+        flood_mm = 1000 * (flood_m - self.site.saddle_level_m)
+        if isinstance(self.anchor, GravityAnchor) and flood_mm > self.anchor.lowest_mm:
+            found.append(flood_check(self.anchor, found, flood_mm, self.site.ground))
+        return [*found, *([hook_check(span)] if self.hoisting else [])]
 
 
 @dataclass(frozen=True)
@@ -197,8 +169,8 @@ class B2pDesign(SuspendedDesign):
             if stated and next_up
             else "Move to gentler ground, shorten the span, or use lighter timber or rope."
         )
-        proved = (replace(each, mend=mend) for each in bank.prove(self.as_built.span))
-        pit = siting.needing_ground([_pit_check(bank)], self.profile)
+        proved = (replace(each, mend=mend) for each in bank.prove(self.as_built.span, self.file.site.flood_m))
+        pit = siting.needing_ground([pit_check(bank)], self.profile)
         return [*map(_cited, self.site_checks(bank)), *pit, reach, *map(_cited, proved)]
 
 

@@ -13,7 +13,8 @@ from trailbridge.standards.b2p.data import DRUM, TIERS, library
 from trailbridge.standards.b2p.ramp import Ramp
 from trailbridge.standards.suspended.backstays import Backstay
 from trailbridge.standards.suspended.cables import CableGroup
-from trailbridge.standards.suspended.data import BLOCK
+from trailbridge.standards.suspended.data import BACKSTAY, BLOCK
+from trailbridge.takeoff.bar_sizes import area_mm2
 from trailbridge.takeoff.bars import Bar
 from trailbridge.takeoff.placed_bars import PlacedBars, spaced
 
@@ -59,6 +60,11 @@ class RockDrum:
         return self.rings[1].legs_mm[0] + 2 * DRUM["cover_mm"]
 
     @property
+    def plug_mm2(self) -> float:
+        """The outer drum stands on a joint, so only its rods count."""
+        return area_mm2(self.inner_mm)
+
+    @property
     def circles_mm(self) -> list[float]:
         """The radii to the rods."""
         return [(ring.legs_mm[0] - self.rod_mm) / 2 - ring.diameter_mm for ring in self.rings]
@@ -88,15 +94,19 @@ class RockDrum:
     def cylinder(self, diameter_mm: float, z_mm: Point2) -> Solid:
         return solids.cylinder(self.centres[0], diameter_mm, z_mm)
 
+    def _clear_of_the_loops(self, radius_mm: float, count: int) -> list[Point2]:
+        """A ring of rods, with one on the axis or none: whichever is further from a loop's legs."""
+        core_mm = self.inner_mm / 2
+        touches = math.acos(core_mm / (core_mm + BACKSTAY["throat_mm"]))
+        crosses = touches - math.acos(core_mm / self.circles_mm[1])
+        leg = (self.x_mm - self.circles_mm[1] * math.cos(crosses), self.circles_mm[1] * math.sin(crosses))
+        twice = solids.ring(self.centres[0], radius_mm, 2 * count)
+        return max(twice[::2], twice[1::2], key=lambda ring: min(math.dist(leg, each) for each in ring))
+
     @cached_property
     def bars(self) -> tuple[PlacedBars, ...]:
-        """The rods lie off the axis, so that the loops pass between them."""
         z_mm, half = (self.base_mm - self.embedded_mm, self.top_mm - DRUM["cover_mm"]), self.rods // 2
-        places = [
-            each
-            for radius in self.circles_mm
-            for each in solids.ring(self.centres[0], radius, 2 * half)[1::2]
-        ]
+        places = [each for radius in self.circles_mm for each in self._clear_of_the_loops(radius, half)]
         rods = tuple(tuple((x, y, z) for z in z_mm) for x, y in places)
         count = max(DRUM.count("rings"), len(spaced(z_mm[0] + 50, z_mm[1] - 50, DRUM["ring_spacing_mm"])))
         levels = np.linspace(z_mm[0] + 50, z_mm[1] - 50, count).tolist()

@@ -73,6 +73,11 @@ class GravityAnchor(Ramp, DeadmanBlock):
         return self.back_mm - self.deadman_mm + GRAVITY["hook_room_mm"], self.back_mm
 
     @property
+    def inside_x_mm(self) -> Point2:
+        """The back wall is the pier that weighs the deadman down while the cables are hoisted."""
+        return super().inside_x_mm[0], self.ballast_x_mm[0]
+
+    @property
     def ballast_mm(self) -> float:
         """How high the ramp is built on the deadman before hoisting: to its end, as if it were not raised."""
         return self.end_mm - self.deadman_top_mm
@@ -86,8 +91,8 @@ class GravityAnchor(Ramp, DeadmanBlock):
     def at_hoisting(self) -> tuple[Body, ...]:
         """The deadman, and the end of the ramp, which is built on it beforehand."""
         over = solids.box(self.ballast_x_mm, about(0, self.width_mm), (self.deadman_top_mm, self.end_mm))
-        built = (Body(each.name, each.material, each.solid ^ over) for each in self.block_bodies[-2:])
-        return self.holder, *(each for each in built if each.volume_m3 > 1e-6)
+        walls = self.block_bodies[-1]
+        return self.holder, Body(walls.name, walls.material, walls.solid ^ over)
 
     @cached_property
     def bars(self) -> tuple[PlacedBars, ...]:

@@ -94,14 +94,16 @@ def lay_out(file: B2pFile, survey: Survey | None, stands: Sequence[Stand]) -> B2
     found, stands, remarks = _at(file, survey, stands), list(stands), []
     for n, side in enumerate(SIDES):
         named = (getattr(file, side).anchor or "")[:1].isdigit()
-        failed = [] if named else with_status(found.banks[n].prove(found.span), "fail")
+        failed = [] if named else with_status(found.banks[n].prove(found.span, file.site.flood_m), "fail")
         for kind in kinds.larger(stands[n].kind) if failed else ():
             moved = [
                 *stands[:n],
                 tier_choice.stand(file, survey, side, kind, stands[n].chainage_m),
                 *stands[n + 1 :],
             ]
-            if not with_status((trial := _at(file, survey, moved)).banks[n].prove(trial.span), "fail"):
+            if not with_status(
+                (trial := _at(file, survey, moved)).banks[n].prove(trial.span, file.site.flood_m), "fail"
+            ):
                 remarks.append(
                     f"The {side} bank takes the anchor for spans up to {kind.up_to_m} m: here that for "
                     f"{stands[n].kind.up_to_m} m fails a check ({failed[0].title.lower()})."

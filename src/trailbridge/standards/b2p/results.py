@@ -1,5 +1,6 @@
 """The design as plain data: design.json, and the fields of every template."""
 
+from dataclasses import replace
 from typing import Any
 
 from trailbridge.standards.b2p.cable_choice import Option, in_words, rope_of
@@ -13,11 +14,17 @@ _MOST_OPTIONS = 6
 
 def results(design: B2pDesign) -> dict[str, Any]:
     ropes = {each.role: rope_of(each) for each in design.span.cables.main}
+    built = design.as_built
     own = {
         "walkway_cm": WALKWAY_CM,
+        "prestretched": design.span.prestretched,
         "setting": design.file.site.setting,
         "plank_length": design.decking.board_mm / 1000,
         "low_point_m": design.span.dead.dip_m,
+        "full_load_freeboard_m": design.lower_saddle_m - design.span.full.dip_m - design.file.site.flood_m,
+        "settled_level_m": built.lowest_level_m,
+        "highest_settled_level_m": built.lower_saddle_m
+        - replace(built.span.dead, sag_m=built.span.least_sag_m).dip_m,
         "ropes": {role: _rope(each) for role, each in ropes.items()},
         "cable_options": [_option(each) for each in compared(design)],
         "deck": _deck(design),

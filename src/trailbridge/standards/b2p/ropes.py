@@ -35,13 +35,15 @@ def rope(stock: Stock, clamps: str = "drop-forged", reel_m: float = 500.0) -> St
     row: dict[str, Any] = next((each for each in rows if size_mm <= each["mm"] * (1 + ROPE["clamp_fit"])), {})
     if clamps not in row or not ROPE["thinnest_mm"] <= size_mm <= ROPE["thickest_mm"]:
         return None
+    # A rope that is over its clamp's size takes the count and spacing of the next.
+    over = next(each for each in rows if size_mm <= each["mm"])
     return StockRope(
         diameter_mm=int(size_mm) if size_mm.is_integer() else size_mm,
         kg_per_m=round(stock.mass or ROPE["kg_per_m_per_mm2"] * size_mm**2, 2),
         area_mm2=ROPE["steel_share"] * size_mm**2,
         breaking_kn=stock.breaking_load,
-        grips=row[clamps][0],
-        grip_spacing_mm=round(row["spacing_mm"]),
+        grips=over.get(clamps, row[clamps])[0],
+        grip_spacing_mm=round(over["spacing_mm"]),
         grip_kg=round(ROPE["clamp_kg_per_mm2"] * row["mm"] ** 2, 2),
         clamp=f"{clamps.capitalize()} clamp {row['inches'].replace(' ', '-')} in",
         torque_ft_lb=row[clamps][1],

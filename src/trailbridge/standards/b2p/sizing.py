@@ -137,6 +137,9 @@ def _grown(kind: AnchorKind, sizes: Sizes) -> Sizes | None:
             or sizes["deadman_mm"] > 1800
         ):
             return None
+    # A deadman that grew late may have made some of the ramp's height needless.
+    while not any(faults(kind, lower := sizes | {"end_mm": sizes["end_mm"] - STEP_MM}, ["anchor"])):
+        sizes = lower
     return sizes
 
 

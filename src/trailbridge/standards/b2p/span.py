@@ -1,13 +1,14 @@
 """Sag, loads and the cables' factor of safety (§1.1, §2.4, §2.7)."""
 
-from dataclasses import dataclass
+import math
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
 
 from trailbridge.mechanics.cable import Parabola, reloaded, stretched
 from trailbridge.standards.b2p.data import CABLE, LOAD
-from trailbridge.standards.suspended.cables import CableSpan
+from trailbridge.standards.suspended.cables import CableSpan, LoadCase
 
 
 def design_sag_m(span_m: float) -> float:
@@ -29,7 +30,7 @@ class Span(CableSpan):
     @property
     def sag_rule(self) -> str:
         keys = ("deep_sag_ratio", "deep_sag_up_to_m", "shallow_sag_ratio", "least_long_sag_m")
-        return "L / {:g} up to {:g} m; then L / {:g}, or {:g} m if more".format(*(CABLE[key] for key in keys))
+        return "L / {:g} to {:g} m; then L / {:g}, but at least {:g} m".format(*(CABLE[key] for key in keys))
 
     @property
     def hoisting_share(self) -> float:
@@ -41,9 +42,21 @@ class Span(CableSpan):
 
     @property
     def wind_kn_per_m(self) -> tuple[float, float]:
-        """Groups II and III of §1.1.4. Their allowance is taken off the wind alone."""
-        whole = LOAD["wind_kn_per_m"] / LOAD["wind_allowance"]
-        return whole, whole * LOAD["wind_with_live_share"]
+        """Groups II and III of §1.1.4, without their allowance of 1.25, which does nothing for stability."""
+        return LOAD["wind_kn_per_m"], LOAD["wind_kn_per_m"] * LOAD["wind_with_live_share"]
+
+    def load_cases(self, side: str) -> list[LoadCase]:
+        """This wind is several times the deck's weight, so it swings the cables out and pulls on them."""
+        dead, full = super().load_cases(side)
+        load_kn_per_m = math.hypot(self.dead_kn_per_m, self.wind_kn_per_m[0])
+        along_kn, down_kn = self.full.horizontal_kn(load_kn_per_m), self.dead_kn_per_m * self.span_m / 2
+        down_kn += along_kn * self.rise_m / self.span_m * (1 if side == "right" else -1)
+        return [
+            replace(
+                dead, tension_kn=math.hypot(along_kn, down_kn), forestay_rad=math.atan2(down_kn, along_kn)
+            ),
+            full,
+        ]
 
     @property
     def own_kn_per_m(self) -> float:
@@ -81,3 +94,16 @@ class Span(CableSpan):
     @property
     def safety_factor(self) -> float:
         return self.strength_kn / self.max_tension_kn
+
+    @cached_property
+    def least_sag_m(self) -> float:
+        """To which the cables must settle, if they are to have their factor of safety."""
+        for sag_m in np.arange(self.hoisting.sag_m, self.sag_m, 0.01).tolist():
+            loaded = stretched(replace(self.dead, sag_m=sag_m), self._live_stretch)
+            if self.strength_kn >= CABLE["safety_factor"] * loaded.max_tension_kn(self.full_kn_per_m):
+                return float(sag_m)
+        return self.sag_m
+
+    @property
+    def _live_stretch(self) -> float:
+        return self.full.length_m() / self.dead.length_m() - 1

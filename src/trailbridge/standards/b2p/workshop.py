@@ -34,7 +34,7 @@ def tube_m(design: B2pDesign) -> int:
 
 def supplies(design: B2pDesign) -> list[Supply]:
     span_m, gallon_kg, roll_m = design.span.span_m, SUNDRIES["gallon_kg"], SUNDRIES["fence_roll_m"]
-    rolls = math.ceil(2 * max(span_m, design.deck_length_m) / roll_m)
+    rolls = math.ceil(2 * max(span_m, design.deck_length_m) / (roll_m - SUNDRIES["fence_lap_mm"] / 1000))
     roll_kg = roll_m * SUNDRIES["fence_mm"] / 1000 * SUNDRIES["fence_kg_per_m2"]
     wire_kg = SUNDRIES.count("tying_wire_kg") + SUNDRIES.count("fence_wire_kg")
 
@@ -50,7 +50,8 @@ def supplies(design: B2pDesign) -> list[Supply]:
     return [
         Supply(
             "Fence",
-            f"Galvanized mesh, {SUNDRIES['fence_mm']:g} high, in rolls of {roll_m:g} m",
+            f"Galvanized chain link, 50 mesh, 2.5 wire, {SUNDRIES['fence_mm']:g} high, in rolls of "
+            f"{roll_m:g} m",
             rolls,
             roll_kg,
             "m",

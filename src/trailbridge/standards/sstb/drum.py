@@ -35,6 +35,10 @@ class Drum:
         return self.diameter_mm / 2 - DRUM["rod_cover_mm"]
 
     @property
+    def plug_mm2(self) -> float:
+        return area_mm2(self.diameter_mm) * self.in_pit
+
+    @property
     def neck_mm(self) -> float:
         return self.base_mm + DRUM["barrel_mm"]
 

@@ -33,6 +33,10 @@ class DrumShape(Protocol):
     def in_pit(self) -> bool: ...
 
     @property
+    def plug_mm2(self) -> float:
+        """The concrete that runs on through the platform, in one pour."""
+
+    @property
     def rods(self) -> int: ...
 
     @property
@@ -101,7 +105,7 @@ def _free_body(drum: DrumShape, pulls: Sequence[Pull]) -> FreeBody:
 
 def _shear(drum: DrumShape, forward_kn: float) -> Check:
     """In a pit the concrete runs on through the platform, and takes its share."""
-    rod_mm2, concrete_mm2 = area_mm2(drum.rod_mm), area_mm2(drum.diameter_mm) * drum.in_pit
+    rod_mm2, concrete_mm2 = area_mm2(drum.rod_mm), drum.plug_mm2
     limit_kn = (drum.rods * rod_mm2 * STRESS["rod_shear"] + concrete_mm2 * STRESS["concrete_shear"]) / 1000
     concrete = f" + {concrete_mm2:.0f} × {STRESS['concrete_shear']:g}" * drum.in_pit
     working = f"{forward_kn:.1f} kN against {drum.rods} × {rod_mm2:.0f} × {STRESS['rod_shear']:g}{concrete} N"

@@ -28,7 +28,7 @@ from trailbridge.standards.suspended.site_works import SiteWorks
 from trailbridge.takeoff.placed_bars import PlacedBars
 
 _NOTES_MM = 186  # wide
-_MARGINS_MM = (46, 70)  # that section and plan take besides their geometry
+_MARGINS_MM = (50, 70)  # that section and plan take besides their geometry
 _LEAST_WIDTH_MM = 190
 _DETAIL_MARGIN_MM = 27
 _TABLE_MM = 25  # high
@@ -138,7 +138,8 @@ def plan(variant: Variant, anchor: Ramp) -> View:
     shared.wall_dimensions(view, anchor)
     edges = [(-each.front_mm, y, 0) for each in tower.courses for y in about(0, each.width_mm)]
     view.dims(variant.river, *((-PAD_MM[0] / 2, y, 0) for y in about(0, PAD_MM[1])), *edges, overall=True)
-    view.dims(variant.hill, *((anchor.back_mm, y, 0) for y in about(0, 2 * half_mm)))
+    walls = [(x, side * y, 0) for x, y in ((anchor.back_mm, half_mm), (x1, inner_mm)) for side in (-1, 1)]
+    view.dims(variant.hill, *walls, overall=True)
     view.section_mark("A", AXIS, "top")
     view.section_mark("B", (anchor.distance_mm, 0, 0), variant.river)
     view.pointer("FLOW", (variant.front_mm + 300, tower.head.handrail_y_mm + 250, 0), "top")

@@ -30,6 +30,7 @@ def draw(sheet: Sheet, deck: Deck) -> None:
                 title="ORDER OF FITTING",
                 decking=deck.decking,
                 fence=SUNDRIES.count("fence_mm"),
+                drop=round(HANDRAIL_MM + deck.decking.cables.handrail.rope.diameter_mm - stretch.rope_mm),
             )
         ],
     )
@@ -44,8 +45,11 @@ def _across(stretch: Stretch, x_mm: float) -> View:
         view.line([(side * y, z) for y, z in stretch.fence], "HIDDEN")
     draw_fixings(view, stretch, x_mm)
     half_mm, edge_mm = TIMBER["crossbeam_mm"] / 2, TIMBER["width_mm"] / 2
-    holes = [(y, stretch.rope_mm) for y in (*about(0, 2 * half_mm), *about(0, 2 * HOLE_Y_MM))]
-    view.dims("bottom", *holes, *((y, 0) for y in stretch.cables_y_mm), overall=True)
+    between = ["<>"] * (len(stretch.cables_y_mm) // 2 - 1)
+    view.dims(
+        "bottom", *((y, 0) for y in stretch.cables_y_mm), text=[*between, "<> between cables", *between]
+    )
+    view.dims("bottom", *((y, stretch.rope_mm) for y in about(0, 2 * half_mm)))
     view.dims("top", *((y, HANDRAIL_MM + 40) for y in about(0, 2 * HANDRAIL_Y_MM)))
     view.dim((-edge_mm, stretch.top_mm), (edge_mm, stretch.top_mm), 12, f"{ROWS} planks = <>")
     view.dims("left", (stretch.cables_y_mm[0], 0), (-HANDRAIL_Y_MM, HANDRAIL_MM), text="<>, under the cables")

@@ -57,8 +57,8 @@ def _bank_table(design: SuspendedDesign) -> Block:
 
 def _level_table(design: SuspendedDesign) -> Block:
     def cells(bank: BankDesign) -> list[str]:
-        tower = bank.anchor.tower
-        heights_mm = (HANDRAIL_MM, 0, tower.ground_mm, tower.foundation_mm, bank.anchor.lowest_mm)
+        tower, base_mm = bank.anchor.tower, bank.anchor.holder.solid.bounding_box()[2]
+        heights_mm = (HANDRAIL_MM, 0, tower.ground_mm, tower.foundation_mm, base_mm)
         return [bank.side.capitalize(), *(level(bank.site.level_m(each)) for each in heights_mm)]
 
     names = ("Handrail", "Saddle", "Tower's foot", "Tower's base", "Anchor's base")
