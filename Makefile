@@ -13,8 +13,9 @@ test: .venv/.dev
 	$(BIN)/lint-imports
 	$(BIN)/pytest -q -n 2 --dist loadfile
 
-# 200 seeded random bridges of each standard, each built and linted.
+# Every SSTB template, and 200 seeded random bridges of each standard, each built and linted.
 sweep: .venv/.dev
+	WHOLE_LIBRARY=1 $(BIN)/pytest -q tests/publish/test_catalogue.py
 	$(BIN)/python tests/standards/sweep.py sstb 200
 	$(BIN)/python tests/standards/sweep.py b2p 200
 

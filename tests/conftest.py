@@ -1,3 +1,4 @@
+import gc
 import json
 import shutil
 from functools import partial
@@ -17,6 +18,8 @@ from trailbridge.standards.sstb import standard
 
 EXAMPLES = Path(__file__).parent.parent / "examples"
 
+# Sheets are many small objects, and the collector would spend a tenth of the run on them.
+gc.set_threshold(50_000)
 settings.register_profile("repeatable", derandomize=True, deadline=None, database=None, max_examples=50)
 settings.load_profile("repeatable")
 

@@ -4,7 +4,6 @@ from trailbridge.core.library import entry
 from trailbridge.core.resources import DRAWING_LIBRARY
 from trailbridge.core.solids import MM3_PER_M3
 from trailbridge.standards.sstb import catalogue, selection
-from trailbridge.standards.sstb.data import library
 from trailbridge.standards.sstb.sizing import duties, entries
 
 FILES = sorted(
@@ -30,8 +29,8 @@ def test_every_value_has_one_origin_and_a_reason(name):
 
 @pytest.mark.parametrize("name", FILES)
 def test_published_values_cite_a_section_and_no_sized_one_is_published(name):
-    published = library(name).marked("published")
-    assert all("§" in why for _, _, why in published) and not (name.startswith("anchors/") and published)
+    published = entry(*name.split("/", 1)).marked("published")
+    assert all("§" in why for _, _, why in published) and not ("/anchors/" in name and published)
 
 
 @pytest.mark.parametrize("drawing", entries.drawings())

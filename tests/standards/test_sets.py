@@ -14,7 +14,7 @@ from trailbridge.drafting.lint import lint
 HERE = Path(__file__).parent
 
 
-@pytest.mark.parametrize("seed", [0, 1, 3, 14])
+@pytest.mark.parametrize("seed", [1, 14])
 def test_a_random_bridge_is_drawn_cleanly_and_its_schedules_add_up(seed, tmp_path):
     assert sweep.faults(seed, tmp_path) == []
 

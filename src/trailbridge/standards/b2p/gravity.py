@@ -92,7 +92,8 @@ class GravityAnchor(Ramp, DeadmanBlock):
         """The deadman, and the end of the ramp, which is built on it beforehand."""
         over = solids.box(self.ballast_x_mm, about(0, self.width_mm), (self.deadman_top_mm, self.end_mm))
         walls = self.block_bodies[-1]
-        return self.holder, Body(walls.name, walls.material, walls.solid ^ over)
+        pier = Body(walls.name, walls.material, walls.solid ^ over)
+        return (self.holder, pier) if self.ballast_mm > 0 else (self.holder,)
 
     @cached_property
     def bars(self) -> tuple[PlacedBars, ...]:

@@ -122,7 +122,7 @@ def _ramp_labels(view: View, anchor: Ramp) -> None:
     view.label(f"Ramp {slope}; cap {BLOCK['cap_mm']:g} thick", *places)
 
 
-def plan(variant: Variant, anchor: Ramp) -> View:
+def plan(variant: Variant, anchor: Ramp, cut_mm: float) -> View:
     view, tower = View("PLAN", projection.plan(hillward(variant.side))), anchor.tower
     view.show([*anchor.bodies, *variant.saddles], [anchor.holder])
     first, *others = shared.mirrored_cables(variant)
@@ -141,7 +141,7 @@ def plan(variant: Variant, anchor: Ramp) -> View:
     walls = [(x, side * y, 0) for x, y in ((anchor.back_mm, half_mm), (x1, inner_mm)) for side in (-1, 1)]
     view.dims(variant.hill, *walls, overall=True)
     view.section_mark("A", AXIS, "top")
-    view.section_mark("B", (anchor.distance_mm, 0, 0), variant.river)
+    view.section_mark("B", (cut_mm, 0, 0), variant.river)
     view.pointer("FLOW", (variant.front_mm + 300, tower.head.handrail_y_mm + 250, 0), "top")
     return view
 

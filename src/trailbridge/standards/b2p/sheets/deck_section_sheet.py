@@ -19,8 +19,8 @@ from trailbridge.standards.suspended.data import HANDRAIL_MM
 def draw(sheet: Sheet, deck: Deck) -> None:
     stretch, x_mm = Stretch(deck, (BAY_MM - 150, 2 * BAY_MM + 150)), BAY_MM
     sections, picture = sheet.area.upper.columns(318, 65, gap=1)
-    sheet.views(picture, [[_isometric(stretch)]], scales=(50, 100))
     sheet.views(sections, [[_across(stretch, x_mm), _along(stretch)]], scales=(10, 20, 25))
+    sheet.views(picture, [[_isometric(stretch)]], scales=(50, 100))
     words, schedule = sheet.area.lower.columns(1.6, 1)
     sheet.flow(
         [words],

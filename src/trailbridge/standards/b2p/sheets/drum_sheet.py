@@ -16,7 +16,7 @@ from trailbridge.standards.suspended.site import hillward
 def draw(sheet: Sheet, variant: Variant) -> None:
     anchor = variant.anchor
     assert isinstance(anchor, DrumAnchor)
-    main = [_section(variant, anchor), anchor_sheet.plan(variant, anchor)]
+    main = [_section(variant, anchor), anchor_sheet.plan(variant, anchor, anchor.distance_mm)]
     words = anchor_sheet.anchor_notes("drum", variant, published=DRUM.count("rod_cut_mm"))
     anchor_sheet.lay_out(
         sheet, variant, main, _drum_plan(variant, anchor), _cross_section(variant, anchor), words

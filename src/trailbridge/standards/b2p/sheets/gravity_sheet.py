@@ -20,13 +20,18 @@ from trailbridge.standards.suspended.site import hillward
 def draw(sheet: Sheet, variant: Variant) -> None:
     anchor = variant.anchor
     assert isinstance(anchor, GravityAnchor)
-    main = [_section(variant, anchor), anchor_sheet.plan(variant, anchor)]
+    main = [_section(variant, anchor), anchor_sheet.plan(variant, anchor, _cut_mm(anchor))]
     words = anchor_sheet.anchor_notes(
         "gravity", variant, bare=GRAVITY.count("hook_room_mm"), ballast=round(anchor.ballast_mm)
     )
     anchor_sheet.lay_out(
         sheet, variant, main, _cross_section(variant, anchor), _deadman(variant, anchor), words
     )
+
+
+def _cut_mm(anchor: GravityAnchor) -> float:
+    """Just in front of the back wall."""
+    return anchor.inside_x_mm[1] - 50
 
 
 def _section(variant: Variant, anchor: GravityAnchor) -> View:
@@ -45,7 +50,7 @@ def _section(variant: Variant, anchor: GravityAnchor) -> View:
 
 def _cross_section(variant: Variant, anchor: GravityAnchor) -> View:
     view, z_mm = (
-        shared.cross_section(variant, anchor.distance_mm, anchor.lowest_mm, style.NOTE_MM),
+        shared.cross_section(variant, _cut_mm(anchor), anchor.lowest_mm, style.NOTE_MM),
         anchor.centre[1],
     )
     view.dims("bottom", *((0, y, anchor.lowest_mm) for y in about(0, anchor.width_mm)))
