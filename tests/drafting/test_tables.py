@@ -63,3 +63,10 @@ def test_rows_flow_through_each_room_and_the_rest_waits():
     marks = [each for each in sheet.doc.paperspace("Sheet").query("TEXT") if each.dxf.text.isdigit()]
     assert {each.dxf.insert.x > 100 for each in marks} == {False, True}
     assert sheet.overflow[0].rows == BARS.rows[len(marks) :]
+
+
+def test_a_title_wider_than_its_table_is_wrapped():
+    title = "BARS OF THE DEADMAN AND OF THE TOWER ON EACH BANK"
+    figure, _ = Table(title, COLUMNS, BARS.rows).take(60, 200, Ruler())
+    assert figure.bounds.width <= 60
+    assert " ".join(words(figure)).startswith(title)

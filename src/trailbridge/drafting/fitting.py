@@ -87,7 +87,7 @@ def _at_scale(
     if not tracks.fits and not anyway:
         return None
     rooms = {cell: tracks.room(cell)._replace(y0=tracks.room(cell).y0 + under[cell]) for cell in views}
-    for press in _PRESSES:
+    for press in _PRESSES[any(view.is_crowded for view in views.values()) :]:
         plain = {cell: layout.figure(rooms[cell], *press) for cell, layout in layouts.items()}
         feet = {
             row: min(each.bounds.y0 for cell, each in plain.items() if cell[0] == row) for row in tracks.rows

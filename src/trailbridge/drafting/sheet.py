@@ -154,7 +154,9 @@ class Sheet:
     def tuck_legend(self) -> None:
         """Wherever the sheet has a blank patch; failing that, on a further page."""
         legend = self.legend()
-        if not any(self.tuck(legend, room, (42, 85, 130, 260)) for room in (self.area.upper, self.area.main)):
+        if not any(
+            self.tuck(legend, room, (42, 85, 130, 172, 260)) for room in (self.area.upper, self.area.main)
+        ):
             self.overflow.append(legend)
 
     def tuck_overflow(self, within: Rect) -> None:

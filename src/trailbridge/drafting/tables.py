@@ -90,8 +90,9 @@ class Table:
     def take(self, width: float, height: float, ruler: Ruler) -> tuple[Figure | None, "Table | None"]:
         edges = [0.0, *accumulate(self._widths(width, ruler))]
         title = self.title + _AGAIN * self.continued
-        marks: list[Mark] = [heading(title, ruler)] if self.title else []
-        top = y = -_HEADING_MM * bool(self.title)
+        lines = ruler.wrap(title, width, style.TEXT_MM, bold=True) if self.title else []
+        marks: list[Mark] = [heading(line, ruler, -n * _HEADING_MM) for n, line in enumerate(lines)]
+        top = y = -_HEADING_MM * len(lines)
         head = (
             [Row([column.heading for column in self.columns], bold=True)]
             if any(c.heading for c in self.columns)
@@ -228,8 +229,8 @@ def _sketch(cell: Sketch, rect: Rect, ruler: Ruler) -> tuple[tuple[Point2, Figur
     )
 
 
-def heading(title: str, ruler: Ruler) -> Text:
-    return lettered(ruler, title, (0, -style.TEXT_MM * 1.15), style.TEXT_MM, bold=True)
+def heading(title: str, ruler: Ruler, top: float = 0) -> Text:
+    return lettered(ruler, title, (0, top - style.TEXT_MM * 1.15), style.TEXT_MM, bold=True)
 
 
 def rows(*cells: Sequence[Cell]) -> list[Row]:

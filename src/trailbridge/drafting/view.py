@@ -40,6 +40,7 @@ class View:
         )
         self.window = window
         self.least_height_mm = 0.0  # on paper, within its dimensions: a low view leaves room for its words
+        self.is_crowded = False  # its words are kept within its room from the first try
         self.drawn: list[Drawn] = []
         self.said: list[Said] = []
         self._prefix = ""

@@ -79,7 +79,7 @@ def lay_out(
 def _draw_main(sheet: Sheet, most: Rect, views: Sequence[View]) -> Rect:
     """Section and plan, in the smaller letters that suit their scale. Returns the room that they took."""
     for view in views:
-        view.text_mm = style.NOTE_MM
+        view.text_mm, view.is_crowded = style.NOTE_MM, True
     extents, grid = [model_extent(view) for view in views], [[view] for view in views]
     for more_mm in (0, 8, 20):
         width_mm = max(extents[0].width / 100 + _MARGINS_MM[0], _LEAST_WIDTH_MM) + more_mm
