@@ -4,6 +4,8 @@ from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping
 from typing import Any
 
+from trailbridge.core.units import Units
+
 _FIGURES = (
     ("span_m", "Span", "m"),
     ("level_difference_m", "Level difference", "m"),
@@ -12,6 +14,7 @@ _FIGURES = (
     ("freeboard_m", "Freeboard", "m"),
     ("hoisting_level_m", "Hoisting level", "m"),
     ("max_tension_kn", "Greatest tension", "kN"),
+    ("allowable_load_kg_per_m", "Allowable load", "kg/m"),
     ("cable_safety_factor", "Cable safety factor", ""),
 )
 
@@ -20,13 +23,22 @@ _WIDEST_COLUMN = 70
 
 
 def design(data: Mapping[str, Any]) -> str:
-    rows = [(name, f"{data[key]:.2f} {unit}") for key, name, unit in _FIGURES if key in data]
+    units = Units.of(data)
+    rows = [
+        (name, f"{units.number(data[key], unit):.2f} {units.name(unit)}")
+        for key, name, unit in _FIGURES
+        if data.get(key) is not None
+    ]
     for cable in data.get("cables", ()):
         size = f"{cable['count']} Ø{cable['diameter_mm']:g}, each {cable['cutting_length_m']:.1f} m"
         rows.append((f"{cable['role'].capitalize()} cables", size))
     rows += [
         (f"{side.capitalize()} anchor", _anchor(data[side])) for side in ("left", "right") if side in data
     ]
+    for role, name in (("main", "Sloping rods"), ("hanger", "Hangers")):
+        if rods := [each for each in data.get("rods", ()) if each["role"] == role]:
+            forces = ", ".join(units.amount(each["force_kn"], "kN").replace(",", "") for each in rods)
+            rows.append((name, f"Ø{units.amount(rods[0]['diameter_mm'], 'mm', 1, 3)}: {forces}"))
     statuses = Counter(each["status"] for each in data["checks"])
     rows.append(("Checks", ", ".join(f"{count} {status}" for status, count in statuses.items())))
     return "\n".join(

@@ -7,6 +7,7 @@ from trailbridge.compose.composer import compose
 from trailbridge.compose.frame import scale_bar, standard_frame
 from trailbridge.compose.plans import IndexSheet, SiteSheet, StandardSheet
 from trailbridge.compose.slots import add_slot, take_slots
+from trailbridge.core.units import Units
 from trailbridge.drafting import dxf
 from trailbridge.drafting.flatten import flatten
 from trailbridge.drafting.lint import lint
@@ -134,6 +135,6 @@ def test_the_frame_leaves_20_mm_for_binding_and_10_mm_elsewhere():
 
 @pytest.mark.parametrize("scale", [1, 5, 25, 100, 250, 500])
 def test_the_scale_bar_is_true(scale):
-    zero, *_, last, unit = (mark for mark in scale_bar(SLOT, scale) if isinstance(mark, Text))
+    zero, *_, last, unit = (mark for mark in scale_bar(SLOT, scale, Units()) if isinstance(mark, Text))
     length_mm = float(last.string) * {"m": 1000, "mm": 1}[unit.string.split()[0]]
     assert last.at[0] - zero.at[0] == approx(length_mm / scale)

@@ -83,7 +83,7 @@ def test_a_chain_sorts_its_points_and_puts_the_overall_outside():
 
 
 def test_a_dimension_in_metres_keeps_its_wording():
-    view = block(in_metres=True)
+    view = block(unit="m")
     view.dims("top", (0, 2000), (3505, 2000), text="Span <>")
     assert [each.text.string for each in measures(view)] == ["Span 3.51"]
 

@@ -108,7 +108,7 @@ def test_no_porter_is_overloaded_and_all_is_carried(job, load_kg):
 
 def test_a_long_piece_is_flagged_and_takes_two_porters(job):
     panels = [each for each in job("porter_length = 2.0")[0].loads if "panel" in each.items[0]]
-    assert {(each.items[0][4:12], each.flag, each.porters) for each in panels} == {
+    assert {(each.items[0][4:12], each.flag(), each.porters) for each in panels} == {
         ("Standard", "", 1),
         ("Half pan", "", 1),
         ("Special ", "LONG: 2.23 m", 2),

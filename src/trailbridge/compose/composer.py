@@ -25,7 +25,7 @@ from trailbridge.compose.plans import (
 )
 from trailbridge.core.errors import InputError
 from trailbridge.core.notes import note_lines
-from trailbridge.drafting import dxf, tables
+from trailbridge.drafting import dxf, style, tables
 from trailbridge.drafting.marks import Figure
 from trailbridge.drafting.sheet import Sheet
 from trailbridge.drafting.tables import Block
@@ -168,7 +168,11 @@ def scale_of(doc: Drawing) -> tuple[int | None, str]:
     """The first view's scale, if it is known, and what the title block says."""
     if (scales := dxf.scales(doc)) is None:
         return None, "As shown"
-    return (scales[0], f"1:{scales[0]}" if len(scales) == 1 else "As shown") if scales else (1, "None")
+    return (
+        (scales[0], style.scale_name(scales[0]) if len(scales) == 1 else "As shown")
+        if scales
+        else (1, "None")
+    )
 
 
 def status(results: Fields, draft: bool) -> str:

@@ -15,7 +15,7 @@ from trailbridge.drafting.tables import Block, Column, Row, Table
 from trailbridge.takeoff import packing
 from trailbridge.takeoff.job import Job
 from trailbridge.takeoff.order import Order
-from trailbridge.takeoff.steel import ZINC_SHARE, Bought, grand_totals_kg
+from trailbridge.takeoff.steel import ZINC_SHARE, grand_totals_kg
 
 _TEXT_MM = style.TEXT_MM
 
@@ -31,7 +31,7 @@ def pages(
     plans: list[Plan | Reprint] = [
         SiteSheet("PARTS", "Parts for the whole bridge", partial(_parts, job=job)),
         *(Reprint(page) for page in drawn if page.entry.number in numbers),
-        SiteSheet("BUY", "Bolts, nuts, grips, fence and cables", partial(_bought, job=job)),
+        SiteSheet("BUY", "Fixings and supplies to buy", partial(_bought, job=job)),
         *([dipping] if packing.dipped(job.order) else []),
         cutting_sheet.sheet(job.cutting, job.settings),
         SiteSheet("PACK", "Packing list", partial(packing_sheet.draw, job=job)),
@@ -42,6 +42,10 @@ def pages(
 
 def _right(*names: str, share: float = 18) -> list[Column]:
     return [Column(name, share, "right") for name in names]
+
+
+def _mm(job: Job) -> str:
+    return " mm" * (not job.order.units.imperial)
 
 
 def _notes(job: Job, *names: str) -> Block:
@@ -60,28 +64,54 @@ def _parts(sheet: Sheet, job: Job) -> None:
         rows.append(Row([f"{title}. Make {drawing.units}."], bold=True, heads=True))
         for line in (each for each in job.order.lines if each.drawing is drawing):
             part, shape = line.part, line.part.shape
-            cut = "–" if isinstance(shape, Bought) else f"{shape.length_mm:g}"
-            masses = (f"{part.unit_mass_kg:.{part.places}f}", f"{line.mass_kg:.2f}")
+            masses = (job.mass(part.unit_mass_kg, part.places), job.mass(line.mass_kg))
             category = part.category + ", g" * (part.category == "B" and part.galvanized)
-            cells = [line.tag, part.name, shape.section, cut, str(part.count), str(line.number), *masses]
+            cells = [line.tag, part.name, shape.section, line.cut, str(part.count), str(line.number), *masses]
             rows.append(Row([*cells, category, part.remark]))
-    total = f"{sum(each.mass_kg for each in job.order.lines):.2f}"
+    total = job.mass(sum(each.mass_kg for each in job.order.lines))
     columns = [
         *(Column("Part", 22), Column("Name", 44), Column("Section", 52)),
-        *_right("Cut mm", "In one", "Nos in all", "kg each", "Mass kg", share=17),
+        *_right(
+            "Cut" + _mm(job),
+            "In one",
+            "Nos in all",
+            f"{job.mass_unit} each",
+            f"Mass {job.mass_unit}",
+            share=17,
+        ),
         *(Column("Cat.", 11, "centre"), Column("Remark", 48)),
     ]
-    table = Table("ALL PARTS", columns, [*rows, Row(["All", *[""] * 6, total, "", "Before zinc"], True)])
+    table = Table(
+        "ALL PARTS",
+        columns,
+        [
+            *rows,
+            Row(
+                [
+                    "All",
+                    *[""] * 6,
+                    total,
+                    "",
+                    "Before zinc" * any(e.part.galvanized for e in job.order.lines),
+                ],
+                True,
+            ),
+        ],
+    )
     sheet.flow([sheet.area.main], [table])
     sheet.flow([sheet.area.side], [_plates(job), _notes(job, "parts")])
 
 
 def _plates(job: Job) -> Table:
-    columns = [Column("File, in profiles/", 36), Column("Size mm", 28), *_right("Holes", "Nos", share=13)]
+    columns = [
+        Column("File, in profiles/", 36),
+        Column("Size" + _mm(job), 28),
+        *_right("Holes", "Nos", share=13),
+    ]
     rows = (
         [
             name,
-            f"{flat.length_mm:g}×{flat.width_mm:g}×{flat.thickness_mm:g}",
+            job.order.units.section(flat.length_mm, flat.width_mm, flat.thickness_mm),
             str(len(flat.holes) or "–"),
             str(lot.number),
         ]
@@ -92,7 +122,11 @@ def _plates(job: Job) -> Table:
 
 def _bought(sheet: Sheet, job: Job) -> None:
     order, percent = job.order, job.settings.spare_percent
-    columns = [Column("Item", 62), Column("For parts", 78), *_right("Needed", "Spare", "Order", "Needed, kg")]
+    columns = [
+        Column("Item", 62),
+        Column("For parts", 78),
+        *_right("Needed", "Spare", "Order", f"Needed, {job.mass_unit}"),
+    ]
     rows = [
         Row(
             [
@@ -100,7 +134,7 @@ def _bought(sheet: Sheet, job: Job) -> None:
                 lot.marks,
                 *map(str, (lot.number, spare)),
                 str(lot.number + spare) if lot in order.bought else "Make",
-                f"{lot.mass_kg:.2f}",
+                job.mass(lot.mass_kg),
                 "",
             ],
             least_mm=7,
@@ -108,8 +142,8 @@ def _bought(sheet: Sheet, job: Job) -> None:
         for lot in order.fixtures
         for spare in [job.spares(lot)]
     ]
-    fixtures = Table("BOLTS, NUTS, GRIPS AND THIMBLES", [*columns, Column("Counted", 18)], rows, _TEXT_MM)
-    sheet.flow([sheet.area.main], [fixtures, *_supplies(order), *_cables(order)])
+    fixtures = Table("BOLTS AND OTHER FIXINGS", [*columns, Column("Counted", 18)], rows, _TEXT_MM)
+    sheet.flow([sheet.area.main], [fixtures, *_supplies(job), *_cables(order)])
     loose = tables.rows(*([name, str(n)] for name, n in sorted(order.nuts_and_washers(percent).items())))
     nuts = Table(
         "NUTS AND WASHERS OF THAT LIST", [Column("Item", 4), *_right("With spares", share=2)], loose, _TEXT_MM
@@ -117,12 +151,18 @@ def _bought(sheet: Sheet, job: Job) -> None:
     sheet.flow([sheet.area.side], [*([nuts] if loose else []), _notes(job, "bought")])
 
 
-def _supplies(order: Order) -> list[Table]:
-    columns = [Column("Item", 62), Column("As", 114), *_right("Nos", "Mass kg"), Column("Counted", 18)]
-    rows = [
-        Row([e.name, e.detail, str(e.number), f"{e.mass_kg:.2f}", ""], least_mm=7) for e in order.supplies
+def _supplies(job: Job) -> list[Table]:
+    columns = [
+        Column("Item", 62),
+        Column("As", 114),
+        *_right("Nos", f"Mass {job.mass_unit}"),
+        Column("Counted", 18),
     ]
-    return [Table("FENCE AND OTHER SUPPLIES", columns, rows, _TEXT_MM)] if rows else []
+    rows = [
+        Row([e.name, e.detail, str(e.number), job.mass(e.mass_kg), ""], least_mm=7)
+        for e in job.order.supplies
+    ]
+    return [Table("OTHER SUPPLIES", columns, rows, _TEXT_MM)] if rows else []
 
 
 def _cables(order: Order) -> list[Table]:

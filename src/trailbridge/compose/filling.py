@@ -11,6 +11,7 @@ from trailbridge.compose.fields import Fields
 from trailbridge.compose.frame import Frame
 from trailbridge.compose.plans import StandardSheet
 from trailbridge.compose.slots import take_slots
+from trailbridge.core.units import Units
 from trailbridge.drafting import dxf
 from trailbridge.drafting.lettering import Ruler
 from trailbridge.drafting.marks import Figure, Text
@@ -21,7 +22,18 @@ from trailbridge.drafting.tables import Block
 def fields_for(results: Fields, bank: str | None) -> dict[str, Any]:
     """`level` is short for bank.levels_m, since a level mark has little room."""
     own = results[bank] if bank else None
-    return {**results, "bank": own, "level": own and own.get("levels_m")}
+    return {**results, **_sizes(results), "bank": own, "level": own and own.get("levels_m")}
+
+
+def _sizes(results: Fields) -> dict[str, str]:
+    """For a title block, in the set's own units."""
+    if "span_m" not in results or "walkway_cm" not in results:
+        return {}
+    units, width_cm = Units.of(results), results["walkway_cm"]
+    return {
+        "span_text": units.length(results["span_m"]),
+        "walkway_text": units.length(width_cm / 100) if units.imperial else f"{width_cm:.0f} cm",
+    }
 
 
 def filled(plan: StandardSheet, frame: Frame, fields: Fields) -> Sheet:

@@ -14,6 +14,7 @@ from trailbridge.compose.fields import Fields, names, render
 from trailbridge.compose.slots import Slots, refuse_unknown, slots_among
 from trailbridge.core.errors import InputError
 from trailbridge.core.resources import TEMPLATES
+from trailbridge.core.units import MM_PER_INCH, Units
 from trailbridge.drafting import dxf, style
 from trailbridge.drafting.lettering import Ruler
 from trailbridge.drafting.marks import Figure, Fill, Logo, Mark, Rect, Text, lettered, outline
@@ -27,8 +28,9 @@ from trailbridge.drafting.reading.things import Thing
 from trailbridge.drafting.sheet import FreeArea
 
 SLOTS = ("inside", "title", "scale_bar")
+_SIZES = ("span_m", "span_text", "walkway_cm", "walkway_text")
 # The span and the walkway's width are the content of other sheets, and only label this one.
-_NO_REVISION = {"date", "span_m", "walkway_cm"}
+_NO_REVISION = {"date", *_SIZES}
 _NO_REVISION |= {f"sheet.{each}" for each in ("scale", "page", "count", "revision", "date", "description")}
 _STAMP_MM = 19.0
 _LEAST_AREA_MM = (330, 200)
@@ -60,14 +62,14 @@ class Frame:
         """With a dash in the cells that only a bridge can fill."""
 
         def general(words: Paragraph) -> Paragraph:
-            bridges = {"span_m", "walkway_cm", "sheet.bank"} & {*names(words.source)}
+            bridges = {*_SIZES, "sheet.bank"} & {*names(words.source)}
             return replace(words, source="–" if bridges else words.source.replace("Bridge", "Job"))
 
         return replace(self, things=[general(e) if isinstance(e, Paragraph) else e for e in self.things])
 
     def put_on(self, doc: Drawing, fields: Fields, scale: int | None) -> None:
         with naming(self.path):
-            self._put_on(doc, self.things, lambda text: render(text, fields), scale)
+            self._put_on(doc, self.things, lambda text: render(text, fields), scale, Units.of(fields))
 
     def content(self, fields: Fields) -> list[Text]:
         """The cells whose change is a revision of the sheet."""
@@ -83,16 +85,23 @@ class Frame:
 
         waiting = [each for each in self.cells if not is_known(each)]
         rest = [each for each in self.things if not any(each is cell for cell in waiting)]
-        self._put_on(doc, rest, lambda text: render(text, {"sheet": known}), scale)
+        self._put_on(
+            doc, rest, lambda text: render(text, {"sheet": known}), scale, Units(scale not in style.SCALES)
+        )
         for cell in waiting:
             dxf.add_cell(doc, cell)
 
     def _put_on(
-        self, doc: Drawing, things: Sequence[Thing], printed: Callable[[str], str], scale: int | None
+        self,
+        doc: Drawing,
+        things: Sequence[Thing],
+        printed: Callable[[str], str],
+        scale: int | None,
+        units: Units,
     ) -> None:
         for logo in (each for each in things if isinstance(each, Logo)):
             dxf.add_logo(dxf.paper(doc), logo)
-        bar = scale_bar(self.scale_bar, scale) if self.scale_bar and scale else []
+        bar = scale_bar(self.scale_bar, scale, units) if self.scale_bar and scale else []
         dxf.add_figure(doc, Figure([*marks(things, printed), *bar]), (0, 0))
 
 
@@ -156,16 +165,10 @@ def _area(things: Sequence[Thing], slots: Slots, border: Rect | None) -> FreeAre
     return found
 
 
-def scale_bar(room: Rect, scale: int) -> list[Mark]:
+def scale_bar(room: Rect, scale: int, units: Units) -> list[Mark]:
     """It stays true on a photocopy of any size."""
     ruler, size = Ruler(), style.LEAST_TEXT_MM
-    step_mm = max(
-        each * 10**power
-        for power in range(6)
-        for each in (1, 2, 5)
-        if each * 10**power / scale <= room.width / 7.5
-    )
-    unit, per_unit = ("m", 1000) if step_mm >= 500 else ("mm", 1)
+    step_mm, unit, per_unit = _bar_step(room.width / 7.5 * scale, units)
     step, x0, y0 = step_mm / scale, room.x0 + 1, room.y0 + 1
     marks: list[Mark] = [outline(Rect(x0, y0, x0 + 5 * step, y0 + 1.3), "TABLE")]
     marks += [Fill(shapely.box(x0 + n * step, y0, x0 + (n + 1) * step, y0 + 1.3), "MARK") for n in (0, 2, 4)]
@@ -173,7 +176,21 @@ def scale_bar(room: Rect, scale: int) -> list[Mark]:
         lettered(ruler, f"{n * step_mm / per_unit:g}", (x0 + n * step, y0 + 2.3), size, "centre")
         for n in range(6)
     ]
-    return [*marks, lettered(ruler, f"{unit} at 1:{scale} on A3", (x0 + 5 * step + 4, y0), size)]
+    return [
+        *marks,
+        lettered(ruler, f"{unit} at {style.scale_name(scale)} on A3", (x0 + 5 * step + 4, y0), size),
+    ]
+
+
+def _bar_step(most_mm: float, units: Units) -> tuple[float, str, float]:
+    """One division, the unit that it is figured in, and that unit's millimetres."""
+    whole = [each * 10**power for power in range(6) for each in (1, 2, 5)]
+    if not units.imperial:
+        step_mm = max(each for each in whole if each <= most_mm)
+        return (step_mm, "m", 1000) if step_mm >= 500 else (step_mm, "mm", 1)
+    inches = (0.25, 0.5, 1, 2, 3, 6, *(12 * each for each in whole))
+    step_in = max(each for each in inches if each * MM_PER_INCH <= most_mm or each == inches[0])
+    return step_in * MM_PER_INCH, *(("ft", 12 * MM_PER_INCH) if step_in >= 12 else ("in", MM_PER_INCH))
 
 
 def stamp(doc: Drawing, words: str) -> None:

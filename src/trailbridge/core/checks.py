@@ -57,6 +57,15 @@ class Check:
         gap = "" if self.unit in ("", "°") else " "
         return f"{number:.{places}f}{gap}{self.unit}"
 
+    @property
+    def bound(self) -> str:
+        """A dash, for what can only be seen on site."""
+        return (
+            "–"
+            if self.value is None and not (self.limit or self.unit)
+            else f"{self.sense} {self.figure(self.limit)}"
+        )
+
     def message(self) -> str:
         title = f"{self.title} on the {self.bank} bank" if self.bank else self.title
         if self.value is None:
@@ -80,6 +89,21 @@ class Check:
             "formula": self.formula,
             "working": self.working,
         }
+
+
+def limited(
+    name: str,
+    title: str,
+    unit: str,
+    value: float,
+    most: float,
+    formula: str,
+    working: str,
+    mend: str = "",
+    source: str = "assumed",
+) -> Check:
+    """A stress or a load that has a greatest value."""
+    return Check(name, title, value, "≤", most, unit, source, working, mend, formula=formula)
 
 
 def factor(resisting: float, driving: float) -> float:

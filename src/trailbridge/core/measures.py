@@ -8,9 +8,8 @@ from typing import Annotated, Any
 from pydantic import BeforeValidator
 
 from trailbridge.core.figures import METRES_IN, UNIT_NAMES, magnitude, plain, reads_two_ways
+from trailbridge.core.units import KG_PER_LB, KN_PER_KG, KN_PER_LB, M_PER_FOOT
 
-_KG_PER_LB = 0.45359237
-_KN_PER_KG = 0.00980665
 _KN_IN = {
     name: kn
     for names, kn in {
@@ -18,16 +17,21 @@ _KN_IN = {
         "n newton": 0.001,
         "dan": 0.01,
         "mn": 1000.0,
-        "kg kgf kp": _KN_PER_KG,
-        "t tf tonne metricton tonelada": 1000 * _KN_PER_KG,
-        "lb lbf pound libra": _KG_PER_LB * _KN_PER_KG,
-        "kip klb": 1000 * _KG_PER_LB * _KN_PER_KG,
-        "shortton uston": 2000 * _KG_PER_LB * _KN_PER_KG,
-        "longton": 2240 * _KG_PER_LB * _KN_PER_KG,
+        "kg kgf kp": KN_PER_KG,
+        "t tf tonne metricton tonelada": 1000 * KN_PER_KG,
+        "lb lbf pound libra": KG_PER_LB * KN_PER_KG,
+        "kip klb": 1000 * KG_PER_LB * KN_PER_KG,
+        "shortton uston": 2000 * KG_PER_LB * KN_PER_KG,
+        "longton": 2240 * KG_PER_LB * KN_PER_KG,
     }.items()
     for name in names.split()
 }
-_KG_PER_M_IN = {"kg/m": 1.0, "kg/100m": 0.01, "kg/km": 0.001, "lb/ft": _KG_PER_LB / 0.3048}
+_KG_PER_M_IN = {"kg/m": 1.0, "kg/100m": 0.01, "kg/km": 0.001, "lb/ft": KG_PER_LB / 0.3048}
+_KPA_IN = {
+    **dict.fromkeys(("kpa", "kn/m2", "kn/m²"), 1.0),
+    **dict.fromkeys(("kg/m2", "kg/m²"), KN_PER_KG),
+    **dict.fromkeys(("psf", "lb/ft2", "lb/ft²", "lb/sqft"), KN_PER_LB / M_PER_FOOT**2),
+}
 _MM_IN = {name: 1000 * METRES_IN[unit] for name, unit in UNIT_NAMES.items()}
 _MEASURE = re.compile(r"(?:(\d+)[ -](?=\d+/))?(?:(\d+)/([1-9]\d*)|(\d[\d., ']*?|[.,]\d+)) ?([^\d.,].*)?")
 _FRACTION = re.compile("[¼-¾⅐-⅞]")
@@ -81,3 +85,9 @@ Kilonewtons = Annotated[float, _quantity(_KN_IN, None, _FORCE, 0.1)]
 Millimetres = Annotated[float, _quantity(_MM_IN, 1, "must be a number of millimetres, such as 26")]
 Diameter = Annotated[float, _quantity(_MM_IN, 1000, _DIAMETER)]  # in mm, though a bare number is metres
 KgPerMetre = Annotated[float, _quantity(_KG_PER_M_IN, None, 'must be quoted, as "2.8 kg/m" or "1.9 lb/ft"')]
+Load = Annotated[
+    float, _quantity(_KN_IN, None, 'must be quoted with its unit, such as "26 kN" or "5940 lb"', 0.1)
+]
+Kilopascals = Annotated[
+    float, _quantity(_KPA_IN, None, 'must be quoted, as "3.4 kN/m2", "340 kg/m2" or "70 psf"')
+]

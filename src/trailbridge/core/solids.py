@@ -35,6 +35,7 @@ class Material(Enum):
     BACKFILL = "Backfill"
     STEEL = "Steel"
     TIMBER = "Timber"
+    GROUT = "Grout"
 
 
 @dataclass(frozen=True, eq=False)

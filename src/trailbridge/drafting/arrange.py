@@ -46,7 +46,7 @@ class Layout:
         view, scale = self.view, self.scale
         for item in view.said:
             if isinstance(item, requests.Chain):
-                chain = self.tiers.chain(item, scale, view.in_metres, view.text_mm, self.ruler)
+                chain = self.tiers.chain(item, scale, view.unit, view.text_mm, self.ruler)
                 self.dimensions += [(each, (n > 0, n < len(chain) - 1)) for n, each in enumerate(chain)]
             elif isinstance(item, requests.Between):
                 self.dimensions.append((dimensions.between(item, scale), (False, False)))
@@ -80,7 +80,7 @@ class Layout:
     def _callouts(self, wrap_ems: float) -> list[Callout]:
         view, scale, ruler = self.view, self.scale, self.ruler
         found = [
-            dimensions.callout(each, scale, view.in_metres, view.text_mm, ruler, ends)
+            dimensions.callout(each, scale, view.unit, view.text_mm, ruler, ends)
             for each, ends in self.dimensions
         ]
         found += [
@@ -130,7 +130,7 @@ def titled(figure: Figure, title: str, ruler: Ruler, middle_x: float, under_y: f
     """With its title and scale underlined beneath it."""
     if not title:
         return figure
-    scale = f"1:{figure.scale}"
+    scale = style.scale_name(figure.scale or 1)
     title_mm = ruler.width_mm(title, style.TITLE_MM, True) + 3
     width = title_mm + ruler.width_mm(scale, style.TEXT_MM)
     x = max(

@@ -8,6 +8,7 @@ from itertools import cycle, pairwise
 import numpy as np
 
 from trailbridge.core.solids import Floats, Point2
+from trailbridge.core.units import Unit, architectural
 from trailbridge.drafting.lettering import ASCENT, DESCENT, Ruler
 from trailbridge.drafting.marks import Mark, Measure, Rect, Stroke, lettered
 from trailbridge.drafting.placement import Callout
@@ -20,9 +21,11 @@ _LIFT_MM = 0.55  # of a figure's clear space off its line
 _MARGIN_MM = 0.35
 
 
-def figure(length_mm: float, in_metres: bool) -> str:
+def figure(length_mm: float, unit: Unit) -> str:
+    if unit == "ft":
+        return architectural(length_mm)
     # Half a millimetre goes up, as it does in CAD.
-    return f"{length_mm / 1000 + 1e-9:.2f}" if in_metres else f"{length_mm + 1e-6:.0f}"
+    return f"{length_mm / 1000 + 1e-9:.2f}" if unit == "m" else f"{length_mm + 1e-6:.0f}"
 
 
 def _point(vector: Floats) -> Point2:
@@ -67,8 +70,8 @@ class Dimension:
                 lines.append([end + outwards * GAP_MM, foot + outwards * OVERSHOOT_MM])
         return [Stroke([_point(each) for each in line], "DIMENSION") for line in lines]
 
-    def wording(self, scale: int, in_metres: bool) -> str:
-        return self.pattern.replace("<>", figure(self.length * scale, in_metres))
+    def wording(self, scale: int, unit: Unit) -> str:
+        return self.pattern.replace("<>", figure(self.length * scale, unit))
 
 
 def _spots(length: float, width: float, height: float) -> list[tuple[float, float, float, bool]]:
@@ -92,7 +95,7 @@ def _spots(length: float, width: float, height: float) -> list[tuple[float, floa
 def callout(
     dimension: Dimension,
     scale: int,
-    in_metres: bool,
+    unit: Unit,
     text_mm: float,
     ruler: Ruler,
     chained: Sequence[bool] = (),
@@ -100,7 +103,7 @@ def callout(
     """`chained` says which ends have a neighbour, whose space a figure must not borrow without a leader."""
     text = lettered(
         ruler,
-        dimension.wording(scale, in_metres),
+        dimension.wording(scale, unit),
         (0, 0),
         text_mm,
         "centre",
@@ -131,9 +134,7 @@ def callout(
         if spots[choice][3]:
             strokes.append(Stroke([_point(middle), _point(tips[choice])], "DIMENSION"))
         d = dimension
-        return [
-            Measure(d.first, d.second, d.through, d.angle_deg, d.pattern, in_metres, tuple(strokes), placed)
-        ]
+        return [Measure(d.first, d.second, d.through, d.angle_deg, d.pattern, unit, tuple(strokes), placed)]
 
     leaders = np.array([[middle, tip] for tip in tips])
     # A figure's place matters more than a label's, so its costs count for more.
@@ -158,16 +159,14 @@ class Tiers:
         self.edges[side] = distance + after_mm
         return distance * sum(OUTWARDS[side])
 
-    def chain(
-        self, chain: Chain, scale: int, in_metres: bool, text_mm: float, ruler: Ruler
-    ) -> list[Dimension]:
+    def chain(self, chain: Chain, scale: int, unit: Unit, text_mm: float, ruler: Ruler) -> list[Dimension]:
         points = [(x / scale, y / scale) for x, y in chain.points]
         upright = chain.side in ("left", "right")
         found = [
             Dimension(first, second, first, 90 * upright, pattern)
             for (first, second), pattern in zip(pairwise(points), cycle(chain.patterns))
         ]
-        narrow = [ruler.width_mm(each.wording(scale, in_metres), text_mm) + 1 > each.length for each in found]
+        narrow = [ruler.width_mm(each.wording(scale, unit), text_mm) + 1 > each.length for each in found]
         # Figures stand above or left of their line, which is outwards on two sides and inwards on the others.
         inwards = chain.side in ("bottom", "right")
         extra_mm = self._row_mm + 1.5 if any(narrow[1:-1]) else 0

@@ -18,6 +18,7 @@ from ezdxf.layouts import BlockLayout, Layout, Paperspace
 from ezdxf.math import Vec3
 
 from trailbridge.core.solids import Point2
+from trailbridge.core.units import MM_PER_INCH
 from trailbridge.drafting import dimensions, dxftext, hatches, style
 from trailbridge.drafting.lettering import FONT_FILES
 from trailbridge.drafting.marks import (
@@ -40,6 +41,12 @@ _ALIGNMENTS = {
     "left": TextEntityAlignment.LEFT,
     "centre": TextEntityAlignment.CENTER,
     "right": TextEntityAlignment.RIGHT,
+}
+_FIGURES: dict[str, dict[str, float]] = {
+    "mm": {"dimlfac": 1, "dimdec": 0},
+    "m": {"dimlfac": 0.001, "dimdec": 2},
+    # Architectural, to a sixteenth, with no stacked fractions and no 0 feet.
+    "ft": {"dimlfac": 1 / MM_PER_INCH, "dimdec": 4, "dimlunit": 4, "dimfrac": 2, "dimzin": 3},
 }
 _BETWEEN_VIEWS_MM = 2000
 _UNSCALED = "trailbridge.unscaled"
@@ -182,7 +189,8 @@ class Pen:
         self.layout.new_entity("DIMENSION", self._on("DIMENSION") | attributes)
 
     def _dimension_style(self, measure: Measure) -> str:
-        name = f"TB_{self.scale}_{measure.text.height * 10:.0f}{'_M' * measure.in_metres}"
+        ending = "" if measure.unit == "mm" else f"_{measure.unit.upper()}"
+        name = f"TB_{self.scale}_{measure.text.height * 10:.0f}{ending}"
         if name not in self.doc.dimstyles:
             sizes = {
                 "dimtxt": measure.text.height,
@@ -191,12 +199,7 @@ class Pen:
                 "dimtsz": dimensions.TICK_MM,
                 "dimgap": 0.7,
             }
-            figures = {
-                "dimlfac": 0.001 if measure.in_metres else 1,
-                "dimdec": 2 * measure.in_metres,
-                "dimzin": 0,
-                "dimdsep": ord("."),
-            }
+            figures = {"dimzin": 0, "dimdsep": ord("."), **_FIGURES[measure.unit]}
             placing = {
                 "dimscale": self.scale,
                 "dimtad": 1,

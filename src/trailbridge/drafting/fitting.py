@@ -47,10 +47,9 @@ class _Tracks:
         return x - self.columns[cell[1]].x0, -y - self.rows[cell[0]].y1
 
 
-def fit(
-    grid: Grid, width: float, height: float, ruler: Ruler, scales: Sequence[int] = style.SCALES
-) -> Figure:
+def fit(grid: Grid, width: float, height: float, ruler: Ruler, scales: Sequence[int] = ()) -> Figure:
     """If no scale fits, the smallest is used, and the lint will say so."""
+    scales = scales or usual_scales(grid)
     figure = fitting(grid, width, height, ruler, scales[:-1]) or _at_scale(
         _cells(grid), scales[-1], (width, height), ruler, True
     )
@@ -69,6 +68,10 @@ def fitting(grid: Grid, width: float, height: float, ruler: Ruler, scales: Seque
         ):
             return figure
     return None
+
+
+def usual_scales(grid: Grid) -> Sequence[int]:
+    return style.usual_scales(next(iter(_cells(grid).values())).unit)
 
 
 def _cells(grid: Grid) -> dict[Cell, View]:

@@ -51,6 +51,7 @@ def families(material: Material) -> Sequence[Family]:
         Material.ROCK: [_ruled(60, 1.6, 3.2, -1.6, stagger=2.1), _ruled(150, 3.2, 1.6, -3.2, stagger=1.6)],
         Material.BACKFILL: [_ruled(0, 1.3, 0.25, -2.35, stagger=1.3)],
         Material.TIMBER: [_ruled(12, 1.3, 7, -1.2, stagger=3.1)],
+        Material.GROUT: [_ruled(0, 0.6, 0.15, -0.75, stagger=0.45)],
         Material.STEEL: [_ruled(45, 0.7)],
     }[material]
 

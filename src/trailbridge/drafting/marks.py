@@ -12,6 +12,7 @@ from shapely import LineString, Polygon
 from shapely.geometry.base import BaseGeometry
 
 from trailbridge.core.solids import Floats, Material, Point2
+from trailbridge.core.units import Unit
 from trailbridge.drafting.hatches import Family
 from trailbridge.drafting.lettering import ASCENT, Ruler, reach
 
@@ -153,7 +154,7 @@ class Measure:
     through: Point2  # a point of the dimension line
     angle_deg: float
     pattern: str  # such as "Ø<>"
-    in_metres: bool
+    unit: Unit
     strokes: tuple[Stroke, ...]
     text: Text
 

@@ -6,6 +6,7 @@ from collections import Counter
 import numpy as np
 
 from trailbridge.core.solids import Body, Material, Point2
+from trailbridge.core.units import Units
 from trailbridge.drafting import projection, style
 from trailbridge.drafting.fitting import Grid
 from trailbridge.drafting.view import View
@@ -14,8 +15,8 @@ from trailbridge.takeoff.bars import Bar
 from trailbridge.takeoff.members import CurvedPlate, Hole, Member
 
 
-def sketch_view(camera: projection.Camera | None = None) -> View:
-    return View("", camera, text_mm=style.NOTE_MM)
+def sketch_view(camera: projection.Camera | None = None, imperial: bool = False) -> View:
+    return View("", camera, unit=Units(imperial).dimension, text_mm=style.NOTE_MM)
 
 
 def _body(shape: Member | CurvedPlate) -> list[Body]:
@@ -24,7 +25,7 @@ def _body(shape: Member | CurvedPlate) -> list[Body]:
 
 def member_views(member: Member) -> Grid:
     """The face with the holes; and the upright leg under it, if that has holes too."""
-    top = sketch_view(projection.plan())
+    top = sketch_view(projection.plan(), member.imperial)
     top.show(_body(member))
     flat = [hole for hole in member.holes if not hole.upright_leg]
     upright = [hole for hole in member.holes if hole.upright_leg]
@@ -33,7 +34,7 @@ def member_views(member: Member) -> Grid:
         top.label("Heel", *((member.length_mm * share, 0) for share in (0.3, 0.7, 0.1)))
     if not upright:
         return [[top]]
-    leg = sketch_view()
+    leg = sketch_view(None, member.imperial)
     leg.show(_body(member))
     _holes(leg, member, upright, -1)
     leg.label("Heel", *((member.length_mm * share, 0) for share in (0.3, 0.7, 0.1)))
@@ -46,14 +47,16 @@ def _holes(view: View, member: Member, holes: list[Hole], way: int) -> None:
     top_mm, end_mm = max(0, way * member.width_mm), member.length_mm
     view.dims("top", (0, top_mm), *centres, (end_mm, top_mm), overall=way > 0 and len(holes) > 1)
     if holes:
-        view.dims("left", (0, 0), centres[0])
+        view.dims("left", (0, 0), *centres[: 1 + len({hole.gauge_mm for hole in holes[:2]}) // 2])
     view.dims("right", (end_mm, 0), (end_mm, way * member.width_mm))
     for diameter_mm, count in Counter(hole.diameter_mm for hole in holes).items():
-        view.label(f"{count} hole{'s' * (count > 1)} Ø{diameter_mm:g}", *centres)
+        view.label(
+            f"{count} hole{'s' * (count > 1)} Ø{Units(member.imperial).section(diameter_mm)}", *centres
+        )
 
 
 def end_view(member: Member) -> Grid:
-    view = sketch_view(projection.FRONT)
+    view = sketch_view(projection.FRONT, member.imperial)
     view.cut(_body(member), (0.5, 0, 0), beyond=False)
     b, t = member.width_mm, member.thickness_mm
     view.dims("top", (0, 0), (b, 0))

@@ -10,8 +10,8 @@ from ezdxf.document import Drawing
 from shapely.geometry.base import BaseGeometry
 
 from trailbridge.core.solids import Material, Point2
-from trailbridge.drafting import dxf, style
-from trailbridge.drafting.fitting import Grid, fit, fitting
+from trailbridge.drafting import dxf
+from trailbridge.drafting.fitting import Grid, fit, fitting, usual_scales
 from trailbridge.drafting.lettering import Ruler
 from trailbridge.drafting.marks import Figure, Fill, Mark, Rect, Stroke, Text
 from trailbridge.drafting.tables import Block, Legend, Notes, Table
@@ -100,13 +100,12 @@ class Sheet:
         for (dx, dy), inset in figure.insets:
             self._record(inset, (at[0] + dx, at[1] + dy))
 
-    def views(
-        self, room: Rect, grid: Grid, scales: Sequence[int] = style.SCALES, at_top: bool = False
-    ) -> Rect:
+    def views(self, room: Rect, grid: Grid, scales: Sequence[int] = (), at_top: bool = False) -> Rect:
         """Centres the views in the room, or hangs them from its top. Returns the room left under them.
 
         If no scale fits, as may be in an office's frame, they go to `overflow`.
         """
+        scales = scales or usual_scales(grid)
         figure = fit(grid, room.width, room.height, self.ruler, scales)
         if figure.bounds.width > room.width + _OVERRUN_MM or figure.bounds.height > room.height + _OVERRUN_MM:
             self.overflow.append(Views(grid, scales))

@@ -2,8 +2,11 @@
 
 from typing import NamedTuple
 
+from trailbridge.core.units import MM_PER_INCH, Unit, architectural
+
 PAGE_MM = (420.0, 297.0)
 SCALES = (1, 2, 5, 10, 20, 25, 50, 100, 200, 250, 400, 500)
+IMPERIAL_SCALES = (1, 2, 4, 8, 12, 16, 24, 32, 48, 64, 96, 128, 192, 240, 360, 480)
 
 TITLE_MM = 3.0
 TEXT_MM = 2.5
@@ -61,3 +64,16 @@ LAYERS = {
     "SLOT": Pen(0.13, "TB_HIDDEN"),
     "VIEWPORT": Pen(0.13),
 }
+
+
+def usual_scales(unit: Unit) -> tuple[int, ...]:
+    return IMPERIAL_SCALES if unit == "ft" else SCALES
+
+
+def scale_name(scale: int) -> str:
+    if scale in SCALES or scale not in IMPERIAL_SCALES:
+        return f"1:{scale}"
+    if 12 * 32 % scale:
+        return f"1\" = {scale // 12}'"
+    # The one usual scale that is no whole number of sixteenths.
+    return ('3/32"' if scale == 128 else architectural(12 * MM_PER_INCH / scale)) + " = 1'-0\""

@@ -10,7 +10,7 @@ import shapely
 
 from trailbridge.core.solids import Material, Point2
 from trailbridge.drafting import style
-from trailbridge.drafting.fitting import Grid, fit
+from trailbridge.drafting.fitting import Grid, fit, usual_scales
 from trailbridge.drafting.lettering import Ruler, pitch, reach
 from trailbridge.drafting.marks import (
     Align,
@@ -220,10 +220,11 @@ class Table:
 
 def _sketch(cell: Sketch, rect: Rect, ruler: Ruler) -> tuple[tuple[Point2, Figure], Text]:
     """The views, and their scale in a strip at the cell's right."""
-    room = rect._replace(x1=rect.x1 - ruler.width_mm("1:50", style.LEAST_TEXT_MM) - 1).grown(-0.8)
+    longest = style.scale_name(50 if 50 in usual_scales(cell.grid) else 8)
+    room = rect._replace(x1=rect.x1 - ruler.width_mm(longest, style.LEAST_TEXT_MM) - 1).grown(-0.8)
     figure = fit(cell.grid, room.width, room.height, ruler)
     offset = (room.centre[0] - figure.bounds.centre[0], room.centre[1] - figure.bounds.centre[1])
-    scale = f"1:{figure.insets[0][1].scale}"
+    scale = style.scale_name(figure.insets[0][1].scale or 1)
     return (offset, figure), lettered(
         ruler, scale, (rect.x1 - 0.8, rect.y0 + 1.1), style.LEAST_TEXT_MM, "right"
     )

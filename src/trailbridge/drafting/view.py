@@ -12,6 +12,7 @@ from shapely.geometry.base import BaseGeometry
 
 from trailbridge.core import solids
 from trailbridge.core.solids import Body, Material, Point2, Solid
+from trailbridge.core.units import Unit
 from trailbridge.drafting import projection, requests, style
 from trailbridge.drafting.marks import Rect
 from trailbridge.drafting.projection import Camera, Scene
@@ -28,14 +29,14 @@ class View:
         title: str,
         camera: Camera | None = None,
         *,
-        in_metres: bool = False,
+        unit: Unit = "mm",
         text_mm: float = style.TEXT_MM,
         window: Rect | None = None,
     ) -> None:
-        self.title, self.camera, self.in_metres, self.text_mm = (
+        self.title, self.camera, self.unit, self.text_mm = (
             title,
             camera or projection.side(),
-            in_metres,
+            unit,
             text_mm,
         )
         self.window = window

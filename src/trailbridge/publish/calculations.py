@@ -192,10 +192,7 @@ def _check(check: Check) -> list[Any]:
         _words(check.working),
         *([_words(check.mend, bold=breached)] if check.status != "pass" else []),
     ]
-    value, limit = (
-        _words(text, right=True)
-        for text in (check.figure(check.value), f"{check.sense} {check.figure(check.limit)}")
-    )
+    value, limit = (_words(text, right=True) for text in (check.figure(check.value), check.bound))
     return [check.title, working, value, limit, check.source, _words(VERDICTS[check.status], 7.5, breached)]
 
 

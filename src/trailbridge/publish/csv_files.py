@@ -42,7 +42,11 @@ def write_steel(path: Path, order: Order) -> None:
     """In ASCII, which a spreadsheet shows rightly whatever encoding it guesses."""
     rows = (
         [
-            *(drawing.number, part.number, line.description.replace("×", "x").replace("Ø", "dia ")),
+            *(
+                drawing.number,
+                part.number,
+                " ".join(line.description.split()).replace("×", "x").replace("Ø", "dia "),
+            ),
             *(line.number, part.unit_mass_kg, line.mass_kg, part.category),
             *("true" if part.galvanized else "false", drawing.bank),
         ]

@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 from trailbridge.compose.composer import CHANGED, status
 from trailbridge.compose.plans import Page
 from trailbridge.compose.report import Chapter
+from trailbridge.core.units import Units
 from trailbridge.publish import (
     calculations,
     change_notice,
@@ -46,7 +47,7 @@ def write_set(contents: Contents, record: Record, new: Path, stem: str, flat: bo
     whole = pages[0].entry
     issued = f". Revision {whole.revision}" if record.last and not whole.changed else ""
     standing = CHANGED if whole.changed and not draft else status(results, draft)
-    subtitle = f"{results['name']}: span {results['span_m']:.2f} m. {standing}{issued}"
+    subtitle = f"{results['name']}: span {Units.of(results).length(results['span_m'])}. {standing}{issued}"
     (new / "dxf").mkdir()
     for page in pages:
         dxf_file.save(page.doc, new / dxf_file.name(page.entry), flat)

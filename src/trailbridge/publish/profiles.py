@@ -18,5 +18,10 @@ def save(flat: Member, path: Path) -> None:
     # Holes are cut first, while the plate is still held.
     for hole in flat.holes:
         doc.modelspace().add_circle((hole.x_mm, hole.gauge_mm), hole.diameter_mm / 2, {"layer": "HOLES"})
-    doc.modelspace().add_lwpolyline(outline.corners, close=True, dxfattribs={"layer": "OUTLINE"})
+    # A disc is two half circles, so that it too is one closed polyline.
+    middle_mm = flat.width_mm / 2
+    points = (
+        [(x, middle_mm, 1) for x in (0, flat.length_mm)] if flat.is_disc else flat.outline or outline.corners
+    )
+    doc.modelspace().add_lwpolyline(points, "xyb", close=True, dxfattribs={"layer": "OUTLINE"})
     dxf_file.save_showing(doc, outline.grown(5), path)

@@ -217,7 +217,7 @@ def _loads(job: Job) -> Tab:
         _, number, count, _, mass_kg, porters = tab.start(
             load.place, first or 1, load.loads, contents, load.mass_kg, load.porters
         )
-        tab.rows[-1] += [count * mass_kg, count * porters, load.flag]
+        tab.rows[-1] += [count * mass_kg, count * porters, load.flag()]
         first = number + count
     tab.start("Total", None, tab.sum(2), None, None, None, tab.sum(6), tab.sum(7), bold=True)
     return tab

@@ -3,8 +3,9 @@
 import math
 from typing import NamedTuple
 
+from trailbridge.core.units import MM_PER_INCH
+
 STEEL_KG_PER_M_PER_MM2 = 0.00785
-MM_PER_INCH = 25.4
 
 # BS 8666:2005 Table 2, from suppliers' copies: the inside radius r, and the least end leg P.
 _TABLED_MM = {

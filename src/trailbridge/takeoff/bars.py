@@ -4,9 +4,10 @@ import math
 from dataclasses import dataclass
 
 from trailbridge.core.solids import Point2
+from trailbridge.core.units import MM_PER_INCH
 from trailbridge.takeoff import bar_shapes
 from trailbridge.takeoff.bar_shapes import SHAPES
-from trailbridge.takeoff.bar_sizes import BY_DIAMETER, MM_PER_INCH, Size
+from trailbridge.takeoff.bar_sizes import BY_DIAMETER, Size
 
 LENGTH_STEP_MM = 25
 

@@ -15,6 +15,14 @@ class Job:
     order: Order
     settings: Fabrication
 
+    @property
+    def mass_unit(self) -> str:
+        return self.order.units.name("kg")
+
+    def mass(self, mass_kg: float, places: int = 2) -> str:
+        """As the pack's sheets print it."""
+        return f"{self.order.units.number(mass_kg, 'kg'):.{places}f}"
+
     @cached_property
     def cutting(self) -> stock.Cutting:
         return stock.for_order(self.order, self.settings)
@@ -46,6 +54,9 @@ class Job:
     def profiles(self) -> dict[str, tuple[Lot, Member]]:
         """By the name of its file, which gives the thickness, since a profile holds no text."""
         return {
-            f"{'-'.join(re.findall(r'[A-Za-z0-9]+', lot.name))}-{flat.thickness_mm:g}mm.dxf": (lot, flat)
+            f"{'-'.join(re.findall(r'[A-Za-z0-9]+', lot.name))}-{round(flat.thickness_mm, 2):g}mm.dxf": (
+                lot,
+                flat,
+            )
             for lot, flat in self.order.plates
         }

@@ -8,6 +8,7 @@ from shapely import LineString
 
 from trailbridge.core import solids
 from trailbridge.core.solids import Point2, Solid
+from trailbridge.core.units import Units
 from trailbridge.takeoff.bar_sizes import STEEL_KG_PER_M_PER_MM2, area_mm2
 
 
@@ -28,6 +29,9 @@ class Member:
     length_mm: float
     holes: tuple[Hole, ...] = ()
     angle_kg_per_m: float | None = None  # a rolled angle's tabled mass includes its root fillet
+    imperial: bool = False
+    outline: tuple[Point2, ...] = ()  # of a flat that is cut to a shape, within its blank
+    is_disc: bool = False
 
     @property
     def is_angle(self) -> bool:
@@ -39,8 +43,8 @@ class Member:
 
     @property
     def section(self) -> str:
-        size = f"{self.width_mm:g}×{self.thickness_mm:g}"
-        return f"Angle {self.width_mm:g}×{size}" if self.is_angle else f"Flat {size}"
+        size = Units(self.imperial).section(*[self.width_mm] * (1 + self.is_angle), self.thickness_mm)
+        return f"Angle {size}" if self.is_angle else f"Flat {size}"
 
     @property
     def mass_kg(self) -> float:
@@ -65,6 +69,10 @@ class Member:
         flat: list[Point2] = [(0, 0), (b, 0), (b, -t), (0, -t)]
         outline = [*flat[:3], (t, -t), (t, -b), (0, -b)] if self.is_angle else flat
         drilled = solids.union(self._drill(hole) for hole in self.holes)
+        if self.is_disc:
+            return solids.cylinder((b / 2, b / 2), b, (-t, 0), 72) - drilled
+        if self.outline:
+            return solids.hull((x, y, z) for x, y in self.outline for z in (-t, 0)) - drilled
         return solids.prism_along(outline, (0, self.length_mm)) - drilled
 
     def _drill(self, hole: Hole) -> Solid:

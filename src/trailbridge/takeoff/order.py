@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
+from trailbridge.core.units import METRIC, Units, architectural
 from trailbridge.takeoff.bars import Bar, BarLine
 from trailbridge.takeoff.members import CurvedPlate, Member
 from trailbridge.takeoff.steel import Bought, Part, SteelDrawing
@@ -75,7 +76,18 @@ class Line(NamedTuple):
     def description(self) -> str:
         shape = self.part.shape
         return f"{self.part.name}: {shape.section}" + (
-            "" if isinstance(shape, Bought) else f", {shape.length_mm:g} long"
+            "" if isinstance(shape, Bought) else f", {self.cut} long"
+        )
+
+    @property
+    def cut(self) -> str:
+        shape = self.part.shape
+        if isinstance(shape, Bought):
+            return "–"
+        return (
+            architectural(shape.length_mm)
+            if isinstance(shape, Member) and shape.imperial
+            else f"{shape.length_mm:g}"
         )
 
 
@@ -124,6 +136,7 @@ class Order:
     steel: Sequence[SteelDrawing]
     cables: Sequence[Cable] = ()
     supplies: Sequence[Supply] = ()
+    units: Units = METRIC  # of the pack's sheets
 
     @cached_property
     def lines(self) -> list[Line]:
@@ -164,7 +177,7 @@ class Order:
 
         def name(part: Part) -> str:
             if isinstance(part.shape, Bought):
-                return part.shape.section + " (bolt black)" * (not part.galvanized)
+                return part.shape.section + " (bolt black)" * part.is_black
             return f"{part.name}, {part.shape.section[0].lower()}{part.shape.section[1:]}"
 
         return _lots((name(each.part), each) for each in self.lines if each.part.category in "CD")
@@ -174,9 +187,15 @@ class Order:
         return [each for each in self.fixtures if isinstance(each.lines[0].part.shape, Bought)]
 
     @property
+    def is_stainless(self) -> bool:
+        return all(
+            isinstance(shape := each.lines[0].part.shape, Bought) and shape.stainless for each in self.bought
+        )
+
+    @property
     def spared(self) -> list[Lot]:
         """What is bought in and sent loose. A black bolt is welded on in the shop."""
-        return [each for each in self.bought if each.lines[0].part.galvanized]
+        return [each for each in self.bought if not each.lines[0].part.is_black]
 
     def spare_kg(self, percent: float) -> float:
         return sum(each.spares(percent) * each.lines[0].part.unit_mass_kg for each in self.spared)
@@ -185,7 +204,7 @@ class Order:
         """Counted apart from their bolts, for a shop that sells them so."""
         found: Counter[str] = Counter()
         for lot in self.bought:
-            number = lot.number + lot.spares(spare_percent) * lot.lines[0].part.galvanized
+            number = lot.number + lot.spares(spare_percent) * (not lot.lines[0].part.is_black)
             first, *others = lot.lines[0].part.shape.section.split(", ")
             if thread := re.match(r"M\d+", first):
                 names = [f"{thread[0]} {each}" for each in others] + [first] * first.endswith("nut")

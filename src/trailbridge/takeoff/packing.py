@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from trailbridge.core.units import METRIC, Units
 from trailbridge.core.workshop import Fabrication
 from trailbridge.takeoff.bars import Bar
 from trailbridge.takeoff.members import Rod
@@ -59,10 +60,9 @@ class Load(NamedTuple):
     def items(self) -> list[str]:
         return [f"{e.number} × {e.name}" + f" [{e.mark}]" * bool(e.mark) for e in self.contents]
 
-    @property
-    def flag(self) -> str:
+    def flag(self, units: Units = METRIC) -> str:
         longest_m, kind = max(each.length_mm for each in self.contents) / 1000, self.contents[0].kind
-        flags = ["HEAVY"] * self.heavy + [f"LONG: {longest_m:.2f} m"] * self.long
+        flags = ["HEAVY"] * self.heavy + [f"LONG: {units.amount(longest_m, 'm', 2, 1)}"] * self.long
         return ". ".join(filter(None, (*flags, _CARE.get(kind))))
 
 
@@ -75,7 +75,7 @@ def _reach_mm(part: Part) -> float:
     if isinstance(shape, Bar | Rod):
         line = shape.centre_line() if isinstance(shape, Bar) else shape.centre_line
         return float(np.ptp(line, axis=0).max()) + shape.diameter_mm
-    return 0.0 if isinstance(shape, Bought) else shape.length_mm
+    return shape.reach_mm if isinstance(shape, Bought) else shape.length_mm
 
 
 def _joined(drawing: SteelDrawing, weldment: Weldment, counts: Counter[str]) -> Finished:

@@ -25,6 +25,8 @@ class Bought:
 
     section: str
     mass_kg: float
+    reach_mm: float = 0.0  # its length, if it is too long for a sack
+    stainless: bool = False
 
 
 Shape = Member | CurvedPlate | Rod | Bar | Bought
@@ -49,6 +51,10 @@ class Part:
     def unit_mass_kg(self) -> float:
         # A half goes up, as in a spreadsheet.
         return round(self.shape.mass_kg + 1e-9, self.places)
+
+    @property
+    def is_black(self) -> bool:
+        return not (self.galvanized or (isinstance(self.shape, Bought) and self.shape.stainless))
 
     @property
     def places(self) -> int:

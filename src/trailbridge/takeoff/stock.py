@@ -77,7 +77,8 @@ def for_order(order: Order, settings: Fabrication) -> Cutting:
         reel_mm = round(1000 * stated_m.get(section, cables[0].reel_m or settings.reel))
         reels.append(cutting.plan(section, pieces, reel_mm, 0, cables[0].kg_per_m))
     bars = {each.bar.section: each.bar for each in order.bars}
-    return Cutting(plans, reels, list(_overlong([*plans, *reels], bars, settings)))
+    imperial = frozenset(each.section for each in plans if order.units.imperial)
+    return Cutting(plans, reels, list(_overlong([*plans, *reels], bars, settings)), imperial)
 
 
 def for_bars(lines: Sequence[BarLine], settings: Fabrication) -> Cutting:

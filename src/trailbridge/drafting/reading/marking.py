@@ -3,11 +3,13 @@
 import math
 import re
 from collections.abc import Callable, Iterable, Iterator
+from typing import get_args
 
 import numpy as np
 import shapely
 from shapely.geometry.base import BaseGeometry
 
+from trailbridge.core.units import Unit
 from trailbridge.drafting import dimensions
 from trailbridge.drafting.hatches import Family
 from trailbridge.drafting.marks import Fill, Mark, Measure, Stroke, Text, points_of, polygons_of
@@ -70,15 +72,15 @@ def _measure(found: Dimensioned, drawn: list[Mark], scale: int) -> Iterator[Mark
     along = np.subtract(further, through) / (math.dist(further, through) or 1)
     length_mm = abs(float(np.subtract(second, first) @ along)) * scale
     words = [each for each in drawn if isinstance(each, Text)]
-    for in_metres in (False, True) * (len(words) == 1):
-        figure = re.escape(dimensions.figure(length_mm, in_metres))
+    for unit in get_args(Unit) * (len(words) == 1):
+        figure = re.escape(dimensions.figure(length_mm, unit))
         pattern, count = re.subn(
             rf"(?<![\d.]){figure}(?![\d.])(?!.*(?<![\d.]){figure}(?![\d.]))", "<>", words[0].string
         )
         if count and not re.search(r"[\\{}^%]", pattern):
             strokes = tuple(each for each in drawn if isinstance(each, Stroke))
             angle_deg = round(math.degrees(math.atan2(along[1], along[0])), 6)
-            yield Measure(first, second, through, angle_deg, pattern, in_metres, strokes, words[0])
+            yield Measure(first, second, through, angle_deg, pattern, unit, strokes, words[0])
             yield from (each for each in drawn if not isinstance(each, Stroke | Text))
             return
     yield from drawn

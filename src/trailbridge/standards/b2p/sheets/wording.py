@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from trailbridge.standards.suspended.sheets.common import standard_notes
+from trailbridge.compose.wording import standard_notes
 
 notes = partial(standard_notes, "b2p")
 

@@ -42,7 +42,7 @@ def draw(sheet: Sheet, design: SstbDesign, fields: Fields) -> None:
 
 
 def _plan(design: SstbDesign, guys: Windguys) -> View:
-    view = View("PLAN", projection.plan(), in_metres=True)
+    view = View("PLAN", projection.plan(), unit="m")
     first, last = in_mm(guys.nodes[0]), in_mm(guys.nodes[-1])
     for bank in design.banks:
         view.geometry(view.shadow(in_place(bank.anchor.bodies, bank.site)).boundary, "LINK")
@@ -62,7 +62,7 @@ def _plan(design: SstbDesign, guys: Windguys) -> View:
 
 
 def _profile(design: SstbDesign, guys: Windguys) -> View:
-    view = View("PROFILE, UNDER FULL WIND", in_metres=True)
+    view = View("PROFILE, UNDER FULL WIND", unit="m")
     view.line(arrangement.cable_line(design, design.span.dead), "CABLE")
     windguy_views.in_profile(view, guys)
     for tie in guys.ties:

@@ -3,9 +3,10 @@
 from collections.abc import Sequence
 from functools import partial
 
+from trailbridge.compose.wording import standard_notes
 from trailbridge.drafting.view import View
 from trailbridge.standards.sstb.saddles import BAR_MARKS
-from trailbridge.standards.suspended.sheets.common import call_mark, standard_notes
+from trailbridge.standards.suspended.sheets.common import call_mark
 from trailbridge.takeoff.placed_bars import PlacedBars
 
 notes = partial(standard_notes, "sstb")

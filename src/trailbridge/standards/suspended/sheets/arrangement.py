@@ -100,7 +100,7 @@ def draw_foundations(view: View, banks: Iterable[BankDesign]) -> None:
 
 
 def _profile(design: SuspendedDesign, overlay: Overlay | None) -> View:
-    view = View("PROFILE, LOOKING DOWNSTREAM", in_metres=True)
+    view = View("PROFILE, LOOKING DOWNSTREAM", unit="m")
     view.least_height_mm = _LEAST_PROFILE_MM
     (x0, x1), cable = extent_mm(design), design.span.dead
     lowest_m = min(z for _, z in design.profile.between(x0 / 1000, x1 / 1000))

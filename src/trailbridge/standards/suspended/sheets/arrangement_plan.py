@@ -16,7 +16,7 @@ _STRIP_SHARE = 0.08  # of the plan's length, on each side of the axis
 
 def plan(design: SuspendedDesign, overlay: Overlay | None) -> tuple[View, float | None]:
     """With the interval of its contours, if it has any."""
-    view = View("PLAN", projection.plan(), in_metres=True)
+    view = View("PLAN", projection.plan(), unit="m")
     cable, head, (x0, x1) = design.span.dead, design.left.anchor.tower.head, extent_mm(design)
     beams, half_mm = design.crossbeams_m, design.span.walkway_cm * 5
     for x_m in beams:

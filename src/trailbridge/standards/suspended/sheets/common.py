@@ -5,11 +5,11 @@ from typing import Any
 
 import shapely
 
-from trailbridge.compose.fields import Fields, render
+from trailbridge.compose.fields import Fields
+from trailbridge.compose.wording import standard_notes
 from trailbridge.core import solids
-from trailbridge.core.notes import note_lines
 from trailbridge.core.solids import Body, Point3
-from trailbridge.drafting import style, tables
+from trailbridge.drafting import style
 from trailbridge.drafting.requests import Side
 from trailbridge.drafting.tables import Block, Column, Row, Table
 from trailbridge.drafting.view import View
@@ -17,19 +17,6 @@ from trailbridge.standards.suspended.site import BankSite, hillward
 from trailbridge.takeoff.bars import Bar
 from trailbridge.takeoff.placed_bars import PlacedBars
 from trailbridge.takeoff.steel import Part
-
-
-def standard_notes(
-    standard: str,
-    name: str,
-    title: str = "NOTES",
-    text_mm: float = style.NOTE_MM,
-    fields: Fields | None = None,
-    **variant: Any,
-) -> Block:
-    """From templates/notes. A site sheet passes `fields`; a template keeps them for the composer."""
-    lines = note_lines(f"{standard}/{name}", **variant)
-    return tables.notes(title, lines if fields is None else [render(line, fields) for line in lines], text_mm)
 
 
 def site_notes(

@@ -31,7 +31,7 @@ def draw(sheet: Sheet, design: SuspendedDesign, fields: Fields) -> None:
 
 
 def _diagram(design: SuspendedDesign, measured: bool) -> View:
-    view = View(f"HOISTING DIAGRAM{', AS MEASURED' * measured}, LOOKING DOWNSTREAM", in_metres=True)
+    view = View(f"HOISTING DIAGRAM{', AS MEASURED' * measured}, LOOKING DOWNSTREAM", unit="m")
     cable, (x0, x1), low_m = design.span.hoisting, whole_bridge.extent_mm(design), design.hoisting_level_m
     floor_m = min(low_m - 2, *(bank.site.level_m(bank.anchor.lowest_mm) - 1 for bank in design.banks))
     view.crop((x0, floor_m * 1000), (x1, 1e10))

@@ -3,6 +3,7 @@
 import shapely
 
 from trailbridge.compose.fields import Fields
+from trailbridge.compose.wording import standard_notes
 from trailbridge.core import solids
 from trailbridge.core.solids import Body, Material, about
 from trailbridge.drafting import projection, style
@@ -13,12 +14,7 @@ from trailbridge.drafting.view import View
 from trailbridge.standards.suspended.data import EARTHWORKS
 from trailbridge.standards.suspended.design import BankDesign, SuspendedDesign
 from trailbridge.standards.suspended.pegs import PegLine, peg_lines
-from trailbridge.standards.suspended.sheets.common import (
-    inner_point,
-    level,
-    river_and_hill,
-    standard_notes,
-)
+from trailbridge.standards.suspended.sheets.common import inner_point, level, river_and_hill
 from trailbridge.standards.suspended.site import axis_pegs, hillward
 from trailbridge.survey.profile import Station, peg_name
 

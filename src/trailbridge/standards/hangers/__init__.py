@@ -1,0 +1,1 @@
+"""What bridges share whose deck hangs below its cables or rods."""

@@ -1,0 +1,1 @@
+"""The rod suspension bridges of "Designing a Series of Suspension Footbridges"."""
