@@ -46,6 +46,7 @@ def designed(path: Path) -> "Bridge":
             design = standard.design(file, path, warnings)
     except NoFitError as error:
         data = {"format": file.format, "standard": file.standard, "name": file.bridge.name}
+        data |= _rounded(error.results)
         data |= {"checks": [each.as_json() for each in error.checks], "warnings": warnings}
         return Bridge(path, standard, file, None, data, (f"{path}: {error}",))
     failures = tuple(f"{path}: {each.message()}" for each in with_status(standard.checks(design), "fail"))

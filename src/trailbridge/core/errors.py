@@ -1,7 +1,8 @@
 """The errors that users see. Each message names the cause and the mend."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from difflib import get_close_matches
+from typing import Any
 
 from trailbridge.core.checks import Check
 
@@ -21,9 +22,10 @@ class DesignError(TrailbridgeError):
 class NoFitError(DesignError):
     """Nothing fits the site, not even well enough to be drawn as a draft."""
 
-    def __init__(self, message: str, *checks: Check) -> None:
+    def __init__(self, message: str, *checks: Check, results: Mapping[str, Any] | None = None) -> None:
+        """`results` are those that hold all the same."""
         super().__init__(message)
-        self.checks = checks
+        self.checks, self.results = checks, dict(results or {})
 
 
 def nearest(word: str, choices: Iterable[str], likeness: float = 0.6) -> str | None:

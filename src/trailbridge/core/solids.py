@@ -36,6 +36,7 @@ class Material(Enum):
     STEEL = "Steel"
     TIMBER = "Timber"
     GROUT = "Grout"
+    DRESSED_STONE = "Dressed stone"
 
 
 @dataclass(frozen=True, eq=False)

@@ -52,6 +52,7 @@ def families(material: Material) -> Sequence[Family]:
         Material.BACKFILL: [_ruled(0, 1.3, 0.25, -2.35, stagger=1.3)],
         Material.TIMBER: [_ruled(12, 1.3, 7, -1.2, stagger=3.1)],
         Material.GROUT: [_ruled(0, 0.6, 0.15, -0.75, stagger=0.45)],
+        Material.DRESSED_STONE: [_ruled(135, 1.6, 3, -0.8, stagger=1.2)],
         Material.STEEL: [_ruled(45, 0.7)],
     }[material]
 

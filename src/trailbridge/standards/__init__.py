@@ -16,7 +16,7 @@ if TYPE_CHECKING:
     from trailbridge.takeoff.order import Order
     from trailbridge.takeoff.quantities import Work
 
-FOLDERS = {"sstb": "sstb", "b2p": "b2p", "rod-suspension": "rod_suspension"}
+FOLDERS = {"sstb": "sstb", "b2p": "b2p", "taplejung": "taplejung", "rod-suspension": "rod_suspension"}
 
 
 class Standard(Protocol):

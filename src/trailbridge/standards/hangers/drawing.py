@@ -27,7 +27,12 @@ def draw_hangers(
 
 
 def hanger_table(
-    title: str, hangers: Sequence[Hanger], units: Units, own: Mapping[str, Callable[[Hanger], str]], bold: str
+    title: str,
+    hangers: Sequence[Hanger],
+    units: Units,
+    own: Mapping[str, Callable[[Hanger], str]],
+    bold: str,
+    text_mm: float = style.TEXT_MM,
 ) -> Table:
     """`own` are the standard's columns, and `bold` the one that the smith cuts to."""
     cells: dict[str, Callable[[Hanger], str]] = {
@@ -41,4 +46,4 @@ def hanger_table(
         Column("Made", 11),
     ]
     rows = [Row([each.mark, *(cell(each) for cell in cells.values()), ""]) for each in hangers]
-    return Table(title, columns, rows, style.TEXT_MM)
+    return Table(title, columns, rows, text_mm)

@@ -20,6 +20,7 @@ from trailbridge.standards.rod_suspension.data import (
     rounded_up,
     size_mm,
 )
+from trailbridge.takeoff.timber import Timber
 
 LEAST_PLIES = 4
 
@@ -96,18 +97,6 @@ class Framing:
     def rigidity_knm2(self) -> float:
         width_mm, depth_mm = self.sound_beam_mm
         return TIMBER["modulus_n_per_mm2"] * width_mm * depth_mm**3 / 12 / 1e9
-
-
-class Timber(NamedTuple):
-    name: str
-    thickness_mm: float
-    width_mm: float
-    length_mm: float
-    number: int
-
-    @property
-    def volume_m3(self) -> float:
-        return self.thickness_mm * self.width_mm * self.length_mm * self.number / 1e9
 
 
 class Diagonal(NamedTuple):

@@ -9,6 +9,7 @@ from trailbridge.drafting.tables import Column, Row, Table
 from trailbridge.drafting.view import View
 from trailbridge.standards.hangers.drawing import hanger_table
 from trailbridge.standards.hangers.schedule import Hanger
+from trailbridge.standards.hangers.timber import timber_table
 from trailbridge.standards.rod_suspension import workshop
 from trailbridge.standards.rod_suspension.data import TIMBER
 from trailbridge.standards.rod_suspension.design import RodDesign
@@ -128,27 +129,8 @@ def _stage(design: RodDesign, stage: int) -> View:
 
 def draw_quantities(sheet: Sheet, design: RodDesign) -> None:
     units, order = design.units, workshop.order(design)
-    rows = [
-        [
-            each.name,
-            units.section(each.thickness_mm, each.width_mm),
-            units.size(each.length_mm),
-            str(each.number),
-            units.figure(each.volume_m3, "m³", 3, 1),
-        ]
-        for each in design.deck.timber
-    ]
     volume_m3 = sum(each.volume_m3 for each in design.deck.timber)
-    columns = [
-        Column("Piece", 2),
-        *(Column(e, 1, "right") for e in ("Section", "Length", "Nos", units.name("m³"))),
-    ]
-    timber = Table(
-        "TIMBER, ROUGH SAWN",
-        columns,
-        [*tables.rows(*rows), Row(["All", "", "", "", units.figure(volume_m3, "m³", 3, 1)], True)],
-        style.TEXT_MM,
-    )
+    timber = timber_table("TIMBER, ROUGH SAWN", design.deck.timber, units)
     masses = [
         ("Timber", volume_m3 * TIMBER["kg_per_m3"]),
         *(

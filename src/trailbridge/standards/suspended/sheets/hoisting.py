@@ -5,18 +5,22 @@ from trailbridge.drafting import style
 from trailbridge.drafting.sheet import Sheet
 from trailbridge.drafting.tables import Column, Row, Table
 from trailbridge.drafting.view import View
-from trailbridge.standards.suspended.cables import Rope
 from trailbridge.standards.suspended.data import BACKSTAY, CABLE, HANDRAIL_MM
 from trailbridge.standards.suspended.design import SuspendedDesign
 from trailbridge.standards.suspended.sheets import arrangement, whole_bridge
 from trailbridge.standards.suspended.sheets.common import level, site_notes, world
+from trailbridge.standards.suspended.sheets.grips import grip_detail
 
 
 def draw(sheet: Sheet, design: SuspendedDesign, fields: Fields) -> None:
     diagram = sheet.area.upper.rows(1, 1.35)[0]
     sheet.views(diagram, [[_diagram(design.as_built, design.is_measured)]])
     rest = sheet.flow([sheet.area.main.below(diagram.y0 - 3)], [_cable_list(design), _sag_table(design)])
-    sheet.views(rest[0], [[_grip_detail(design.span.cables.walkway.rope, design.GRIP)]])
+    rope = design.span.cables.walkway.rope
+    gripped = grip_detail(
+        design.GRIP, rope.diameter_mm, rope.grips, rope.grip_spacing_mm, BACKSTAY["tail_mm"]
+    )
+    sheet.views(rest[0], [[gripped]])
     words = site_notes(
         "hoisting",
         fields,
@@ -153,21 +157,3 @@ def _sag_table(design: SuspendedDesign) -> Table:
     ]
     how = "USE THE MEASURED COLUMN" if design.is_measured else "WORK IT AGAIN FROM THE BUILT TOWERS"
     return Table(f"HOISTING LEVEL: {how} ({design.HOISTING_SOURCE})", columns, rows, style.TEXT_MM)
-
-
-def _grip_detail(rope: Rope, name: str) -> View:
-    view = View(f"{name.upper()}S ON A Ø{rope.diameter_mm:g} CABLE")
-    size_mm, places = rope.diameter_mm, [n * rope.grip_spacing_mm for n in range(rope.grips)]
-    end_mm = places[-1] + BACKSTAY["tail_mm"]
-    view.rod([(-300, -70), (-60, 0), (end_mm + 250, 0)], size_mm)
-    view.rod([(-300, size_mm + 70), (-60, size_mm), (end_mm, size_mm)], size_mm)
-    for x_mm in places:
-        view.rod([(x_mm, 1.85 * size_mm), (x_mm, -2 * size_mm)], size_mm * 0.5, "BAR")
-        view.rod([(x_mm, 0), (x_mm, -size_mm)], size_mm * 1.5, "BAR")
-        view.rod([(x_mm, -size_mm), (x_mm, -1.5 * size_mm)], size_mm * 0.9, "BAR")
-    view.dims("top", *((x_mm, 1.85 * size_mm) for x_mm in places), (end_mm, 1.5 * size_mm))
-    view.label("Bridge and nuts on the loaded part", (places[1] + size_mm * 0.75, -size_mm))
-    view.label("U-bolt on the free end", (places[-2] + size_mm / 4, 1.7 * size_mm))
-    view.label("To the saddle", (end_mm + 200, -size_mm / 2))
-    view.label("Round the deadman or drum", (-250, -70))
-    return view

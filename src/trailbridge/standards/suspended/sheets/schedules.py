@@ -1,22 +1,28 @@
 """BBS and STEEL: every bar, and all the steel by drawing and category."""
 
 from collections import Counter, defaultdict
+from collections.abc import Sequence
+from typing import Protocol
 
 from trailbridge.compose.bar_schedule import method_table
 from trailbridge.compose.fields import Fields
 from trailbridge.drafting import part_views, style, tables
 from trailbridge.drafting.sheet import Sheet
 from trailbridge.drafting.tables import Column, Row, Sketch, Table
-from trailbridge.standards.suspended.design import SuspendedDesign
 from trailbridge.standards.suspended.sheets.common import site_notes
 from trailbridge.takeoff.bars import Bar, bend_radius_mm
 from trailbridge.takeoff.order import Order
-from trailbridge.takeoff.steel import CATEGORIES, Part, grand_totals_kg
+from trailbridge.takeoff.steel import CATEGORIES, Part, SteelDrawing, grand_totals_kg
 
 _SKETCH_MM = {"00": 15, "11": 26, "21": 31, "51": 28, "75": 24}
 
 
-def draw_bars(sheet: Sheet, design: SuspendedDesign, fields: Fields) -> None:
+class WithSteel(Protocol):
+    @property
+    def steel(self) -> Sequence[SteelDrawing]: ...
+
+
+def draw_bars(sheet: Sheet, design: WithSteel, fields: Fields) -> None:
     sheet.flow([sheet.area.main], [_bar_schedule(design)])
     sheet.flow(
         [sheet.area.side],
@@ -28,7 +34,7 @@ def draw_bars(sheet: Sheet, design: SuspendedDesign, fields: Fields) -> None:
     )
 
 
-def _bars(design: SuspendedDesign) -> list[tuple[Part, Bar, Counter[str]]]:
+def _bars(design: WithSteel) -> list[tuple[Part, Bar, Counter[str]]]:
     """Each distinct bar, with its count on each bank."""
     found: dict[tuple[int, Bar], tuple[Part, Bar, Counter[str]]] = {}
     for drawing in design.steel:
@@ -39,7 +45,7 @@ def _bars(design: SuspendedDesign) -> list[tuple[Part, Bar, Counter[str]]]:
     return sorted(found.values(), key=lambda each: each[0].number)
 
 
-def _bar_schedule(design: SuspendedDesign) -> Table:
+def _bar_schedule(design: WithSteel) -> Table:
     numbers = ("Left bank", "Right bank", "Nos in all")
     columns = [
         Column("Member", 28),
@@ -72,7 +78,7 @@ def _bar_schedule(design: SuspendedDesign) -> Table:
     return Table("BAR BENDING SCHEDULE", columns, rows, style.TEXT_MM)
 
 
-def _by_diameter(design: SuspendedDesign) -> Table:
+def _by_diameter(design: WithSteel) -> Table:
     totals: dict[tuple[float, str], list[float]] = defaultdict(lambda: [0.0, 0.0])
     for part, bar, counts in _bars(design):
         totals[bar.diameter_mm, bar.section][0] += counts.total() * bar.length_mm / 1000
@@ -91,7 +97,7 @@ def _by_diameter(design: SuspendedDesign) -> Table:
     return Table("TOTALS BY DIAMETER", columns, rows, style.TEXT_MM)
 
 
-def draw_steel(sheet: Sheet, design: SuspendedDesign, fields: Fields) -> None:
+def draw_steel(sheet: Sheet, design: WithSteel, fields: Fields) -> None:
     sheet.flow([sheet.area.main], [_by_drawing(design), _by_section(design), _bought(design)])
     key = Table(
         "CATEGORIES",
@@ -102,7 +108,7 @@ def draw_steel(sheet: Sheet, design: SuspendedDesign, fields: Fields) -> None:
     sheet.flow([sheet.area.side], [key, site_notes("steel", fields, text_mm=style.TEXT_MM)])
 
 
-def _by_drawing(design: SuspendedDesign) -> Table:
+def _by_drawing(design: WithSteel) -> Table:
     columns = [
         Column("Drawing", 17),
         Column("Title", 100),
@@ -132,7 +138,7 @@ def _by_drawing(design: SuspendedDesign) -> Table:
     )
 
 
-def _by_section(design: SuspendedDesign) -> Table:
+def _by_section(design: WithSteel) -> Table:
     columns = [
         Column("Section", 2),
         Column("For parts", 5),
@@ -141,10 +147,10 @@ def _by_section(design: SuspendedDesign) -> Table:
     ]
     lots = Order(design.steel).sections
     rows = ([each.name, each.marks, f"{each.length_m:.2f}", f"{each.mass_kg:.2f}"] for each in lots)
-    return Table("SECTIONS TO CUT: B, AND THE J-BOLTS OF C", columns, tables.rows(*rows), style.TEXT_MM)
+    return Table("SECTIONS TO CUT IN THE SHOP", columns, tables.rows(*rows), style.TEXT_MM)
 
 
-def _bought(design: SuspendedDesign) -> Table:
+def _bought(design: WithSteel) -> Table:
     columns = [
         Column("Item", 2.6),
         Column("Parts", 4.4),
@@ -155,4 +161,4 @@ def _bought(design: SuspendedDesign) -> Table:
         [each.name, each.marks, str(each.number), f"{each.mass_kg:.2f}"]
         for each in Order(design.steel).fixtures
     )
-    return Table("BOLTS (C), GRIPS AND THIMBLES (D)", columns, tables.rows(*rows), style.TEXT_MM)
+    return Table("BOUGHT IN: BOLTS (C) AND CABLE FITTINGS (D)", columns, tables.rows(*rows), style.TEXT_MM)

@@ -1,0 +1,1 @@
+"""The improved local bridge of "Traditional Suspension Bridges in Taplejung District"."""
