@@ -18,6 +18,8 @@ sweep: .venv/.dev
 	WHOLE_LIBRARY=1 $(BIN)/pytest -q tests/publish/test_catalogue.py
 	$(BIN)/python tests/standards/sweep.py sstb 200
 	$(BIN)/python tests/standards/sweep.py b2p 200
+	$(BIN)/python tests/standards/sweep.py taplejung 200
+	$(BIN)/python tests/standards/sweep.py rod-suspension 200
 
 # 200 seeded valleys, each placed and then searched again, coarsely and independently.
 valleys: .venv/.dev

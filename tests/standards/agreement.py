@@ -8,7 +8,7 @@ from collections import Counter
 import openpyxl
 import pypdfium2
 
-DRAWING = r"(?:\d\d[AD]\w{0,2}|\d[GD]\d{2,3}|T1|W\d\d)"
+DRAWING = r"(?:\d\d[AD]\w{0,2}|\d[GD]\d{2,3}|T1|W\d\d|SD\d|CS\d|A[GR]1|[SFPA]1|HANG|RODS)"
 
 
 def rows(path):
@@ -128,3 +128,11 @@ def faults(folder):
         if abs(got - due) > 0.011
     )
     return [*masses, *_cutting(index, steel, data), *_called_out(steel, drawn, pack)]
+
+
+def piece_faults(folder):
+    """For a set with no bars or cables, whose sheets may be in pounds."""
+    data, _ = words_by_sheet(folder, "design.json")
+    steel = rows(folder / "fabrication/steel.csv")
+    masses = {key: sum(float(e["mass_kg"]) for e in steel if e["category"] == key) for key in "BCDR"}
+    return [f"{key} of steel.csv" for key, kg in masses.items() if abs(kg - data["steel_kg"][key]) > 0.011]

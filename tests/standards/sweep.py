@@ -15,6 +15,7 @@ from pathlib import Path
 import agreement
 import b2p_bridges
 import ezdxf
+import hung_bridges
 import pypdfium2
 
 import trailbridge
@@ -103,7 +104,12 @@ def _printed_sums(data, words):
 
 
 def faults(seed, folder, standard="sstb"):
-    write = {"sstb": write_bridge, "b2p": b2p_bridges.write_bridge}[standard]
+    write = {
+        "sstb": write_bridge,
+        "b2p": b2p_bridges.write_bridge,
+        "taplejung": hung_bridges.write_taplejung,
+        "rod-suspension": hung_bridges.write_rod_suspension,
+    }[standard]
     result = trailbridge.build(write(seed, folder), folder, draft=False)
     pdf, words, found = pypdfium2.PdfDocument(result.pdf.read_bytes()), {}, []
     for sheet, page in zip(result.data["sheets"], pdf, strict=True):
@@ -115,10 +121,13 @@ def faults(seed, folder, standard="sstb"):
         ]
         # A ramp is too long for its isometric to be larger.
         text = text.replace("ISOMETRIC, CUT OPEN 1:200", "") if standard == "b2p" else text
+        text = re.sub(r"ISOMETRIC 1:2\d\d", "", text) if standard == "taplejung" else text
         if re.search(r"\d", sheet["number"]) and (tiny := re.findall(r"1:[2-5]\d\d", text)):
             found.append(f"{sheet['dxf']}: a view has shrunk to {tiny[0]}")
-        if re.search(r"con$|^\d[GD]\d|^[TW]\d", sheet["number"]) and "continued" in sheet["title"]:
+        if re.search(r"con$|^\d[GD]\d|^[A-Z]{1,2}\d", sheet["number"]) and "continued" in sheet["title"]:
             found.append(f"{sheet['dxf']}: a drawing runs on to a second page")
+    if standard == "rod-suspension":
+        return found + agreement.piece_faults(result.pdf.parent)
     found += agreement.faults(result.pdf.parent)
     found += b2p_bridges.faults(result.data) if standard == "b2p" else []
     sums = _printed_sums(result.data, words)

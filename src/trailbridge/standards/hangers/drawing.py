@@ -21,9 +21,14 @@ def draw_hangers(
     every = math.ceil(len(hangers) / _MOST_NAMED)
     for n, each in enumerate(hangers):
         x, top, deck = 1000 * each.x_m, 1000 * each.top_m, 1000 * each.deck_m
-        view.line([(x, top), (x, deck - below_mm)], "SEEN" if every == 1 else "FINE")
+        view.line(
+            [(x, top), (x, deck - below_mm)], "SEEN" if every == 1 or (named and n % every == 0) else "FINE"
+        )
         if named and n % every == 0:
-            view.label(each.mark, *((x, deck + share * (top - deck)) for share in (0.6, 0.8, 0.4, 1)))
+            view.label(
+                each.mark,
+                *((x, deck + share * (top - deck)) for share in ((0.6, 0.8, 0.4, 1) if every == 1 else (1,))),
+            )
 
 
 def hanger_table(

@@ -19,7 +19,7 @@ def load_checks(design: TaplejungDesign) -> Iterator[Check]:
     )
     yield Check(
         "dead_load",
-        "Dead load",
+        "Stated dead load" if design.file.loads.dead_kg_per_m else "Dead load",
         span.dead_kg_per_m,
         "≥",
         parts,

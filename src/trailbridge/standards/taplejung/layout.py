@@ -12,7 +12,7 @@ from trailbridge.standards.suspended.site import SIDES
 from trailbridge.standards.taplejung import anchors, cables, tower_checks, walkway_checks
 from trailbridge.standards.taplejung import input as keys
 from trailbridge.standards.taplejung.cables import Ropes, Span
-from trailbridge.standards.taplejung.data import CABLE, LOAD, SUSPENDER, TOWER, up_to
+from trailbridge.standards.taplejung.data import CABLE, LOAD, SITE, SUSPENDER, TOWER, up_to
 from trailbridge.standards.taplejung.deck import Deck, own_kg_per_m
 from trailbridge.standards.taplejung.design import Bank, TaplejungDesign
 from trailbridge.standards.taplejung.input import TaplejungFile
@@ -22,6 +22,7 @@ from trailbridge.standards.taplejung.walkway import Strap, Walkway, between_eyes
 
 _UNSTATED = keys.Bank(ground="silty-soil", ground_level=100.0)
 _LEAST_TOWER_M, _LEAST_GAP_M = 1.5, 3.0
+_USUAL_LANDING_M = 2.7  # from a low tower's saddle to its landing's edge
 
 
 def live_kg_per_m(walkway_cm: int) -> float:
@@ -108,6 +109,13 @@ def _refuse_odd(file: TaplejungFile) -> None:
             )
 
 
+def _least_tower_mm(span_m: float, sag_m: float, middle_m: float) -> int:
+    """For the shortest suspender, and for headroom on a landing of the usual size, under full load."""
+    share = _USUAL_LANDING_M / span_m
+    at_landing_m = SITE["headroom_m"] + 4 * 1.25 * sag_m * share * (1 - share)
+    return up_to(1000 * max(sag_m + middle_m + 0.05, at_landing_m), 100)
+
+
 def _hung(file: TaplejungFile, ropes: Ropes) -> tuple[Span, Walkway, float, list[int]]:
     """With the parts' own dead load, and the towers' heights."""
     bridge, loads, sag_m = file.bridge, file.loads, _sag_m(file)
@@ -120,9 +128,7 @@ def _hung(file: TaplejungFile, ropes: Ropes) -> tuple[Span, Walkway, float, list
         bridge.walkway, 10 * bridge.walkway_cm, max(loads.full_kg_per_m or 0, 1.3 * live)
     )
     banks = [_stated(file, side) for side in SIDES]
-    least_mm = up_to(
-        1000 * max(sag_m + bridge.camber + least_drop_m(walkway, strap.ropes) + 0.05, _LEAST_TOWER_M), 100
-    )
+    least_mm = _least_tower_mm(bridge.span, sag_m, bridge.camber + least_drop_m(walkway, strap.ropes))
     heights_mm = [
         round(1000 * h) if (h := each.tower_height or file.towers.height) else least_mm for each in banks
     ]

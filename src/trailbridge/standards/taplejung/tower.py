@@ -24,7 +24,8 @@ from trailbridge.takeoff.steel import Part, SteelDrawing, Weldment
 
 TOP_MM, SLAB_MM = TOWER["top_mm"], TOWER["slab_mm"]
 SADDLE_LENGTH_MM, SADDLE_MM, RADIUS_MM = TOWER.value("saddle_mm")
-LANDING_MM, LANDING_DEPTH_MM = TOWER.value("landing_mm")
+LANDING_MM = TOWER["landing_mm"]
+POCKET_MM = TOWER["seat_mm"] + 30  # leaves air behind the stringers' ends
 DRAWINGS = {"steel": ("TS1", "SD1"), "stone": ("TS2", "SD2")}  # the tower, and its head
 MARKS = {"Slab bar, along": 11, "Slab bar, across": 12, "Saddle dowel": 13}
 PLATE_MM, GUIDE_MM, POST_MM, STRINGER_BOLT_MM = 6, 16, 1400, 320
@@ -131,9 +132,15 @@ class Tower:
     @cached_property
     def landing(self) -> Body:
         """With a seat for the stringers."""
-        whole = box((self.edge_mm, self.toe_mm), about(0, self.width_mm), (-LANDING_DEPTH_MM, 0))
+        foot = [
+            (self.edge_mm, self.foundation_mm),
+            (self.toe_mm, self.foundation_mm),
+            (self.toe_mm, self.base_mm),
+        ]
+        outline = [*foot, (self.faces_mm(0)[0], 0), (self.edge_mm, 0)]
+        whole = solids.prism_across(outline, about(0, self.width_mm))
         seat = box(
-            (self.edge_mm, self.edge_mm + TOWER["seat_mm"]),
+            (self.edge_mm, self.edge_mm + POCKET_MM),
             about(0, self.walkway.width_mm + 20),
             (self.walkway.support_top_mm, 0),
         )

@@ -102,12 +102,8 @@ def order(design: TaplejungDesign) -> Order:
 
 def works(design: TaplejungDesign) -> list[Work]:
     bills = {bank.side: bill(bank) for bank in design.banks}
-    dressed: dict[str | None, float] = {
-        side: each.tower_m3.get(Material.DRESSED_STONE, 0.0) for side, each in bills.items()
-    }
     found = [
         *bank_works(*bills.values()),
-        Work("Tower", Material.DRESSED_STONE.value, "m³", dressed),
         Work("Cables and walkway", "Bridge erection", "m", {None: design.span.dead.span_m}),
         *(
             Work(

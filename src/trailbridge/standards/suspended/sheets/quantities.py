@@ -89,13 +89,17 @@ def _by_bank(title: str, lines: Sequence[Line], bills: Sequence[Bill]) -> Table:
     return Table(title, columns, rows, style.TEXT_MM)
 
 
-def mixes_table(grouted: bool = True) -> Table:
+def mixes_table(grouted: bool = True, dressed: bool = False) -> Table:
     columns = [
         Column("Work", 38),
         *(Column(name, 17, "right") for name in ("Cement kg", "Sand m³", "Gravel m³", "Stone m³")),
     ]
     mixes = {
-        **{material.value: mix for material, mix in MIXES.items()},
+        **{
+            material.value: mix
+            for material, mix in MIXES.items()
+            if dressed or material is not Material.DRESSED_STONE
+        },
         **({"Mortar 1:1": GROUT} if grouted else {}),
     }
     rows = (

@@ -54,10 +54,10 @@ def _section(bank: Bank) -> View:
         anchor.deadman.ropes.diameter_mm,
     )
     (front, base, back, top), (x, z), stay = anchor.extent_mm, anchor.deadman.centre, _stay(anchor)
+    ahead_mm = min(front - _AROUND_MM, stay[1][0] - 100)
+    view.crop(*at([(ahead_mm, _lowest_mm(anchor) - 300), (back + _AROUND_MM + 300, 1e5)]))
     with view.site():
-        view.cut(
-            earth(bank, (front - _AROUND_MM, back + _AROUND_MM), _lowest_mm(anchor) - 300), AXIS, beyond=False
-        )
+        view.cut(earth(bank), AXIS, beyond=False)
     view.cut(anchor.bodies, AXIS, beyond=False)
     for line in (anchor.loop, stay):
         view.rod(at(line), size)
@@ -158,8 +158,8 @@ def _cage(anchor: Anchor) -> View:
 
 def _isometric(bank: Bank) -> View:
     anchor, view = bank.anchor, view_of("ISOMETRIC", projection.isometric(hillward(bank.side)))
-    view.show(anchor.bodies)
-    view.buried(_cables(anchor), anchor.deadman.ropes.diameter_mm, anchor.bodies, dashed=False)
+    view.show(anchor.bodies, hidden=[anchor.deadman.body])
+    view.buried(_cables(anchor), anchor.deadman.ropes.diameter_mm, anchor.bodies)
     if isinstance(anchor, Pinned):
         *_, rods = anchor.bars()
         view.buried(rods.lines, rods.bar.diameter_mm, anchor.bodies, dashed=False, layer="BAR")

@@ -48,10 +48,10 @@ def surface(bank: Bank) -> list[Point2]:
     return [(tower.back[0] + room_mm, 0), (anchor.front[0] - room_mm, anchor_mm)]
 
 
-def earth(bank: Bank, x_mm: Point2, floor_mm: float) -> list[Body]:
-    """Between two places: the ground that is left, and the backfill."""
+def earth(bank: Bank) -> list[Body]:
+    """The ground that is left, and the backfill."""
     line = [(-1e5, 0.0), *surface(bank), (2e5, bank.anchor.stay.ground_mm), (2e5, -1e5), (-1e5, -1e5)]
-    whole = solids.prism_across(line, about(0, 3e4)) ^ box(x_mm, about(0, 3e4), (floor_mm, 1e5))
+    whole = solids.prism_across(line, about(0, 3e4))
     dug = solids.union(workshop.pits(bank)) ^ whole
     built = solids.union(each.solid for each in (*bank.tower.bodies, *bank.anchor.bodies))
     return [

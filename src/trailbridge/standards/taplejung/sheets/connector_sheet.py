@@ -24,13 +24,16 @@ from trailbridge.standards.taplejung.walkway import (
 _ROD_MM, _EYE_MM = SUSPENDER["rod_mm"], SUSPENDER["eye_mm"]
 _WIDTH_MM, _THICK_MM = SUSPENDER.value("strap_mm")
 _BOLT_AT_MM, _ROD_AT_MM, _END_MM = SUSPENDER.value("strap_holes_mm")
-_GAP_MM, _NECK_MM = 3, 75
+_GAP_MM, _NECK_MM = 3, 70
 _BELOW_MM = ADJUSTMENT_MM + 35  # of an eye bolt's shank, below the lip's top: room for the lip and the nuts
 
 
 def draw(sheet: Sheet, strap: Strap, lip_mm: float) -> None:
-    top, table = sheet.area.upper.rows(2.6, 1, gap=1)
-    sheet.views(top, [[_strap_end(strap), _strap_side(strap), _eye_bolt(lip_mm)]], scales=(2, 5))
+    top, table = sheet.area.upper.rows(2.9, 1, gap=1)
+    for room, view in zip(
+        top.columns(1, 1, 1), (_strap_end(strap), _strap_side(strap), _eye_bolt(lip_mm)), strict=True
+    ):
+        sheet.views(room, [[view]], scales=(2, 5))
     sheet.flow(
         [table], [parts_table(connector_parts(strap), sketch_mm=300, title="CONNECTORS OF ONE SUSPENDER")]
     )
@@ -39,15 +42,18 @@ def draw(sheet: Sheet, strap: Strap, lip_mm: float) -> None:
     add_slot(sheet, "schedules", [totals])
 
 
-def draw_eye(view: View, inside: Point2, way: Point2, length_mm: float = _NECK_MM) -> None:
-    """A suspender's end, seen flat. Its eye bears at `inside`, and its rod runs the `way` from there."""
+def draw_eye(view: View, inside: Point2, way: Point2) -> Point2:
+    """A suspender's end, seen flat. Its eye bears at `inside`, and its rod runs the `way` from there.
+
+    Returns where the rod leaves off.
+    """
 
     def place(along: float, across: float = 0) -> Point2:
         return inside[0] + along * way[0] - across * way[1], inside[1] + along * way[1] + across * way[0]
 
     radius, neck = (_EYE_MM + _ROD_MM) / 2, _EYE_MM + 2 * _ROD_MM
     ring = [place(*each) for each in solids.arc((_EYE_MM / 2, 0), radius, 40, 320, 10)]
-    view.rod([place(length_mm), place(neck), *ring, place(neck - 2, -_ROD_MM / 2)], _ROD_MM, "BAR")
+    view.rod([place(_NECK_MM), place(neck), *ring, place(neck - 2, -_ROD_MM / 2)], _ROD_MM, "BAR")
     for n in (0, 1):
         view.rod(
             [
@@ -57,6 +63,7 @@ def draw_eye(view: View, inside: Point2, way: Point2, length_mm: float = _NECK_M
             _ROD_MM,
             "BAR",
         )
+    return place(_NECK_MM)
 
 
 def draw_eye_bolt(view: View, lip: Point2, lip_mm: float) -> None:
@@ -118,10 +125,10 @@ def _eye_bolt(lip_mm: float) -> View:
     )
     view.area(lip.difference(shapely.box(-5.5, -lip_mm, 5.5, 0)), Material.STEEL)
     draw_eye_bolt(view, (0, 0), lip_mm)
-    view.rod([(0, EYE_BOLT_MM - _ROD_MM / 2), (0, EYE_BOLT_MM + 45)], _ROD_MM, "BAR")
+    view.rod([(0, EYE_BOLT_MM - _ROD_MM / 2), (0, EYE_BOLT_MM + 35)], _ROD_MM, "BAR")
     view.dims("right", (size / 2, -_BELOW_MM), (back + LIP_MM, 0), (0, EYE_BOLT_MM), overall=True)
     view.dims("left", (0, EYE_BOLT_MM - _EYE_MM), (0, EYE_BOLT_MM), text="Ø<>")
     view.balloon(3, (size / 2, 30))
-    view.label("Suspender's lower eye", (-_ROD_MM / 2, EYE_BOLT_MM + 30))
+    view.label("Suspender's lower eye", (-_ROD_MM / 2, EYE_BOLT_MM + 25))
     view.label("Lip: {{ support_drawing }}", (back, -30))
     return view

@@ -101,9 +101,11 @@ def draw_ground(view: View, design: TaplejungDesign, floor_mm: float | None = No
     )
     (x0, _), (x1, _), middle = line[0], line[-1], 500 * design.span.dead.span_m
     bottom = min(built.bounds[1], *(z for _, z in line)) - 700
-    area = shapely.Polygon([*line, (x1, bottom), (x0, bottom)]).buffer(0).difference(built)
-    if floor_mm is not None:
-        area = area.intersection(shapely.box(x0, floor_mm, x1, 1e8))
+    view.crop((x0, bottom if floor_mm is None else floor_mm), (x1, 1e8))
+    # It runs on past the view, so that the view's edges are not outlined.
+    x0, x1, bottom = x0 - 5000, x1 + 5000, bottom - 5000
+    outline = [(x0, line[0][1]), *line, (x1, line[-1][1]), (x1, bottom), (x0, bottom)]
+    area = shapely.Polygon(outline).buffer(0).difference(built)
     zones = (shapely.box(x0, bottom, middle, 1e8), shapely.box(middle, bottom, x1, 1e8))
     with view.site():
         view.ground(area, zip(zones, map(ground_material, design.banks), strict=True))

@@ -4,6 +4,8 @@ from trailbridge.compose.slots import add_slot
 from trailbridge.core import solids
 from trailbridge.core.solids import Body, Material, about
 from trailbridge.drafting import projection
+from trailbridge.drafting.fitting import Grid
+from trailbridge.drafting.part_views import sketch_view
 from trailbridge.drafting.sheet import Sheet
 from trailbridge.drafting.view import View
 from trailbridge.standards.suspended.sheets.common import call_mark, draw_bars
@@ -32,8 +34,15 @@ def draw(sheet: Sheet, tower: Tower) -> None:
     sheet.views(seat, [[_seat(tower)]], scales=(2, 5, 10))
     sheet.views(middle, [[_across(tower)]], scales=(20, 25, 50, 100))
     made = [each for each in tower.steel(None).parts if each.category != "R"]
-    rest = sheet.flow([table], [parts_table(made, sketch_mm=95, title="PARTS OF ONE TOWER: MAKE 2 SETS")])
-    bars, words = sheet.area.lower.columns(1, 1.15)
+    rest = sheet.flow(
+        [table],
+        [
+            parts_table(
+                made, {"Guide": (_guide(tower), 26)}, sketch_mm=95, title="PARTS OF ONE TOWER: MAKE 2 SETS"
+            )
+        ],
+    )
+    words, bars = sheet.area.lower.columns(1.5, 1)
     sheet.flow([words], [notes("head", tower=tower)])
     add_slot(sheet, "schedules", [*rest, bars])
     sheet.tuck_legend()
@@ -115,3 +124,11 @@ def _across(tower: Tower) -> View:
     call_mark(view, MARKS[across.name], across, *((0, y, z_mm) for y in about(0, tower.width_mm - 500)))
     view.label("Centre of one side's cables", *cables)
     return view
+
+
+def _guide(tower: Tower) -> Grid:
+    view, line = sketch_view(), tower.plate.face(RADIUS_MM + GUIDE_MM / 2)
+    view.rod(line, GUIDE_MM, "BAR")
+    view.dims("bottom", line[0], line[-1])
+    view.label(f"Bend to R{RADIUS_MM} inside", line[len(line) // 2])
+    return [[view]]

@@ -66,7 +66,7 @@ def _cable_list(design: TaplejungDesign) -> Table:
         "Grips at each end": "{} at {} mm".format(*ropes.grips),
         "Hoisting pull, kN": f"{pull_kn:.1f}",
     }
-    columns = [Column(name, 10 + len(name), "right") for name in cells]
+    columns = [Column(name, 4 + len(name), "right") for name in cells]
     return Table("CABLE LIST", columns, tables.rows(list(cells.values())), style.TEXT_MM)
 
 

@@ -23,7 +23,7 @@ def draw(sheet: Sheet, design: TaplejungDesign, fields: Fields) -> None:
     sheet.flow(
         [right], [timber_table("TIMBER LIST: SAL, IN MM", design.deck.timber, METRIC), _sundries(design)]
     )
-    mixes = quantities.mixes_table(grouted=any(each.grout_m3 for each in bills))
+    mixes = quantities.mixes_table(any(each.grout_m3 for each in bills), design.file.towers.saddle == "stone")
     sheet.flow([sheet.area.side], [mixes, notes("quantities", fields, text_mm=style.TEXT_MM)])
 
 

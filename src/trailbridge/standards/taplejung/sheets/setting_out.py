@@ -52,20 +52,21 @@ def _offset_mm(bank: Bank) -> int:
 
 def _section(bank: Bank) -> View:
     view = View(
-        f"{bank.side.upper()} BANK, EXCAVATION A-A",
+        f"{bank.side.upper()} BANK, EXCAVATION X-X",
         projection.side(hillward(bank.side)),
         text_mm=style.NOTE_MM,
     )
     floors, pegs = workshop.floors(bank), _axis_pegs_mm(bank)
     lowest = min(each.front[1] for each, _ in floors)
-    view.cut(earth(bank, (floors[0][0].front[0] - 700, pegs[1] + 300), lowest - 500)[:1], AXIS, beyond=False)
+    view.crop(*at([(floors[0][0].front[0] - 700, lowest - 500), (pegs[1] + 300, 1e5)]))
+    view.cut(earth(bank)[:1], AXIS, beyond=False)
     for (floor, ground_mm), pit, name in zip(floors, workshop.pits(bank), ("Tower", "Anchor"), strict=True):
         x0, _, _, x1, _, _ = pit.bounding_box()
         view.line(at([(x0, ground_mm), (x1, ground_mm)]), "PHANTOM")
         middle = (floor.front[0] + floor.back[0]) / 2
         view.level((middle, 0, floor.front[1]), level(bank.level_m(floor.front[1])))
         view.note(
-            f"{name}'s pit: {pit.volume() / 1e9:.1f} m³, from {level(bank.level_m(ground_mm))}",
+            f"{name}'s pit: {pit.volume() / 1e9:.1f} m³, dug from {level(bank.level_m(ground_mm))}",
             (middle, 0, ground_mm + 300),
         )
     view.line(at([(0, lowest - 300), (0, 500)]), "CENTRE")
@@ -105,7 +106,7 @@ def _plan(bank: Bank) -> View:
     view.dims("bottom", *((x, -offset, 0) for x in lines), (pegs[1], 0, 0))
     view.dims(river_and_hill(bank.side)[0], *((lines[0], y, 0) for y in (-offset, 0, offset)))
     view.pointer("FLOW", (pegs[1], offset - 1200, 0), "top")
-    view.section_mark("A", AXIS, "top")
+    view.section_mark("X", AXIS, "top")
     return view
 
 

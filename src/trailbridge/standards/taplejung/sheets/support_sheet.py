@@ -14,13 +14,13 @@ from trailbridge.standards.taplejung.walkway import FLAT_MM, LIP_HOLE_MM, LIP_MM
 
 def draw(sheet: Sheet, walkway: Walkway) -> None:
     top, table = (
-        sheet.area.upper.rows(1, 1.05, gap=1) if walkway.is_hybrid else sheet.area.upper.rows(2.2, 1, gap=1)
+        sheet.area.upper.rows(1, 1.15, gap=1) if walkway.is_hybrid else sheet.area.upper.rows(2.2, 1, gap=1)
     )
     made, lip, picture = top.columns(1.7, 1, 1.1, gap=1)
     sheet.views(made, [[_front(walkway), _side(walkway)]], scales=(10, 20, 25))
     sheet.views(lip, [[_lip(walkway)]], scales=(1, 2, 5))
     sheet.views(picture, [[_isometric(walkway)]], scales=(20, 25, 50))
-    parts = parts_table(panel_parts(walkway), sketch_mm=300, tall=1.1, title="PARTS OF ONE CROSS SUPPORT")
+    parts = parts_table(panel_parts(walkway), sketch_mm=300, tall=1.05, title="PARTS OF ONE CROSS SUPPORT")
     totals, words = sheet.area.lower.columns(1, 1.4)
     sheet.flow([table], [parts])
     sheet.flow([words], [notes("support", walkway=walkway)])
@@ -68,7 +68,7 @@ def _lip(walkway: Walkway) -> View:
     )
     hole = model.hanger_x_mm(walkway) if walkway.is_hybrid else walkway.hanger_y_mm
     back = hole - LIP_HOLE_MM
-    view.crop((back - 5, top - 60), (back + LIP_MM + 5, top + 10))
+    view.crop((back - 5, top - 35), (back + LIP_MM + 5, top + 10))
     view.show(model.support(walkway))
     view.line([(hole, top + 8), (hole, top - 20)], "CENTRE")
     view.dims("top", (back, top), (hole, top), (back + LIP_MM, top))

@@ -13,6 +13,8 @@ from trailbridge.standards.taplejung.sheets import elevation
 from trailbridge.standards.taplejung.sheets.common import TEXT_MM, notes, view_of
 from trailbridge.standards.taplejung.sheets.connector_sheet import draw_eye
 
+_LARGE_ROWS = 70  # that fit one page in the larger letters
+
 
 def draw(sheet: Sheet, design: TaplejungDesign, fields: Fields) -> None:
     top = sheet.area.upper.rows(1, 2.3)[0]
@@ -46,8 +48,9 @@ def _suspender(design: TaplejungDesign) -> View:
     # A draft may have one that cannot be made.
     length = max(design.between_eyes_mm(shortest), SUSPENDER["shortest_mm"])
     view = view_of("A SUSPENDER")
-    draw_eye(view, (0, 0), (1, 0), length / 2)
-    draw_eye(view, (length, 0), (-1, 0), length / 2)
+    view.rod(
+        [draw_eye(view, (0, 0), (1, 0)), draw_eye(view, (length, 0), (-1, 0))], SUSPENDER["rod_mm"], "BAR"
+    )
     view.dims(
         "bottom",
         (0, 0),
@@ -61,12 +64,11 @@ def _suspender(design: TaplejungDesign) -> View:
 
 def _table(design: TaplejungDesign) -> Table:
     lengths = sorted({design.cut_mm(each) for each in design.hangers})
+    text_mm = style.TEXT_MM if len(design.hangers) <= _LARGE_ROWS else style.NOTE_MM
     own = {
         "Along the cable": lambda each: f"{1000 * design.along_cable_m(each):.0f}",
         "Between eyes": lambda each: str(design.between_eyes_mm(each)),
         "Cut": lambda each: str(design.cut_mm(each)),
         "Part": lambda each: str(lengths.index(design.cut_mm(each)) + 1),
     }
-    return hanger_table(
-        "SUSPENDERS, IN MM: MAKE 2 OF EACH", design.hangers, METRIC, own, "Cut", style.NOTE_MM
-    )
+    return hanger_table("SUSPENDERS, IN MM: MAKE 2 OF EACH", design.hangers, METRIC, own, "Cut", text_mm)

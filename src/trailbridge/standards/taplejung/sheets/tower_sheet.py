@@ -10,11 +10,10 @@ from trailbridge.drafting.view import View
 from trailbridge.standards.suspended.sheets.anchor_views import level_field
 from trailbridge.standards.suspended.sheets.common import river_and_hill
 from trailbridge.standards.suspended.site import hillward
-from trailbridge.standards.taplejung.data import TOWER
 from trailbridge.standards.taplejung.design import Bank
 from trailbridge.standards.taplejung.sheets import model
 from trailbridge.standards.taplejung.sheets.common import AXIS, at, earth, notes, over_saddle, view_of
-from trailbridge.standards.taplejung.tower import LANDING_DEPTH_MM, TOP_MM
+from trailbridge.standards.taplejung.tower import POCKET_MM, TOP_MM
 
 _AROUND_MM = 700
 _COURSES = {
@@ -39,8 +38,9 @@ def _section(bank: Bank) -> View:
     tower, (river, hill) = bank.tower, river_and_hill(bank.side)
     view = view_of("SECTION A-A", projection.side(hillward(bank.side)))
     foot, extent = tower.foundation_mm, (tower.edge_mm - _AROUND_MM, tower.heel_mm + _AROUND_MM)
+    view.crop(*at([(extent[0], foot - 300), (max(extent[1], 1400), 1e5)]))
     with view.site():
-        view.cut(earth(bank, extent, foot - 300), AXIS, beyond=False)
+        view.cut(earth(bank), AXIS, beyond=False)
     view.cut([*tower.bodies, *model.posts(tower)], AXIS)
     cable = over_saddle(bank, 1100)
     view.rod(at(cable), tower.ropes.diameter_mm)
@@ -51,7 +51,7 @@ def _section(bank: Bank) -> View:
     view.dims("top", *at([(x, tower.top_mm) for x in about(0, TOP_MM)]))
     joints = [(tower.faces_mm(z)[1], z) for _, _, low, high in tower.courses for z in (low, high)]
     view.dims(hill, *at([*joints, (0, tower.height_mm)]))
-    view.dims(river, *at([(tower.edge_mm, -LANDING_DEPTH_MM), (tower.edge_mm, 0), (0, tower.height_mm)]))
+    view.dims(river, *at([(tower.edge_mm, foot), (tower.edge_mm, 0), (0, tower.height_mm)]))
     for name, place in (
         ("saddle", (0, tower.height_mm)),
         ("ground", (tower.toe_mm - 500, 0)),
@@ -98,10 +98,12 @@ def _plan(bank: Bank) -> View:
         view.line([(x, y, 0) for x in (-1400, tower.heel_mm + 300)], "CABLE")
     view.line([(tower.edge_mm - 300, 0, 0), (tower.heel_mm + 300, 0, 0)], "CENTRE")
     x, y = model.post_mm(tower)
-    places = (tower.edge_mm, tower.edge_mm + TOWER["seat_mm"], tower.toe_mm, *about(0, TOP_MM), tower.heel_mm)
+    places = (tower.edge_mm, tower.edge_mm + POCKET_MM, tower.toe_mm, *about(0, TOP_MM), tower.heel_mm)
     view.dims("bottom", *((each, -half, 0) for each in places))
     view.dims(river, (x, -y, 0), (x, y, 0), text="Posts <>")
     view.dims(hill, (tower.heel_mm, -half, 0), (tower.heel_mm, 0, 0), (tower.heel_mm, half, 0))
+    for each in ((x, y_mm, 0) for y_mm, _ in tower.walkway.stringers):
+        view.rod([each], 12, "BAR")
     view.label("Landing, in mortar 1:6", (tower.toe_mm - 500, half - 400, 0), inside=True)
     view.section_mark("A", AXIS, "top")
     view.pointer("FLOW", (tower.edge_mm - 400, half - 500, 0), "top")

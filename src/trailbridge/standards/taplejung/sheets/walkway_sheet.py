@@ -13,7 +13,7 @@ from trailbridge.standards.taplejung.deck import Deck
 from trailbridge.standards.taplejung.sheets import model
 from trailbridge.standards.taplejung.sheets.common import notes, view_of
 from trailbridge.standards.taplejung.sheets.connector_sheet import draw_eye_bolt
-from trailbridge.standards.taplejung.tower import POST_MM, STRINGER_BOLT_MM
+from trailbridge.standards.taplejung.tower import POCKET_MM, POST_MM, STRINGER_BOLT_MM
 from trailbridge.standards.taplejung.walkway import (
     EYE_BOLT_MM,
     PLANK_MM,
@@ -88,7 +88,7 @@ def _planks_mm(deck: Deck, panels: float) -> list[float]:
 
 def _landing(walkway: Walkway) -> Body:
     half, depth = walkway.width_mm / 2, POST_MM - WALKWAY["fence_mm"] + 50
-    seat = box((-_SEAT_MM, 1), (-half - 10, half + 10), (walkway.support_top_mm, 1))
+    seat = box((-POCKET_MM, 1), (-half - 10, half + 10), (walkway.support_top_mm, 1))
     return Body(
         "landing",
         Material.MASONRY_1_6,
