@@ -85,6 +85,7 @@ def _cutting(index, steel, data):
         {(each["role"], round(1000 * each["cutting_length_m"])): each["count"] for each in data["cables"]}
     )
     for plan in index["cutting"]:
+        cut.update({(each["mark"], each["length_mm"]): each["count"] for each in plan["too_long"]})
         for pattern in plan["patterns"]:
             taken_mm = sum(
                 each["count"] * (each["length_mm"] + plan["kerf_mm"]) for each in pattern["pieces"]
@@ -114,7 +115,9 @@ def _called_out(steel, drawn, pack):
     yield from (f"{each} is either packed or scheduled, and not both" for each in packed ^ marks)
     for each in steel:
         name = each["description"].partition(":")[0]
-        if name not in drawn[each["drawing"]] or f"{_tag(each)} {name}" not in pack["PARTS"]:
+        # A suspender is named by the marks that it serves.
+        shown = re.findall(r"H\d+", name) or [name]
+        if any(e not in drawn[each["drawing"]] for e in shown) or f"{_tag(each)} {name}" not in pack["PARTS"]:
             yield f"{name} is missing from {each['drawing']} or from PARTS"
 
 

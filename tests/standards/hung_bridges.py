@@ -53,7 +53,7 @@ def write_taplejung(seed, folder):
         "cables": {"new": chance.random() < 0.5},
         "towers": {
             "saddle": "stone" if stone else "steel",
-            "width": 4.0 if span_m > 90 else None,
+            "width": 4.5 if span_m > 90 else None,
             "backstay_deg": chance.choice([20, 25, 30] if span_m > 25 else [18]),
         },
     }

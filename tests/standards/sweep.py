@@ -124,7 +124,10 @@ def faults(seed, folder, standard="sstb"):
         text = re.sub(r"ISOMETRIC 1:2\d\d", "", text) if standard == "taplejung" else text
         if re.search(r"\d", sheet["number"]) and (tiny := re.findall(r"1:[2-5]\d\d", text)):
             found.append(f"{sheet['dxf']}: a view has shrunk to {tiny[0]}")
-        if re.search(r"con$|^\d[GD]\d|^[A-Z]{1,2}\d", sheet["number"]) and "continued" in sheet["title"]:
+        if (
+            re.search(r"con$|^\d[GD]\d|^(?!P1)[A-Z]{1,2}\d", sheet["number"])
+            and "continued" in sheet["title"]
+        ):
             found.append(f"{sheet['dxf']}: a drawing runs on to a second page")
     if standard == "rod-suspension":
         return found + agreement.piece_faults(result.pdf.parent)

@@ -122,7 +122,7 @@ def callout(
     corners = np.array(
         [u * along * width / 2 + v * across * height / 2 for u, v in Rect(-1, -1, 1, 1).corners]
     )
-    tails = DESCENT * text_mm / 2 * any(each in "gjpqy" for each in text.string)
+    tails = DESCENT * text_mm / 2 * any(each in "gjpqy/" for each in text.string)
     tips = [
         middle + (u * along + (v - math.copysign(height / 2, v) - tails * (v > 0)) * across) * led
         for u, v, _, led in spots

@@ -25,7 +25,7 @@ from trailbridge.takeoff.steel import Bought, Part, SteelDrawing
 MARKS = {"Deadman bar": 21, "Deadman link": 22, "Anchor rod": 23}
 MASONRY_KN_PER_M3 = KN_PER_KG * TOWER["masonry_kg_per_m3"]
 ROD_ROWS_MM = 600  # apart
-_LEAST_THROAT_MM = 1500
+_LEAST_THROAT_MM, _NARROWEST_MM = 1500, 2400
 _EASE = "Flatten the backstay, or deepen the sag."
 
 
@@ -270,7 +270,10 @@ def needed_m3(stay: Backstay) -> float:
 def block(stay: Backstay) -> Block:
     """About twice as long as it is deep, and longer if a check needs it."""
     volume_mm3 = 1e9 * needed_m3(stay)
-    width_mm = max(stay.tower.width_mm, up_to((volume_mm3 / 2.5) ** (1 / 3), 100))
+    widest_mm = max(TOWER.count("width_mm"), up_to((volume_mm3 / 2.5) ** (1 / 3), 100))
+    # The cables pull near its middle, so a wide deadman bends too much.
+    widths = range(widest_mm, _NARROWEST_MM, -100)
+    width_mm = next((e for e in widths if next(stay.deadman(0, e).checks()).status == "pass"), _NARROWEST_MM)
     depth_mm = min(
         max(up_to(math.sqrt(volume_mm3 / width_mm / 2), 100), int(SIDE_MM + 600)), ANCHOR.count("deepest_mm")
     )
