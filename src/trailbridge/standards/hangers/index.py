@@ -24,5 +24,5 @@ def draw(
     warnings = [tables.notes("WARNINGS", fields["warnings"], style.TEXT_MM)] if fields["warnings"] else []
     rest = sheet.flow(sheet.area.main.columns(1, 1, gap=6), [site, drawing_list(entries)])
     rest = sheet.flow(rest[-1:], [*warnings, *words])
-    of_banks = [bank_checks(checks)] if any(each.bank for each in checks) else []
-    sheet.flow([sheet.area.side, *rest], [span_checks(checks), *of_banks])
+    rest = [*sheet.flow([sheet.area.side, *rest], [span_checks(checks)])][::-1]
+    sheet.flow(rest, [bank_checks(checks)] if any(each.bank for each in checks) else [])

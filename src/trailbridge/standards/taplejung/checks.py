@@ -12,14 +12,21 @@ from trailbridge.standards.taplejung.design import Bank, TaplejungDesign
 from trailbridge.standards.taplejung.layout import least_drop_m, live_kg_per_m
 
 
-def load_checks(design: TaplejungDesign) -> Iterator[Check]:
+def load_checks(design: TaplejungDesign) -> list[Check]:
+    """Of the loads that the file states. The others come from the parts and the guideline."""
+    loads = design.file.loads
+    stated = (loads.dead_kg_per_m, loads.full_kg_per_m)
+    return [check for check, load in zip(_load_checks(design), stated, strict=True) if load]
+
+
+def _load_checks(design: TaplejungDesign) -> Iterator[Check]:
     span, parts = design.span, design.parts_kg_per_m
     guideline = replace(
         span, full_kg_per_m=max(span.dead_kg_per_m, parts) + live_kg_per_m(design.file.bridge.walkway_cm)
     )
     yield Check(
         "dead_load",
-        "Stated dead load" if design.file.loads.dead_kg_per_m else "Dead load",
+        "Stated dead load",
         span.dead_kg_per_m,
         "≥",
         parts,
@@ -31,7 +38,7 @@ def load_checks(design: TaplejungDesign) -> Iterator[Check]:
     )
     yield Check(
         "full_load",
-        "Full load",
+        "Stated full load",
         span.full_kg_per_m,
         "≥",
         guideline.full_kg_per_m,

@@ -90,6 +90,11 @@ class Walkway:
     def _upright_mm(self) -> float:
         return float(LIP_MM - self.flat_mm + self.lip_top_mm - self.foot_mm)
 
+    @property
+    def bends_mm(self) -> list[float]:
+        """The middle of each, from a lip's end along the blank."""
+        return [each - self.flat_mm / 2 for each in (LIP_MM, self._upright_mm)][: 1 if self.is_hybrid else 2]
+
     def _flat(self, length_mm: float, holes: list[tuple[float, float]]) -> Member:
         return Member(
             FLAT_MM, self.flat_mm, length_mm, tuple(Hole(x, FLAT_MM / 2, size) for x, size in sorted(holes))

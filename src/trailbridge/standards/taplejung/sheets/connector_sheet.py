@@ -95,7 +95,7 @@ def _strap_end(strap: Strap) -> View:
     bolt(view, (-far, under - _BOLT_AT_MM), (far, under - _BOLT_AT_MM), EYE_BOLT_SIZE_MM)
     draw_eye(view, (-far / 2, -strap.bearing_mm), (0, -1))
     view.dims("left", (0, 0), (0, -strap.bearing_mm), text="<> to the eye's inside")
-    view.label(f"{len(strap.centres_mm)} Ø{size}", strap.centres_mm[0], inside=True)
+    view.label(f"Cable Ø{size}", strap.centres_mm[0], inside=True)
     view.balloon(1, (0, strap.round_them(_THICK_MM).bounds[3]))
     view.balloon(2, (far + 8, under - _BOLT_AT_MM + 8))
     view.label("Suspender: HANG", (0, -strap.bearing_mm - _NECK_MM + 5))

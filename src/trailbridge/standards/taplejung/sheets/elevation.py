@@ -74,7 +74,7 @@ def draw_walkway(view: View, design: TaplejungDesign) -> None:
 def ground_line(design: TaplejungDesign) -> list[Point2]:
     """Schematic: each bank falls at the report's 30°, or faster if the flood lies deep."""
     flood_m, lowest_m = design.file.site.high_flood_level, min(each.ground_level_m for each in design.banks)
-    deepest_m = lowest_m - design.span.dead.span_m / 4
+    deepest_m = lowest_m - max(design.span.dead.span_m / 3, 10)
     bed_m = min(max((lowest_m - 5 if flood_m is None else flood_m) - 1, deepest_m), design.lowest_m[1] - 1)
 
     def half(bank: Bank) -> list[Point2]:

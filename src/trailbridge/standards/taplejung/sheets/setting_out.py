@@ -66,7 +66,7 @@ def _section(bank: Bank) -> View:
         middle = (floor.front[0] + floor.back[0]) / 2
         view.level((middle, 0, floor.front[1]), level(bank.level_m(floor.front[1])))
         view.note(
-            f"{name}'s pit: {pit.volume() / 1e9:.1f} m³, dug from {level(bank.level_m(ground_mm))}",
+            f"{name}'s pit, dug from {level(bank.level_m(ground_mm))}",
             (middle, 0, ground_mm + 300),
         )
     view.line(at([(0, lowest - 300), (0, 500)]), "CENTRE")

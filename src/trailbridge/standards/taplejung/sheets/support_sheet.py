@@ -86,5 +86,5 @@ def _isometric(walkway: Walkway) -> View:
             *model.planks(walkway, (0, 165, 330)),
         ]
     )
-    view.label("Walkway: {{ walkway_drawing }}", (330, 0, 0), inside=True)
+    view.label("Walkway: {{ walkway_drawing }}", (330, walkway.width_mm / 3, 0), inside=True)
     return view
