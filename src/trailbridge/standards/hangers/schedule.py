@@ -1,5 +1,6 @@
 """Hangers between a funicular line and a deck: each has its own length."""
 
+import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
@@ -39,6 +40,6 @@ def long_enough(hangers: Sequence[Hanger], least_m: float, mend: str, units: Uni
         "assumed",
         f"{shortest.mark}: {shortest.top_m:.3f} − {shortest.deck_m:z.3f}",
         f"{shortest.mark} is too short for its fittings. "
-        + mend.format(units.length(least_m - shortest.drop_m)),
+        + mend.format(units.length(math.ceil(100 * (least_m - shortest.drop_m)) / 100)),
         formula="the line's height − the deck's",
     )
