@@ -1,4 +1,4 @@
-"""Times a build against ezdxf's stock backend plotting the same sheets, and B2P against SSTB.
+"""Times a build against ezdxf's stock backend plotting the same sheets, and each standard against SSTB.
 
 Each is one process from start to exit, except that the stock backend is charged only for plotting:
 not for its imports, nor for reading the DXF files. Needs a Unix, for the memory figure.
@@ -16,7 +16,7 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
 BRIDGE = ROOT / "examples" / "tokre-ghat.toml"
-OTHER = ROOT / "examples" / "b2p-flood-plain.toml"
+OTHERS = [ROOT / "examples" / f"{each}.toml" for each in ("b2p-flood-plain", "taplejung-50", "rod-canyon")]
 RUNS = 3
 GREATEST_SHARE = 0.25
 GREATEST_MB = 300
@@ -32,6 +32,10 @@ def timed(*arguments):
         sys.exit(f"{arguments[0]} failed")
     bytes_per_unit = 1 if sys.platform == "darwin" else 1024
     return time.perf_counter() - started, usage.ru_maxrss * bytes_per_unit / 1e6
+
+
+def summed_up(runs):
+    return statistics.median(seconds for seconds, _ in runs), max(mb for _, mb in runs)
 
 
 def stock_plot(folder):
@@ -62,13 +66,12 @@ def stock_plot(folder):
 
 def main():
     with tempfile.TemporaryDirectory() as out:
-        pairs = [[timed("build", each, "-o", out) for each in (BRIDGE, OTHER)] for _ in range(RUNS)]
-        runs, others = zip(*pairs, strict=True)
-        other_sheets = len(list((Path(out) / OTHER.stem / "dxf").iterdir()))
+        rounds = [[timed("build", each, "-o", out) for each in (BRIDGE, *OTHERS)] for _ in range(RUNS)]
+        (build_s, peak_mb), *others = map(summed_up, zip(*rounds, strict=True))
+        counts = [len(list((Path(out) / each.stem / "dxf").iterdir())) for each in OTHERS]
         folder = Path(out) / BRIDGE.stem
         pdf_kb = (folder / f"{BRIDGE.stem}.pdf").stat().st_size / 1000
         stock_s, sheets = stock_plot(folder)
-    build_s, peak_mb = statistics.median(seconds for seconds, _ in runs), max(mb for _, mb in runs)
     print(
         f"{platform.machine()}, {os.cpu_count()} cores, Python {platform.python_version()}, {sheets} sheets"
     )
@@ -77,12 +80,11 @@ def main():
     print(f"share                      {build_s / stock_s:6.3f}    at most {GREATEST_SHARE}")
     print(f"peak memory                {peak_mb:6.0f} MB under {GREATEST_MB}")
     print(f"the set's PDF              {pdf_kb:6.0f} kB")
-    other_s, other_mb = statistics.median(seconds for seconds, _ in others), max(mb for _, mb in others)
-    print(f"each sheet, SSTB           {build_s / sheets:6.2f} s")
-    print(
-        f"each sheet, B2P            {other_s / other_sheets:6.2f} s  of {other_sheets}, in {other_mb:.0f} MB"
-    )
-    is_worse = other_s / other_sheets > build_s / sheets or other_mb > peak_mb
+    print(f"each sheet                 {build_s / sheets:6.2f} s")
+    is_worse = False
+    for path, count, (other_s, other_mb) in zip(OTHERS, counts, others, strict=True):
+        print(f"each of {path.stem:19}{other_s / count:6.2f} s  of {count}, in {other_mb:.0f} MB")
+        is_worse |= other_s / count > build_s / sheets or other_mb > peak_mb
     return int(build_s > GREATEST_SHARE * stock_s or peak_mb >= GREATEST_MB or is_worse)
 
 

@@ -23,10 +23,17 @@ for sheet in index["sheets"]:
         picture = pdf[sheet["page"] - 1].render(scale=1.6, grayscale=True).to_pil()
         picture.quantize(16).save(ROOT / "docs" / PICTURES[sheet["number"]], optimize=True)
 
-with tempfile.TemporaryDirectory() as folder:
-    built = trailbridge.build(ROOT / "examples" / "b2p-flood-plain.toml", folder)
-    picture = pypdfium2.PdfDocument(built.pdf.read_bytes())[4].render(scale=1.6, grayscale=True).to_pil()
-picture.quantize(16).save(ROOT / "docs" / "b2p-anchor.png", optimize=True)
+for example, page, name in (
+    ("b2p-flood-plain", 4, "b2p-anchor"),
+    ("taplejung-50", 3, "taplejung-tower"),
+    ("rod-canyon", 2, "rod-form"),
+):
+    with tempfile.TemporaryDirectory() as folder:
+        built = trailbridge.build(ROOT / "examples" / f"{example}.toml", folder)
+        picture = (
+            pypdfium2.PdfDocument(built.pdf.read_bytes())[page].render(scale=1.6, grayscale=True).to_pil()
+        )
+    picture.quantize(16).save(ROOT / "docs" / f"{name}.png", optimize=True)
 
 # A small office frame, as `trailbridge template` previews it.
 doc = ezdxf.new(units=ezdxf.units.MM)

@@ -39,7 +39,9 @@ def write_taplejung(seed, folder):
             "ground_level": each,
             "anchor_level": round(each + chance.uniform(-1, 0.3) * min(span_m / 30, 2), 2),
         }
-        for ground, each in zip((GROUNDS[seed % 5], chance.choice(GROUNDS)), levels, strict=True)
+        for ground, each in zip(
+            (GROUNDS[seed % 5], chance.choice(GROUNDS[: 3 if span_m > 115 else None])), levels, strict=True
+        )
     )
     bridge = {
         "name": f"Trial {seed}",

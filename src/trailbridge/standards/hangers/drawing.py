@@ -42,7 +42,7 @@ def hanger_table(
     """`own` are the standard's columns, and `bold` the one that the smith cuts to."""
     cells: dict[str, Callable[[Hanger], str]] = {
         "From the left": lambda each: units.size(1000 * each.x_m),
-        "Top above the deck": lambda each: units.size(1000 * each.drop_m),
+        "Centre above the deck": lambda each: units.size(1000 * each.drop_m),
         **own,
     }
     columns = [

@@ -164,6 +164,15 @@ class Deck:
         return self.posts_mm[0] - self.framing["past_sill"], self.posts_mm[-1] + self.framing["past_sill"]
 
     @property
+    def rail_pieces(self) -> int:
+        """Of stock pipe, with every splice in a post."""
+        (start, end), count = self.rail_ends_mm, 1
+        while end - start > self.framing["plank_length"]:
+            start = max(each for each in self.posts_mm if each <= start + self.framing["plank_length"] + 1e-6)
+            count += 1
+        return count
+
+    @property
     def boards(self) -> int:
         width_mm, gap_mm = self.framing["board_width"], self.framing["board_gap"]
         return math.ceil((self.length_mm + gap_mm) / (width_mm + gap_mm))
@@ -196,9 +205,17 @@ class Deck:
         counts = Counter(map(self.framing.units.rounded, lengths_mm))
         return [Timber(name, *section, each, counts[each]) for each in sorted(counts, reverse=True)]
 
+    def _kn_per_m(self, *names: str) -> float:
+        volume_m3 = sum(each.volume_m3 for each in self.timber if each.name in names)
+        return KN_PER_KG * TIMBER["kg_per_m3"] * volume_m3 * 1000 / self.length_mm
+
+    @cached_property
+    def rail_kn_per_m(self) -> float:
+        """Of one handrail, with its posts."""
+        return self._kn_per_m("Post") / self.framing.rails + KN_PER_KG * self.framing.rail_kg_per_m
+
     @cached_property
     def dead_kn_per_m(self) -> float:
-        """Of the whole width. The sills rest on the rock."""
-        timber_kg = TIMBER["kg_per_m3"] * sum(each.volume_m3 for each in self.timber if each.name != "Sill")
-        kg_per_m = 1000 * timber_kg / self.length_mm + self.framing.rails * self.framing.rail_kg_per_m
-        return KN_PER_KG * kg_per_m + LOADS["fittings_kn_per_m"]
+        """Twice that of a side with a handrail: both are made alike. The sills rest on the rock."""
+        timber = self._kn_per_m("Ply", "Crossbeam", "Deck board", "Diagonal")
+        return timber + 2 * self.rail_kn_per_m + LOADS["fittings_kn_per_m"]

@@ -168,6 +168,8 @@ class RodDesign:
 
     @property
     def uplift_kn_per_m(self) -> float:
-        """On one beam: what the factored wind lifts beyond the dead load."""
-        loading = self.loading
-        return max(LOADS["uplift_factor"] * loading.wind_kpa - loading.dead_kpa, 0) * loading.half_width_m
+        """On the lighter beam: what the factored wind lifts beyond the dead load."""
+        loading, no_rail = self.loading, self.deck.rail_kn_per_m * (self.framing.rails == 1)
+        return max(
+            (LOADS["uplift_factor"] * loading.wind_kpa - loading.dead_kpa) * loading.half_width_m + no_rail, 0
+        )

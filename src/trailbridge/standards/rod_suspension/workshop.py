@@ -70,7 +70,9 @@ def rods(design: RodDesign) -> SteelDrawing:
         listed.append((f"R{n}", Bought(words, main.mass_kg(length_mm, 2), length_mm, True), 1, "B"))
     for each in design.hangers:
         length_mm = design.pin_to_end_mm(each)
-        words = f"Rod {hanger.name(units)}, fork, washer and jam nut, {units.size(length_mm)} pin to end"
+        words = (
+            f"Rod {hanger.name(units)}, fork, washer, nut and lock nut, {units.size(length_mm)} pin to end"
+        )
         listed.append((each.mark, Bought(words, hanger.mass_kg(length_mm, 1), length_mm, True), 1, "B"))
     return SteelDrawing("RODS", "Rods and hangers of one side", _numbered(listed), 2)
 
@@ -108,8 +110,6 @@ def fittings(design: RodDesign) -> SteelDrawing:
             washers * STEEL_KG_PER_MM3 * 6 * framing["washer"] ** 2,
         )
 
-    rail_mm = deck.rail_ends_mm[1] - deck.rail_ends_mm[0]
-    lengths = math.ceil(rail_mm / framing["plank_length"])
     pipe_mm = framing["plank_length"]
     pipe = Bought(
         f"Pipe 1 1/2 in, schedule 40, {units.size(pipe_mm)} long, with a splice",
@@ -135,7 +135,7 @@ def fittings(design: RodDesign) -> SteelDrawing:
             "C",
         ),
         ("Sill bolt", _threaded("Threaded rod", *sill_bolt_mm(design), units, ", 2 nuts, washer"), 4, "C"),
-        ("Handrail", pipe, framing.rails * lengths, "B"),
+        ("Handrail", pipe, framing.rails * deck.rail_pieces, "B"),
         ("Sill plate", sill_plate(design), 4, "B"),
     ]
     return SteelDrawing("F1", "Deck fittings", _numbered(listed))

@@ -48,7 +48,7 @@ def panel_parts(walkway: Walkway) -> tuple[Part, ...]:
                 4, "Upright's bolt", bolt(walkway.bolt_mm, walkway.angle[1] + walkway.flat_mm), 2, "C", True
             ),
         ]
-    return tuple(parts)
+    return (*parts, Part(5, "Lap bolt", bolt(8, STRINGER_MM, "2 washers"), 2, "C", True))
 
 
 def connector_parts(strap: Strap) -> tuple[Part, ...]:
@@ -57,7 +57,9 @@ def connector_parts(strap: Strap) -> tuple[Part, ...]:
     return (
         Part(1, "Strap", strap.blank, 1, "B", True),
         Part(2, "Strap's bolt", bolt(size, 2 * SUSPENDER.value("strap_mm")[1] + 3), 1, "C", True),
-        Part(3, "Eye bolt", Bought(f"M{size} eye bolt, nut, lock nut, washer", 0.19), 1, "C", True),
+        Part(
+            3, "Eye bolt", Bought(f"M{size}×135 closed eye bolt, Ø25 eye, 2 nuts, washer", 0.19), 1, "C", True
+        ),
     )
 
 

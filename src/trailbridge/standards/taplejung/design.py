@@ -153,28 +153,26 @@ class TaplejungDesign:
 
     @property
     def cutting_length_m(self) -> float:
-        return (
-            up_to(1000 * (self.span.dead.length_m() + sum(each.anchor.cable_m for each in self.banks)), 500)
-            / 1000
-        )
+        ends_m = sum(each.anchor.cable_m for each in self.banks) + CABLE["spare_m"]
+        return up_to(1000 * (self.span.dead.length_m() + ends_m), 500) / 1000
+
+    def part_of(self, hanger: Hanger) -> int:
+        """Those of one length are one part, which takes the number of the first."""
+        return self._cuts_mm.index(self.cut_mm(hanger)) + 1
+
+    @cached_property
+    def _cuts_mm(self) -> list[int]:
+        return [self.cut_mm(each) for each in self.hangers]
 
     @cached_property
     def suspenders(self) -> SteelDrawing:
-        """Those of one length are one part."""
-        alike = [
-            (length, [e.mark for e in own])
-            for length, own in groupby(sorted(self.hangers, key=self.cut_mm), self.cut_mm)
-        ]
-        parts = (
-            Part(
-                n,
-                f"Suspender {', '.join(marks)}",
-                Rod(SUSPENDER["rod_mm"], ((0, 0), (length, 0))),
-                len(marks),
-                "B",
+        parts = []
+        for n, alike in groupby(sorted(self.hangers, key=self.part_of), self.part_of):
+            marks, rod = (
+                [each.mark for each in alike],
+                Rod(SUSPENDER["rod_mm"], ((0, 0), (self._cuts_mm[n - 1], 0))),
             )
-            for n, (length, marks) in enumerate(alike, 1)
-        )
+            parts.append(Part(n, f"Suspender {', '.join(marks)}", rod, len(marks), "B"))
         return SteelDrawing("HANG", "Suspenders of one side", tuple(parts), 2)
 
     @cached_property

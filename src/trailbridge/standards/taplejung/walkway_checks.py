@@ -65,6 +65,15 @@ def timber_checks(walkway: Walkway) -> Iterator[Check]:
         "1.5 (P + W / 2) / b d",
         working,
     )
+    half_mm = WALKWAY["lap_mm"] / 2
+    yield _stress(
+        "stringer_lap",
+        "Side stringer at its lap",
+        12 * (porter_n * (1 - half_mm / panel_mm) + planks_n / 2) * half_mm / (width * STRINGER_MM**2),
+        "sal_bending",
+        "6 R a / 2 b (d / 2)²: both halves bend, since they are bolted",
+        f"{working}, a {half_mm:g}",
+    )
 
 
 def support_checks(walkway: Walkway, load_n: float) -> Iterator[Check]:

@@ -16,7 +16,7 @@ from trailbridge.takeoff.order import Cable, Order, Supply
 from trailbridge.takeoff.quantities import Work, volumes_m3
 
 _HOSE_KG_PER_M_PER_MM = 0.012
-_TAR_KG_PER_M = 0.25
+_TAR_KG_PER_M, _TIES_KG_PER_M = 0.25, 0.06
 
 
 def floors(bank: Bank) -> list[tuple[Floor, float]]:
@@ -68,6 +68,7 @@ def supplies(design: TaplejungDesign) -> list[Supply]:
     wire_kg = 1.1 * 2 * WALKWAY["wires"] * (deck.length_m + 2) * WIRE_KG_PER_M
     return [
         Supply("Fence wire", "Galvanized, Ø4, by the kg", math.ceil(wire_kg), 1),
+        Supply("Tie wire", "Galvanized, Ø2, by the kg", math.ceil(_TIES_KG_PER_M * deck.length_m), 1),
         Supply(
             "Hose",
             f"Flexible, Ø{bore_mm} bore, by the metre",

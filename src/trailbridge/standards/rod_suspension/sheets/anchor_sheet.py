@@ -126,7 +126,7 @@ def _sill(design: RodDesign) -> View:
     hole = shapely.box(y - anchor.drill_mm / 2, bottom, y + anchor.drill_mm / 2, rock)
     view.area(shapely.box(inner, bottom - 60, end + 100, rock) - hole, Material.ROCK, "FINE")
     view.rod([(y, bottom), (y, bottom + length_mm)], bolt_mm, "BAR")
-    nut(view, (y, face), 90, bolt_mm)
+    nut(view, (y, face), 90, bolt_mm, 2)
     view.crop((inner, bottom - 70), (end + 110, 0))
     view.dims(
         "right",
@@ -136,7 +136,11 @@ def _sill(design: RodDesign) -> View:
         (end, top),
         (framing.width_mm / 2, -framing["board_thickness"]),
     )
-    view.label("Sill bolt F1/7, grouted", (y, bottom + 200), (y, bottom + 350))
+    view.label(
+        f"Sill bolt F1/7, grouted in Ø{design.units.section(anchor.drill_mm)}",
+        (y, bottom + 200),
+        (y, bottom + 350),
+    )
     view.label("Plate F1/9", (y + design.bearing.width_mm / 2, face))
     view.label("Grout pad", (inner, rock + 10), (inner + 100, rock + 10))
     return view

@@ -82,11 +82,11 @@ def _pins(design: RodDesign) -> Table:
     def at(point: Point2, offset: Point2 = (0, 0)) -> tuple[str, str]:
         return size(point[0] + offset[0]), size(point[1] + offset[1])
 
-    rows = [["Left", *none, *none, *at(points[0]), ""]]
+    rows = [["Left anchor", *at(points[0]), *none, *none, ""]]
     for n, each in enumerate(points[1:-1]):
         left, right, hanger = (at(each, pin) for pin in design.plates.pins_mm(n))
         rows.append([f"J{n + 1}", *at(each), *left, *right, hanger[1]])
-    rows.append(["Right", *none, *at(points[-1]), *none, ""])
+    rows.append(["Right anchor", *at(points[-1]), *none, *none, ""])
     names = [f"{name} {axis}" for name in ("Centre", "Left pin", "Right pin") for axis in "xz"]
-    columns = [Column("At", 0.5), *(Column(each, 1, "right") for each in (*names, "Hanger pin z"))]
+    columns = [Column("At", 1), *(Column(each, 1, "right") for each in (*names, "Hanger pin z"))]
     return Table("PINS: x FROM THE LEFT SILL'S CENTRE, z ABOVE THE DECK", columns, tables.rows(*rows))

@@ -79,7 +79,8 @@ def _data(design: RodDesign) -> list[tuple[str, str]]:
         (
             "Greatest force",
             f"{units.amount(max(design.form.forces_kn), 'kN')}; horizontally "
-            f"{units.amount(design.form.horizontal_kn, 'kN')}",
+            f"{units.amount(design.form.horizontal_kn, 'kN')}. "
+            f"The checks take {design.share:.3f} times these",
         ),
         ("Beams", f"2, each of {framing.plies} plies {units.section(framing['ply'], framing['beam_depth'])}"),
     ]

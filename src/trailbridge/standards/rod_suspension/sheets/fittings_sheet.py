@@ -54,9 +54,8 @@ def seated_beam(view: View, design: RodDesign, plate_top_mm: float, plate: Membe
     inner, gauge, t = framing.inner_y_mm, framing["cleat_gauge"], framing["cleat_thickness"]
     washers = 0, framing["washer"]
     bolt(view, (inner - t, foot + gauge), (framing.width_mm / 2, foot + gauge), framing["bolt"], washers)
-    bolt(
-        view, (inner - gauge, foot + t), (inner - gauge, framing.crossbeam_foot_mm), framing["bolt"], washers
-    )
+    heads = (inner - gauge, framing.crossbeam_foot_mm), (inner - gauge, foot + t)
+    bolt(view, *heads, framing["bolt"], washers[::-1])
 
 
 def _hanger_foot(design: RodDesign) -> View:
@@ -73,7 +72,7 @@ def _hanger_foot(design: RodDesign) -> View:
     upset_mm = design.hanger.upset_mm
     view.rod([(y, 0), (y, threaded)], design.hanger.diameter_mm)
     view.rod([(y, threaded), (y, tip)], upset_mm)
-    nut(view, (y, face), 270, upset_mm)
+    nut(view, (y, face), 270, upset_mm, 2)
     view.crop((inner - framing["cleat_leg"] - 40, tip - 5), (end + 5, 0))
     bolt_y = inner - framing["cleat_gauge"]
     view.dims("bottom", (bolt_y, under), (half, foot), (y, tip), (end, under))
@@ -85,7 +84,9 @@ def _hanger_foot(design: RodDesign) -> View:
         (y - framing["hanger_hole"] / 2, foot - 150),
     )
     view.label(
-        f"Upset thread, {design.units.size(threaded - tip)} long; washer and jam nut", (y, tip + 20), (y, tip)
+        f"Upset thread, {design.units.size(threaded - tip)} long; washer, nut and lock nut",
+        (y, tip + 20),
+        (y, tip),
     )
     view.label("Beam", (inner + 20, -200), inside=True)
     view.balloon(1, (y - design.bearing.width_mm / 2, face))

@@ -2,6 +2,8 @@
 
 from collections.abc import Callable
 
+import numpy as np
+
 from trailbridge.compose.index_tables import pairs_table
 from trailbridge.drafting import style, tables
 from trailbridge.drafting.sheet import Sheet
@@ -94,9 +96,10 @@ def _hangers(design: RodDesign) -> Table:
 
 
 def draw_erection(sheet: Sheet, design: RodDesign) -> None:
+    beam_kg = TIMBER["kg_per_m3"] * sum(e.volume_m3 for e in design.deck.timber if e.name == "Ply") / 2
     stages = [_stage(design, n) for n in range(len(_STAGES))]
     sheet.views(sheet.area.main, [stages[:2], stages[2:]])
-    sheet.flow([sheet.area.side], [notes("ERECT", design, "ORDER OF WORK", style.TEXT_MM)])
+    sheet.flow([sheet.area.side], [notes("ERECT", design, "ORDER OF WORK", style.TEXT_MM, beam_kg=beam_kg)])
 
 
 def _stage(design: RodDesign, stage: int) -> View:
@@ -117,13 +120,20 @@ def _stage(design: RodDesign, stage: int) -> View:
         view.label("Ropes tie the crossbeams to both sills", (design.deck.supports_mm[1] / 2, foot))
     elif stage == 2:
         elevation.draw_beam(view, design, 0.6)
-        nose = design.deck.ends_mm[0] + 0.6 * design.deck.length_mm
-        view.line([(nose, 0), (points[-1][0], points[-1][1] + 600)], "HIDDEN")
-        view.label("A winch carries the nose", (nose, 0))
+        nose, rims = (
+            design.deck.ends_mm[0] + 0.6 * design.deck.length_mm,
+            [(x, z + 600) for x, z in (points[0], points[-1])],
+        )
+        view.line(rims, "HIDDEN")
+        for x in np.arange(nose, 0, -design.deck.supports_mm[1]).tolist():
+            view.line(
+                [(x, 0), (x, float(np.interp(x, [e[0] for e in rims], [e[1] for e in rims])))], "HIDDEN"
+            )
+        view.label("Slings from a high line carry it", (nose, 1500))
     else:
         elevation.draw_beam(view, design)
         elevation.draw_handrail(view, design)
-        view.label("Level at the jam nuts", (design.deck.supports_mm[1], foot))
+        view.label("Level at the hangers' nuts", (design.deck.supports_mm[1], foot))
     return view
 
 

@@ -68,13 +68,22 @@ def _data(design: TaplejungDesign) -> list[tuple[str, str]]:
         ("Cables", f"{span.ropes}, {'new' if span.ropes.new else 'used'}"),
         (
             "Sag",
-            f"Dead load {span.dead.sag_m:.2f} m; full load {span.full.sag_m:.2f}; "
+            f"Dead load {span.dead.sag_m:.2f} m; full load {span.full.sag_m:.2f}, "
+            f"or {design.loaded.sag_m:.2f} with the backstays' stretch; "
             f"hoisting {design.hoisting.sag_m:.2f}",
         ),
         (
             "Loads",
             f"Dead {span.dead_kg_per_m:.0f} kg/m; full {span.full_kg_per_m:.0f}; "
-            f"the cables allow {span.allowable_kg_per_m:.0f}",
+            f"the cables alone, but not the rest, would allow {span.allowable_kg_per_m:.0f}",
+        ),
+        *(
+            (
+                f"{e.side.capitalize()} ground, drained",
+                f"{e.ground.label}: {e.ground.bearing_kn_per_m2:g} kN/m², "
+                f"friction {e.anchor.stay.friction:.2f}",
+            )
+            for e in design.banks
         ),
         ("Greatest tension", f"{span.max_tension_kn:.1f} kN; horizontally {span.horizontal_kn:.1f}"),
     ]

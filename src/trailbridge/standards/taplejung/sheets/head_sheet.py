@@ -1,5 +1,7 @@
 """SD1 and SD2: the slab and saddle that crown both towers, and the steel of their landings."""
 
+import shapely
+
 from trailbridge.compose.slots import add_slot
 from trailbridge.core import solids
 from trailbridge.core.solids import Body, Material, about
@@ -91,8 +93,11 @@ def _seat(tower: Tower) -> View:
         view.rod([(place := (n - (count - 1) / 2) * size, size / 2)], size)
     view.label(f"{count} Ø{size}", (place, size))
     if tower.saddle == "stone":
-        view.area(block, Material.DRESSED_STONE)
-        view.label("Ground smooth", (-half, 0))
+        ribs = [shapely.box(side * half, 0, side * (half + 40), size) for side in (-1, 1)]
+        view.area(shapely.union_all([block, *ribs]), Material.DRESSED_STONE)
+        view.dims("top", *((y, size) for y in (*about(0, 2 * half), *about(0, 2 * half + 80))))
+        view.dims("right", (half + 40, 0), (half + 40, size))
+        view.label("Ground smooth", (10 - half, 0))
         return view
     plate = solids.region(solids.box((-half, half), (-PLATE_MM, 0), (0, 1)).project())
     view.area(block.difference(plate), Material.RCC)
@@ -120,8 +125,11 @@ def _across(tower: Tower) -> View:
     view.dims("top", *cables, *edges, overall=True)
     view.dims("bottom", *(line[0] for line in dowels.lines))
     view.dims("bottom", *((0, y, tower.top_mm - SLAB_MM) for y in about(0, tower.width_mm)))
-    z_mm = across.lines[0][0][2]
-    call_mark(view, MARKS[across.name], across, *((0, y, z_mm) for y in about(0, tower.width_mm - 500)))
+    between = [
+        (0, (along.lines[a][0][1] + along.lines[b][0][1]) / 2, across.lines[0][0][2])
+        for a, b in ((2, 4), (-3, -5))
+    ]
+    call_mark(view, MARKS[across.name], across, *between)
     view.label("Centre of one side's cables", *cables)
     return view
 

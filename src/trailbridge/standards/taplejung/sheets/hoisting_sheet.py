@@ -24,7 +24,7 @@ def draw(sheet: Sheet, design: TaplejungDesign, fields: Fields) -> None:
     )
     dead = design.span.dead
     settled = level(design.cable_level_m(dead.lowest_x_m))
-    words = notes("hoisting", fields, "HOISTING", 2.3, design=design, settled=settled)
+    words = notes("hoisting", fields, "HOISTING", 2.1, design=design, settled=settled)
     sheet.flow([sheet.area.side.below(diagram.y0 - 3)], [words])
 
 
@@ -61,6 +61,7 @@ def _cable_list(design: TaplejungDesign) -> Table:
         "Behind the left saddle, m": f"{design.left.anchor.cable_m:.2f}",
         "Between saddles, m": f"{design.span.dead.length_m():.2f}",
         "Behind the right saddle, m": f"{design.right.anchor.cable_m:.2f}",
+        "Spare, m": f"{CABLE['spare_m']:.2f}",
         "CUT EACH TO, m": f"{cable.length_m:.1f}",
         "Mass in all, kg": f"{cable.mass_kg:.0f}",
         "Grips at each end": "{} at {} mm".format(*ropes.grips),

@@ -74,7 +74,7 @@ def _section(bank: Bank) -> View:
         "bottom", *at(end for floor, _ in floors for end in (floor.front, floor.back)), (0, 0, lowest - 300)
     )
     anchor, batter = floors[1][0], workshop.batter(bank)
-    face = f"Cut at {EARTHWORKS['soil_batter']:g}:1" if batter else "Cut upright"
+    face = f"Cut at {EARTHWORKS['soil_batter']:g} up to 1 across" if batter else "Cut upright"
     view.label(face, *at((anchor.back[0] + batter * up, anchor.back[1] + up) for up in (200, 350)))
     return view
 

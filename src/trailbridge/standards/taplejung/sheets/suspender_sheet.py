@@ -63,12 +63,11 @@ def _suspender(design: TaplejungDesign) -> View:
 
 
 def _table(design: TaplejungDesign) -> Table:
-    lengths = sorted({design.cut_mm(each) for each in design.hangers})
     text_mm = style.TEXT_MM if len(design.hangers) <= _LARGE_ROWS else style.NOTE_MM
     own = {
         "Along the cable": lambda each: f"{1000 * design.along_cable_m(each):.0f}",
         "Between eyes": lambda each: str(design.between_eyes_mm(each)),
         "Cut": lambda each: str(design.cut_mm(each)),
-        "Part": lambda each: str(lengths.index(design.cut_mm(each)) + 1),
+        "Part": lambda each: str(design.part_of(each)),
     }
     return hanger_table("SUSPENDERS, IN MM: MAKE 2 OF EACH", design.hangers, METRIC, own, "Cut", text_mm)

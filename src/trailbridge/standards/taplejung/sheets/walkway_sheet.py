@@ -53,7 +53,7 @@ def _across(walkway: Walkway) -> View:
     for y in hangers:
         draw_eye_bolt(view, (y, top), walkway.flat_mm)
         view.rod([(y, top + EYE_BOLT_MM), (y, top + EYE_BOLT_MM + _STUB_MM)], 8, "BAR")
-    wire_y = walkway.hanger_y_mm if walkway.is_hybrid else half + walkway.flat_mm / 2
+    wire_y = walkway.hanger_y_mm if walkway.is_hybrid else half - 3
     for place in ((side * wire_y, z) for side in (-1, 1) for z in WIRES_MM):
         view.rod([place], 6, "BAR")
     view.dims("top", *((y, top + EYE_BOLT_MM + _STUB_MM) for y in hangers), text="Suspenders and cables <>")
@@ -69,7 +69,10 @@ def _across(walkway: Walkway) -> View:
         f"Cross {'angle' if walkway.is_hybrid else 'flat'}: {walkway.support_drawing}",
         (-half / 2, -walkway.depth_mm),
     )
-    view.label(f"{len(WIRES_MM)} fence wires Ø4, at 150", (-wire_y, WIRES_MM[3]))
+    view.label(
+        f"{len(WIRES_MM)} fence wires Ø4, at 150, {'through' if walkway.is_hybrid else 'tied to'} the holes",
+        (-wire_y, WIRES_MM[3]),
+    )
     view.label("Eye bolt: S1", (hangers[0] + 5, top + 40))
     view.label("Suspender: HANG", (hangers[1] - 4, top + EYE_BOLT_MM + _STUB_MM / 2))
     return view
@@ -107,7 +110,7 @@ def _side(deck: Deck) -> View:
     view.line(
         [(post - 25, 0), (post - 25, top - POST_MM), (post + 25, top - POST_MM), (post + 25, 0)], "HIDDEN"
     )
-    view.rod([(post, 20), (post, -STRINGER_BOLT_MM)], 12, "BAR")
+    view.rod([(post, 45), (post, 15 - STRINGER_BOLT_MM)], 12, "BAR")
     for z in WIRES_MM:
         view.line([(post, z), (end, z)], "FINE")
     for n, x in enumerate(hung, 1):
@@ -159,7 +162,11 @@ def _lap(walkway: Walkway) -> View:
         view.area(each, Material.TIMBER)
     view.cut([*model.planks(walkway, [0]), *model.support(walkway)], (0, y, 0), beyond=False)
     bolt(view, (0, 0), (0, _clamped(walkway)), walkway.bolt_mm, (35, 0))
-    view.dims("bottom", *((x, foot) for x in (left, 0, right)))
+    ties = about(0, _LAP_MM - 80)
+    for x in ties:
+        bolt(view, (x, -PLANK_MM), (x, foot), 8)
+    view.dims("bottom", *((x, foot) for x in (left, *ties, right)), overall=True)
+    view.label("Lap bolts: let their heads into the planks", (ties[1], 8 - PLANK_MM))
     view.dims("right", *((300, z) for z in (foot, middle, -PLANK_MM)))
-    view.label("Tar the faces", (-110, middle))
+    view.label("Tar the faces", (-60, middle))
     return view
