@@ -30,7 +30,9 @@ STEEL_N_PER_MM2 = STRESS["steel_yield"] / STRESS["steel_factor"]
 _MIXES = shared("tables").table("mixes")
 
 MIXES = {
-    material: Materials(**_MIXES.value(material.name)) for material in Material if material.name in _MIXES
+    material: Materials(**_MIXES.value(material.name))
+    for material in Material
+    if material.name in _MIXES and material is not Material.GROUT
 }
 
 GROUT = Materials(**_MIXES.value("GROUT"))
