@@ -29,7 +29,7 @@ STEEL_N_PER_MM2 = STRESS["steel_yield"] / STRESS["steel_factor"]
 
 _MIXES = shared("tables").table("mixes")
 
-MIXES = {
+MIXES: dict[Material, Materials] = {
     material: Materials(**_MIXES.value(material.name))
     for material in Material
     if material.name in _MIXES and material is not Material.GROUT
