@@ -1,5 +1,6 @@
 """The command line: parse, call, print."""
 
+import gc
 import io
 import json
 import os
@@ -314,4 +315,6 @@ def main() -> None:
         # A Windows pipe may not hold every character of a name.
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")
+    # Sheets are many small objects, and the collector would spend a tenth of a build on them.
+    gc.set_threshold(50_000)
     app(prog_name="trailbridge")

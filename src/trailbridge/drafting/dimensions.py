@@ -118,15 +118,13 @@ def callout(
         for spot in _spots(dimension.length, width, height)
         if spot[3] or abs(spot[0]) <= dimension.length / 2 or not (after if spot[0] > 0 else before)
     ]
-    centres = np.array([middle + u * along + v * across for u, v, _, _ in spots])
+    u, v, costs, led = np.array(spots).T[:, :, None]
+    centres = middle + u * along + v * across
     corners = np.array(
         [u * along * width / 2 + v * across * height / 2 for u, v in Rect(-1, -1, 1, 1).corners]
     )
     tails = DESCENT * text_mm / 2 * any(each in "gjpqy/" for each in text.string)
-    tips = [
-        middle + (u * along + (v - math.copysign(height / 2, v) - tails * (v > 0)) * across) * led
-        for u, v, _, led in spots
-    ]
+    tips = middle + (u * along + (v - np.copysign(height / 2, v) - tails * (v > 0)) * across) * led
 
     def draw(choice: int) -> list[Mark]:
         placed = replace(text, at=_point(centres[choice] - across * text_mm * (ASCENT - DESCENT / 2) / 2))
@@ -136,9 +134,9 @@ def callout(
         d = dimension
         return [Measure(d.first, d.second, d.through, d.angle_deg, d.pattern, unit, tuple(strokes), placed)]
 
-    leaders = np.array([[middle, tip] for tip in tips])
+    leaders = np.stack([np.broadcast_to(middle, tips.shape), tips], axis=1)
     # A figure's place matters more than a label's, so its costs count for more.
-    return Callout(centres[:, None] + corners, leaders, 4 * np.array([spot[2] for spot in spots]), draw)
+    return Callout(centres[:, None] + corners, leaders, 4 * costs[:, 0], draw)
 
 
 class Tiers:

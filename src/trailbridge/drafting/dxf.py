@@ -13,13 +13,13 @@ import ezdxf
 import shapely
 from ezdxf import const
 from ezdxf.document import Drawing
-from ezdxf.enums import TextEntityAlignment
 from ezdxf.layouts import BlockLayout, Layout, Paperspace
+from ezdxf.lldxf.validator import fix_one_line_text
 from ezdxf.math import Vec3
 
 from trailbridge.core.solids import Point2
 from trailbridge.core.units import MM_PER_INCH
-from trailbridge.drafting import dimensions, dxftext, hatches, style
+from trailbridge.drafting import dimensions, dxftext, hatches, quick_entities, style
 from trailbridge.drafting.lettering import FONT_FILES
 from trailbridge.drafting.marks import (
     Circle,
@@ -37,11 +37,7 @@ from trailbridge.drafting.paragraphs import Paragraph
 
 LAYOUT = "Sheet"
 TEXT_STYLES = {False: "TB", True: "TB_BOLD"}
-_ALIGNMENTS = {
-    "left": TextEntityAlignment.LEFT,
-    "centre": TextEntityAlignment.CENTER,
-    "right": TextEntityAlignment.RIGHT,
-}
+_ALIGNMENTS = {"left": const.LEFT, "centre": const.CENTER, "right": const.RIGHT}
 _FIGURES: dict[str, dict[str, float]] = {
     "mm": {"dimlfac": 1, "dimdec": 0},
     "m": {"dimlfac": 0.001, "dimdec": 2},
@@ -111,7 +107,7 @@ class Pen:
         return self.layout.doc
 
     def at(self, point: Iterable[float]) -> Point2:
-        x, y = point
+        x, y = map(float, point)
         return round(x * self.scale + self.shift[0], 4), round(y * self.scale + self.shift[1], 4)
 
     def _on(self, name: str) -> dict[str, object]:
@@ -133,22 +129,25 @@ class Pen:
         points = [self.at(point) for point in stroke.points]
         looks = self._on(stroke.layer) | _own_pen(self.doc, stroke)
         if len(points) == 2:
-            self.layout.add_line(points[0], points[1], looks)
+            ends = {"start": Vec3(points[0]), "end": Vec3(points[1])}
+            quick_entities.added(self.layout, quick_entities.Line(), looks | ends)
             return
-        closed = points[0] == points[-1]
-        line = self.layout.add_lwpolyline([], close=closed, dxfattribs=looks)
+        closed, line = points[0] == points[-1], quick_entities.Polyline()  # type: ignore[no-untyped-call]
         line.lwpoints.extend([(x, y, 0, 0, 0) for x, y in points[: len(points) - closed]])
-        line.set_flag_state(const.LWPOLYLINE_PLINEGEN, True)
+        quick_entities.added(self.layout, line, looks | {"flags": const.LWPOLYLINE_PLINEGEN | int(closed)})
 
     def _text(self, text: Text) -> None:
-        looks = {"style": TEXT_STYLES[text.bold], "width": text.squeeze, "rotation": text.angle_deg}
-        entity = self.layout.add_text(
-            dxftext.escaped(text.string),
-            height=text.height * self.scale,
-            dxfattribs=self._on(text.layer) | looks,
-        )
-        entity.set_placement(self.at(text.at), align=_ALIGNMENTS[text.align])
-        entity.dxf.insert = self.at(text.start)
+        own = {
+            "text": fix_one_line_text(dxftext.escaped(text.string)),
+            "height": float(text.height * self.scale),
+            "style": TEXT_STYLES[text.bold],
+            "width": float(text.squeeze),
+            "rotation": float(text.angle_deg),
+            "halign": _ALIGNMENTS[text.align],
+            "insert": Vec3(self.at(text.start)),
+            "align_point": Vec3(self.at(text.at)),
+        }
+        quick_entities.added(self.layout, quick_entities.Text(), self._on(text.layer) | own)
 
     def _fill(self, fill: Fill) -> None:
         hatch = self.layout.add_hatch(color=const.BYLAYER, dxfattribs=self._on(fill.layer))

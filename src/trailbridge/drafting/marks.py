@@ -77,8 +77,9 @@ def enclosing(rects: Iterable[Rect]) -> Rect:
 
 
 def bounds_of(points: Sequence[Point2] | Floats) -> Rect:
-    array = np.asarray(points)
-    return Rect(*array.min(axis=0).tolist(), *array.max(axis=0).tolist())
+    """Most are of two or four points, for which numpy is slower."""
+    xs, ys = zip(*(points.tolist() if isinstance(points, np.ndarray) else points), strict=True)
+    return Rect(float(min(xs)), float(min(ys)), float(max(xs)), float(max(ys)))
 
 
 @dataclass(frozen=True)

@@ -9,7 +9,7 @@ from shapely import STRtree
 from shapely.geometry.base import BaseGeometry
 
 from trailbridge.core.solids import Floats, Point2
-from trailbridge.drafting.marks import Mark, Rect, Stroke
+from trailbridge.drafting.marks import Mark, Rect, Stroke, enclosing
 
 # Costs are in millimetres of leader that one would draw to avoid the thing.
 CLASH = 1000.0
@@ -17,7 +17,7 @@ _CROSSED_LINE = 1.6
 _CROSSED_DIMENSION = 5.0
 _ON_BODY = 16.0
 _ON_GROUND = 3.0
-_CROWDED = 6.0
+_CROWDED, _CROWDED_MM = 6.0, 1.2
 _ON_ANCHOR = 40.0
 _ROUNDS = 8
 _EVICTIONS = 40
@@ -82,10 +82,12 @@ class _Options:
             dimensions, self.leaders
         )
         self.costs += _CROSSED_LINE * np.minimum(_hits(ink, self.leaders), 12)
-        spots = [shapely.Point(point) for point in anchors]
+        spots = np.asarray(shapely.points(np.reshape(anchors, (-1, 2)))).tolist()
         self.costs += _ON_ANCHOR * (
             self._near(self.box_tree, spots, 0.8) + self._near(self.leader_tree, spots, 0.6)
         )
+        self.extents = [Rect(*each) for each in _extents(self.boxes, self.leaders).tolist()]
+        self.reach = enclosing(self.extents).grown(_CROWDED_MM + 0.01)
         self.choice: int | None = None
         self._against: dict[tuple[int, int], Floats] = {}
 
@@ -99,16 +101,27 @@ class _Options:
             clashes = self._near(self.box_tree, [box, leader], 0.01) + self._near(
                 self.leader_tree, [box, leader], 0.15
             )
-            crowded = self._near(self.box_tree, [box], 1.2) + self._near(self.leader_tree, [leader], 1.2)
+            crowded = self._near(self.box_tree, [box], _CROWDED_MM) + self._near(
+                self.leader_tree, [leader], _CROWDED_MM
+            )
             self._against[id(other), choice] = CLASH * clashes + _CROWDED * crowded
         return self._against[id(other), choice]
 
     def costs_among(self, others: Sequence["_Options"]) -> Floats:
         costs = self.costs.copy()
         for other in others:
-            if other is not self and other.choice is not None:
+            if (
+                other is not self
+                and other.choice is not None
+                and self.reach.overlaps(other.extents[other.choice])
+            ):
                 costs += self._cost_beside(other, other.choice)
         return costs
+
+
+def _extents(boxes: np.ndarray, leaders: np.ndarray) -> Floats:
+    first, second = shapely.bounds(boxes), shapely.bounds(leaders)
+    return np.hstack([np.fmin(first[:, :2], second[:, :2]), np.fmax(first[:, 2:], second[:, 2:])])
 
 
 def _growth(boxes: Floats, around: Surroundings) -> Floats:

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 
 import numpy as np
 import shapely
@@ -75,14 +76,13 @@ class Scene:
         covers: list[list[tuple[float, float]]] = [[] for _ in edges]
         for edge, start, end in self._covered(edges):
             covers[edge].append((start, end))
-        seen: list[list[Floats]] = []
-        hidden: list[list[Floats]] = []
-        for (first, second), spans in zip(edges[:, :, :2], covers, strict=True):
-            shares = [0.0, *_merged(spans), 1.0]
-            for index in range(len(shares) - 1):
-                ends = [first + share * (second - first) for share in shares[index : index + 2]]
-                if math.dist(*ends) > 2 * _DEPTH_MM or not spans:
-                    (hidden if index % 2 else seen).append(ends)
+        seen: list[list[Point2]] = []
+        hidden: list[list[Point2]] = []
+        for ((x0, y0), (x1, y1)), spans in zip(edges[:, :, :2].tolist(), covers, strict=True):
+            ends = [(x0 + share * (x1 - x0), y0 + share * (y1 - y0)) for share in (0.0, *_merged(spans), 1.0)]
+            for index, pair in enumerate(pairwise(ends)):
+                if not spans or math.dist(*pair) > 2 * _DEPTH_MM:
+                    (hidden if index % 2 else seen).append(list(pair))
         visible = _joined(seen)
         return visible, shapely.line_merge(_joined(hidden).difference(visible.buffer(0.5, quad_segs=1)))
 
@@ -116,7 +116,7 @@ def _merged(spans: list[tuple[float, float]]) -> list[float]:
     return ends
 
 
-def _joined(pieces: list[list[Floats]]) -> BaseGeometry:
+def _joined(pieces: list[list[Point2]]) -> BaseGeometry:
     if not pieces:
         return shapely.MultiLineString()
     noded = shapely.union_all(shapely.linestrings(np.array(pieces)), grid_size=_GRID_MM)
