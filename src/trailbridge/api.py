@@ -2,9 +2,12 @@
 
 import datetime
 import os
+from contextlib import AbstractContextManager
 from dataclasses import dataclass
+from functools import partial
+from importlib import import_module
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from trailbridge import building, standards
 from trailbridge.core import bridgefile
@@ -13,6 +16,11 @@ from trailbridge.core.resources import TEMPLATES
 from trailbridge.core.schema import IssueKeys
 from trailbridge.core.values import one_line
 
+if TYPE_CHECKING:
+    from trailbridge.core.crew import Crew
+    from trailbridge.producing import Build
+
+_MOST_JOBS = 8  # for one bridge, whose longest sheet is about an eighth of its work
 StrPath = str | os.PathLike[str]
 
 
@@ -56,56 +64,74 @@ def check(bridge: StrPath) -> Result:
     return Result(data=found.results, failures=found.failures)
 
 
-def build(bridge: StrPath, out: StrPath = "out", *, draft: bool = False, flat: bool = False) -> Result:
-    """Writes the set to `out`/<the file's stem>/. Unless it is a draft, a failure raises DesignError."""
-    found = building.designed(Path(bridge))
-    found.refuse_failing(draft)
-    record = found.record()
-    contents = found.drawn(found.review(record) if record.last else None, draft)
-    return _written(found, found.written(contents, record, Path(out), flat), out)
+def build(
+    bridge: StrPath, out: StrPath = "out", *, draft: bool = False, flat: bool = False, jobs: int = 1
+) -> Result:
+    """Writes the set to `out`/<the file's stem>/. Unless it is a draft, a failure raises DesignError.
+
+    More than one job spawns processes, so the calling script needs `if __name__ == "__main__":`.
+    """
+    with crew_of(jobs) as crew:
+        from trailbridge.producing import Build
+
+        made = Build(building.read(Path(bridge)), Path(out), crew)
+        return result_of(made, made.built(draft, flat)[0])
 
 
-def _written(found: building.Bridge, data: dict[str, Any], out: StrPath, issued: str | None = None) -> Result:
-    pdf = Path(out) / found.path.stem / data["pdf"]
-    return Result(data=data, failures=found.failures, pdf=pdf, issued=issued)
+def crew_of(jobs: int) -> "AbstractContextManager[Crew]":
+    """This process takes one of the jobs."""
+    from trailbridge.core import crew
+
+    if not isinstance(jobs, int) or jobs < 1:
+        raise InputError(f"jobs is {jobs!r}; it must be a whole number, 1 or more.")
+    return crew.hired(min(jobs, _MOST_JOBS) - 1, partial(_load, "trailbridge.publish.drawing_set"))
+
+
+def _load(module: str) -> None:
+    import_module(module)
+
+
+def result_of(made: "Build", data: dict[str, Any], issued: str | None = None) -> Result:
+    return Result(data=data, failures=made.bridge.failures, pdf=made.target / data["pdf"], issued=issued)
 
 
 def issue(
     bridge: StrPath, description: str, out: StrPath = "out", *, date: str | None = None, flat: bool = False
 ) -> Result:
     """Records the next revision, and builds it. With nothing changed it only builds, and `issued` is None."""
+    from trailbridge.producing import Build
+
     path = Path(bridge)
     today = datetime.date.today().isoformat()
     told = bridgefile.validated(
         IssueKeys, {"description": description, "date": today if date is None else date}, path
     )
-    found = building.designed(path)
+    found = (made := Build(building.read(path), Path(out))).bridge
     found.refuse_failing()
     record = found.record()
     review = found.review(record, revision=record.next_letter, **told.model_dump())
-    contents = found.drawn(review)
+    contents = made.drawn(review)
     # The index always differs once its register is longer, so it is compared again without that.
     if not review.differs(but_the_index=True):
-        plain = found.drawn(unissued := found.review(record))
+        plain = made.drawn(unissued := found.review(record))
         if not unissued.differs():
-            return _written(found, found.written(plain, record, Path(out), flat), out)
+            return result_of(made, made.written(plain, record, flat))
     record = record.issuing(review.drawn, review.tracings)
-    return _written(
-        found, found.written(contents, record, Path(out), flat, issuing=True), out, review.design.revision
-    )
+    return result_of(made, made.written(contents, record, flat, issuing=True), review.design.revision)
 
 
 def diff(bridge: StrPath) -> Result:
     """What differs from the last issue: the lists `inputs`, `results`, `sheets` and `steel`."""
+    from trailbridge.producing import Build
     from trailbridge.revisions import changes
 
-    found = building.designed(Path(bridge))
+    found = (made := Build(building.read(Path(bridge)))).bridge
     found.refuse_failing(draft=True)
     if not (record := found.record()).last:
         raise InputError(
             f"{bridge} has not been issued, so there is nothing to compare with. Run trailbridge issue."
         )
-    found.drawn(review := found.review(record))
+    made.drawn(review := found.review(record))
     data = changes.between(record.issues[-1], review.drawn) | {"warnings": found.results["warnings"]}
     return Result(data=data, failures=found.failures)
 
@@ -136,7 +162,7 @@ def read_survey(file: StrPath, **keys: Any) -> dict[str, Any]:
 
     path, stated = Path(file), {f"survey_{key}": value for key, value in keys.items()}
     if path.suffix.lower() == ".toml":
-        site = building.read(path)[1].site
+        site = building.read(path).file.site
         if site.survey is None:
             raise InputError(f"{path}: this bridge file names no survey. Add site.survey.")
         stated = site.model_dump(include=set(SurveyKeys.model_fields), exclude_unset=True) | stated

@@ -1,21 +1,22 @@
-"""From a bridge file to its set. The slow libraries are imported late, so that `check` is quick."""
+"""From a bridge file to all that its set is made from. Slow libraries are imported late, for `check`."""
 
 from collections.abc import Iterator
-from contextlib import contextmanager, nullcontext
+from contextlib import contextmanager
 from dataclasses import dataclass
-from functools import cached_property, partial
+from functools import cached_property
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from trailbridge import standards
 from trailbridge.core import bridgefile
 from trailbridge.core.checks import with_status
 from trailbridge.core.errors import DesignError, InputError, NoFitError
+from trailbridge.core.resources import record_of
 
 if TYPE_CHECKING:
     from trailbridge.compose.office import Office
     from trailbridge.compose.plans import IndexSheet, Plan
-    from trailbridge.publish.drawing_set import Contents
+    from trailbridge.publish.bench import Bench
     from trailbridge.publish.workbook import Tab
     from trailbridge.revisions.record import Record
     from trailbridge.revisions.review import Review
@@ -25,32 +26,48 @@ _PLACES = 4
 
 
 @contextmanager
-def _naming(path: Path) -> Iterator[None]:
+def naming(path: Path) -> Iterator[None]:
     try:
         yield
     except InputError as error:
         raise InputError(f"{path}: {error}") from None
 
 
-def read(path: Path) -> tuple[standards.Standard, Any, list[str]]:
-    data, warnings = bridgefile.read_toml(path)
-    with _naming(path):
+class Stated(NamedTuple):
+    """A bridge file as it was read, or a row of a register. Its paths are relative to `path`."""
+
+    path: Path
+    file: Any
+    warnings: list[str]
+
+    @property
+    def standard(self) -> standards.Standard:
+        return standards.standard(self.file.standard)
+
+
+def read(path: Path) -> Stated:
+    return stated(path, *bridgefile.read_toml(path))
+
+
+def stated(path: Path, data: dict[str, Any], warnings: list[str]) -> Stated:
+    with naming(path):
         standard = standards.standard(data.get("standard"))
-    return standard, bridgefile.validated(standard.FILE, data, path), warnings
+    return Stated(path, bridgefile.validated(standard.FILE, data, path), warnings)
 
 
-def designed(path: Path) -> "Bridge":
-    standard, file, warnings = read(path)
+def designed(source: Path | Stated) -> "Bridge":
+    path, file, warnings = source = read(source) if isinstance(source, Path) else source
+    standard = source.standard
     try:
-        with _naming(path):
+        with naming(path):
             design = standard.design(file, path, warnings)
     except NoFitError as error:
         data = {"format": file.format, "standard": file.standard, "name": file.bridge.name}
         data |= _rounded(error.results)
         data |= {"checks": [each.as_json() for each in error.checks], "warnings": warnings}
-        return Bridge(path, standard, file, None, data, (f"{path}: {error}",))
+        return Bridge(source, None, data, (f"{path}: {error}",))
     failures = tuple(f"{path}: {each.message()}" for each in with_status(standard.checks(design), "fail"))
-    return Bridge(path, standard, file, design, _rounded(standard.results(design)), failures)
+    return Bridge(source, design, _rounded(standard.results(design)), failures)
 
 
 def _rounded(value: Any) -> Any:
@@ -63,12 +80,22 @@ def _rounded(value: Any) -> Any:
 
 @dataclass(frozen=True)
 class Bridge:
-    path: Path
-    standard: standards.Standard
-    file: Any
+    source: Stated
     design: Any  # None where nothing fits the site
     results: dict[str, Any]
     failures: tuple[str, ...]
+
+    @property
+    def path(self) -> Path:
+        return self.source.path
+
+    @property
+    def file(self) -> Any:
+        return self.source.file
+
+    @property
+    def standard(self) -> standards.Standard:
+        return self.source.standard
 
     def refuse_failing(self, draft: bool = False) -> None:
         if self.design is None:
@@ -80,7 +107,7 @@ class Bridge:
     def rates(self) -> Path | None:
         from trailbridge.survey.files import located
 
-        with _naming(self.path):
+        with naming(self.path):
             return (
                 None
                 if (name := self.file.estimate.rates) is None
@@ -99,7 +126,7 @@ class Bridge:
             self.file.estimate.currency,
             self.rates,
         )
-        with _naming(self.path):
+        with naming(self.path):
             rates, works = Rates(listed, currency), self.standard.works(self.design)
             estimate = estimate_book.tabs(
                 job, works, rates, self.results["span_m"], currency, self.standard.CEMENT_BAG_KG
@@ -134,7 +161,7 @@ class Bridge:
     def record(self) -> "Record":
         from trailbridge.revisions import record
 
-        return record.read(record.path_of(self.path))
+        return record.read(record_of(self.path))
 
     def review(self, record: "Record", **issued: str) -> "Review":
         """`issued` is the revision, date and description, if it is being issued."""
@@ -146,36 +173,16 @@ class Bridge:
         steel, results = changes.steel(self.costed[0].order), changes.results(self.results)
         return Review(record, Issue(inputs=inputs, results=results, steel=steel, sheets=[], **issued))
 
-    def drawn(self, review: "Review | None", draft: bool = False) -> "Contents":
-        from trailbridge.compose.composer import compose
-        from trailbridge.publish.drawing_set import Contents
+    @cached_property
+    def bench(self) -> "Bench":
+        from trailbridge.compose import fabrication
+        from trailbridge.compose.frame import standard_frame
+        from trailbridge.publish.bench import Bench
 
         # Before the slow drawing, so that a fault in the user's rates or stock is told at once.
-        (job, estimate, warnings), _ = self.costed, self.templates
-        with _naming(self.path):
+        (job, estimate, _), _ = self.costed, self.templates
+        with naming(self.path):
             index, plans, office = self._plans()
-            pages = list(compose(index, plans, self.results, draft, history=review, office=office))
-        chapters, warnings = (
-            self.standard.calculations(self.design),
-            [*(office.warnings if office else ()), *warnings],
-        )
-        return Contents(self.results, pages, chapters, job, estimate, warnings, draft, review)
-
-    def written(
-        self, contents: "Contents", record: "Record", out: Path, flat: bool, issuing: bool = False
-    ) -> dict[str, Any]:
-        """Returns what design.json holds, with a warning more for each edited file that was set aside."""
-        from trailbridge.publish import drawing_set, estimate_book, folder
-        from trailbridge.revisions.record import path_of, saving
-
-        target, kept = out / self.path.stem, list[str]()
-        if self.rates and self.rates.resolve() == (target / estimate_book.FILE).resolve():
-            raise InputError(
-                f"{self.path}: the build would replace estimate.rates. Copy it out of {target}, and "
-                f"name the copy."
-            )
-        with folder.replacing(
-            target, kept, partial(saving, record, path_of(self.path)) if issuing else nullcontext
-        ) as new:
-            data = drawing_set.write_set(contents, record, new, self.path.stem, flat)
-        return data | {"warnings": [*data["warnings"], *kept]}
+            frame = office.frame if office else standard_frame()
+        pack, chapters = fabrication.plans(job, self.file.standard), self.standard.calculations(self.design)
+        return Bench(self.results, index, plans, pack, frame, office, chapters, job, estimate)

@@ -68,6 +68,12 @@ def build(
         bool, typer.Option("--draft", help="Draw even a failing design, stamped NOT FOR CONSTRUCTION.")
     ] = False,
     flat: Flat = False,
+    jobs: Annotated[
+        int | None,
+        typer.Option(
+            metavar="N", min=1, envvar="TRAILBRIDGE_JOBS", help="Processes to use; one a core if absent."
+        ),
+    ] = None,
     watch: Annotated[bool, typer.Option("--watch", help="Build again whenever a file is saved.")] = False,
 ) -> None:
     """Write each bridge's construction set."""
@@ -77,7 +83,9 @@ def build(
         raise typer.Exit(BAD_INPUT)
     if watch:
         raise typer.Exit(_watch(bridges, out, draft, flat))
-    raise typer.Exit(max(_reporting(partial(_build, bridge, out, draft, flat)) for bridge in bridges))
+    raise typer.Exit(
+        max(_reporting(partial(_build, bridge, out, draft, flat, jobs or 2)) for bridge in bridges)
+    )
 
 
 @app.command()
@@ -249,8 +257,8 @@ def template(
     raise typer.Exit(_reporting(run))
 
 
-def _build(bridge: Path, out: Path, draft: bool, flat: bool) -> int:
-    return _built(bridge, api.build(bridge, out, draft=draft, flat=flat))
+def _build(bridge: Path, out: Path, draft: bool, flat: bool, jobs: int) -> int:
+    return _built(bridge, api.build(bridge, out, draft=draft, flat=flat, jobs=jobs))
 
 
 def _built(bridge: Path, result: api.Result) -> int:

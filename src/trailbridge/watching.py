@@ -6,24 +6,23 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
-from trailbridge import api, building
-from trailbridge.compose.frame import standard_frame
-from trailbridge.core import bridgefile, notes
+from trailbridge import api, building, producing
+from trailbridge.core import bridgefile
+from trailbridge.core.crew import Crew
 from trailbridge.core.errors import InputError
-from trailbridge.core.resources import TEMPLATES
-from trailbridge.revisions import changes, record
+from trailbridge.core.resources import TEMPLATES, record_of, templates_in
+from trailbridge.revisions import changes
 from trailbridge.revisions.record import Issue
 from trailbridge.survey.files import located
 
 # Polled, since that sees a save however an editor makes it, and on a network drive too.
-_PAUSE_S = 0.2
-_TEMPLATE_ENDINGS = (".dxf", ".dwg", ".png", ".jpg", ".jpeg", ".bmp", ".gif", ".tif", ".tiff")
+_PAUSE_S = 0.1
 Stamps = dict[Path, tuple[int, int]]
 
 
 class Watched:
-    def __init__(self, path: Path, out: Path, draft: bool, flat: bool) -> None:
-        self.path, self.out, self.draft, self.flat = path, out, draft, flat
+    def __init__(self, path: Path, out: Path, draft: bool, flat: bool, crew: Crew | None = None) -> None:
+        self.path, self.out, self.draft, self.flat, self.crew = path, out, draft, flat, crew
         self.stamps: Stamps | None = None
         self._named: list[Path] = []  # by the bridge file, when it could last be read
         self._read: tuple[int, int] | None = None
@@ -44,27 +43,18 @@ class Watched:
             with suppress(InputError):
                 self._named = list(self._names())
         templates = (each for each in TEMPLATES.rglob("*") if each.suffix in (".dxf", ".txt"))
-        named = (each for path in self._named for each in (_templates_in(path) if path.is_dir() else [path]))
-        return _stamps([self.path, record.path_of(self.path), *named, *templates])
+        named = (each for path in self._named for each in (templates_in(path) if path.is_dir() else [path]))
+        return _stamps([self.path, record_of(self.path), *named, *templates])
 
     def build(self) -> tuple[api.Result, dict[str, Any] | None]:
         """With what differs from the build before, if there was one."""
-        standard_frame.cache_clear()
-        notes.forget()
-        found = building.designed(self.path)
+        producing.forget_templates()
+        found = (made := producing.Build(building.read(self.path), self.out, self.crew)).bridge
         found.refuse_failing(self.draft)
-        contents = found.drawn(review := found.review(issued := found.record()), self.draft)
-        data = found.written(contents, issued, self.out, self.flat)
+        contents = made.drawn(review := found.review(issued := found.record()), self.draft)
+        data = made.written(contents, issued, self.flat)
         before, self._last = self._last, review.as_traced
-        difference = changes.between(before, self._last) if before else None
-        return api.Result(
-            data=data, failures=found.failures, pdf=self.out / self.path.stem / data["pdf"]
-        ), difference
-
-
-def _templates_in(folder: Path) -> list[Path]:
-    """Not its other files, as the folder may be the bridge file's own, or hold CAD's lock files."""
-    return [each for each in folder.glob("*") if each.suffix.lower() in _TEMPLATE_ENDINGS]
+        return api.result_of(made, data), changes.between(before, self._last) if before else None
 
 
 def _stamps(paths: Sequence[Path]) -> Stamps:

@@ -1,7 +1,7 @@
 """Makes the pages of a set: draws or fills each sheet, runs its tables on, numbers and frames them."""
 
 from collections import deque
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -12,76 +12,66 @@ from trailbridge.compose.fields import Fields
 from trailbridge.compose.filling import fields_for
 from trailbridge.compose.frame import Frame, stamp, standard_frame
 from trailbridge.compose.office import Office
-from trailbridge.compose.plans import (
-    Entry,
-    History,
-    IndexSheet,
-    Listed,
-    Page,
-    Plan,
-    Reprint,
-    SiteSheet,
-    StandardSheet,
-)
+from trailbridge.compose.plans import Entry, IndexSheet, Page, Plan, SiteSheet, StandardSheet
 from trailbridge.core.errors import InputError
 from trailbridge.core.notes import note_lines
 from trailbridge.drafting import dxf, style, tables
-from trailbridge.drafting.marks import Figure
-from trailbridge.drafting.sheet import Sheet
+from trailbridge.drafting.marks import Figure, Mark, Text
+from trailbridge.drafting.sheet import FreeArea, Sheet
 from trailbridge.drafting.tables import Block
 
 DRAFT = "NOT FOR CONSTRUCTION"
 CHANGED = "CHANGED, NOT ISSUED"
 _LONGEST_DESCRIPTION = 75  # that the title block holds
+Lettering = Callable[[Entry], Entry]
+Clouding = Callable[[Drawing, FreeArea], Sequence[Mark]]
 
 
-class _Drawn(NamedTuple):
+class Drawn(NamedTuple):
+    """A page that has no number yet, with the frame that it is to take."""
+
     sheet: Sheet
     frame: Frame
 
 
+def unlettered(entry: Entry) -> Entry:
+    return entry
+
+
 def compose(
     index: IndexSheet | None,
-    plans: Sequence[Plan | Reprint],
+    plans: Sequence[Plan],
     results: Fields,
     draft: bool = False,
     frame: Frame | None = None,
-    history: History | None = None,
+    lettered: Lettering = unlettered,
     more_pages: int = 0,
     office: Office | None = None,
 ) -> Iterator[Page]:
-    """Every page is laid out first. Each is written as it is asked for, and then let go."""
-    frame = frame or (office.frame if office else standard_frame())
-    drawn = [(plan, list(_run_on(_draw(plan, frame, results, office), frame))) for plan in plans]
-    sheets = [sheet for _, own in drawn for sheet in own]
-    entries = _entries([(plan, len(own)) for plan, own in drawn])
-    if history:
-        entries = _reviewed(history, entries, sheets, results)
+    """In one process. Every page is laid out first; each is written as it is asked for, and then let go."""
+    frame, counted, waiting = frame or (office.frame if office else standard_frame()), [], deque[Drawn]()
+    for plan in plans:
+        own, remarks = laid_out(plan, frame, results)
+        warn_of(plan, remarks, office)
+        counted.append((plan, len(own)))
+        waiting += own
+    entries = list(map(lettered, entries_of(counted)))
     if index:
-        own, entries = _index_sheets(index, entries, frame, history, _office_notes(plans))
-        sheets = [*own, *sheets]
-        if history:
-            _reviewed(history, entries[: len(own)], own, results)
-            entries[: len(own)] = map(history.of_the_whole, entries[: len(own)])
-    waiting, count = deque(sheets), len(entries) + more_pages
-    return (_framed(entry, waiting.popleft(), results, count, draft, history) for entry in entries)
+        own, entries = index_pages(index, entries, frame, lettered, office_notes(plans))
+        waiting.extendleft(reversed(own))
+
+    def page(entry: Entry, drawn: Drawn) -> Page:
+        return framed(Page(entry, drawn.sheet.doc, drawn.frame), results, len(entries) + more_pages, draft)
+
+    return (page(entry, waiting.popleft()) for entry in entries)
 
 
-def _reviewed(
-    history: History, entries: Sequence[Entry], sheets: Sequence[_Drawn], results: Fields
-) -> list[Entry]:
-    return [
-        history.reviewed(
-            entry,
-            sheet.doc,
-            frame.content(title_fields(entry, sheet.doc, results, status(results, False))),
-            frame.area.title,
-        )
-        for entry, (sheet, frame) in zip(entries, sheets, strict=True)
-    ]
+def warn_of(plan: Plan, remarks: Sequence[str], office: Office | None) -> None:
+    if office and isinstance(plan, StandardSheet) and plan.office:
+        office.warn(plan.office.path, *remarks)
 
 
-def _office_notes(plans: Sequence[Plan | Reprint]) -> list[Block]:
+def office_notes(plans: Sequence[Plan]) -> list[Block]:
     replaced = [
         (plan, list(office_sheet.cautions(plan.office, plan)))
         for plan in plans
@@ -91,26 +81,29 @@ def _office_notes(plans: Sequence[Plan | Reprint]) -> list[Block]:
     return [tables.notes("THE OFFICE'S OWN DRAWINGS", words, 2.2)] if replaced else []
 
 
-def _index_sheets(
-    index: IndexSheet, others: Sequence[Entry], frame: Frame, history: History | None, blocks: Sequence[Block]
-) -> tuple[list[_Drawn], list[Entry]]:
+def index_pages(
+    index: IndexSheet, others: Sequence[Entry], frame: Frame, lettered: Lettering, blocks: Sequence[Block]
+) -> tuple[list[Drawn], list[Entry]]:
     """With every page's entry. The index lists its own pages, so it is drawn again if it runs on."""
-    sheets: list[_Drawn] = []
-    count, register = 0, history.register if history else None
+    sheets: list[Drawn] = []
+    count = 0
     while count == 0 or len(sheets) > count:
         count = max(1, len(sheets))
-        own = [history.of_the_whole(each) if history else each for each in _entries([(index, count)])]
-        entries = [*own, *(replace(each, page=each.page + count) for each in others)]
+        entries = [
+            *map(lettered, entries_of([(index, count)])),
+            *(replace(each, page=each.page + count) for each in others),
+        ]
         sheet = Sheet(frame.area)
         index.draw(sheet, entries)
-        for block in (*blocks, *([register] if register else [])):
+        for block in blocks:
             if not sheet.tuck(block, frame.area.main, (128, 100)):
                 sheet.overflow.append(block)
-        sheets = list(_run_on(_Drawn(sheet, frame), frame))
+        sheets = list(_run_on(Drawn(sheet, frame), frame))
     return sheets, entries
 
 
-def _entries(counted: Sequence[tuple[Listed, int]]) -> list[Entry]:
+def entries_of(counted: Sequence[tuple[Plan | IndexSheet, int]]) -> list[Entry]:
+    """From each plan, and how many pages it takes."""
     titled = [(plan, n) for plan, count in counted for n in range(count)]
     return [
         Entry(
@@ -124,36 +117,26 @@ def _entries(counted: Sequence[tuple[Listed, int]]) -> list[Entry]:
     ]
 
 
-def _file(plan: Listed) -> str:
-    if isinstance(plan, Reprint):
-        return plan.page.entry.template
+def _file(plan: Plan | IndexSheet) -> str:
     return plan.office.path.name if isinstance(plan, StandardSheet) and plan.office else ""
 
 
-def _draw(plan: Plan | Reprint, frame: Frame, results: Fields, office: Office | None) -> _Drawn:
-    if isinstance(plan, Reprint):
-        paper = dxf.paper(plan.page.doc)
-        for entity in list(paper)[plan.page.unframed :]:
-            paper.delete_entity(entity)
-        return _Drawn(Sheet(frame.area, doc=plan.page.doc), plan.page.frame or frame)
-    if isinstance(plan, SiteSheet):
-        plan.draw(sheet := Sheet(frame.area))
-        return _tidied(sheet, frame)
-    fields = fields_for(results, plan.bank)
-    if not (office and plan.office):
-        return _tidied(filling.filled(plan, frame, fields), frame)
-    sheet, own, remarks = office_sheet.filled(plan.office, plan, frame, fields)
-    office.warn(plan.office.path, *remarks)
-    return _Drawn(sheet, own)
+def laid_out(plan: Plan, frame: Frame, results: Fields) -> tuple[list[Drawn], list[str]]:
+    """Its pages, and any remarks on the office's template."""
+    own, remarks = frame, list[str]()
+    if isinstance(plan, StandardSheet) and plan.office:
+        sheet, own, remarks = office_sheet.filled(plan.office, plan, frame, fields_for(results, plan.bank))
+    else:
+        if isinstance(plan, SiteSheet):
+            plan.draw(sheet := Sheet(frame.area))
+        else:
+            sheet = filling.filled(plan, frame, fields_for(results, plan.bank))
+        if frame.path:
+            sheet.tuck_the_rest()
+    return list(_run_on(Drawn(sheet, own), frame)), remarks
 
 
-def _tidied(sheet: Sheet, frame: Frame) -> _Drawn:
-    if frame.path:
-        sheet.tuck_the_rest()
-    return _Drawn(sheet, frame)
-
-
-def _run_on(first: _Drawn, frame: Frame) -> Iterator[_Drawn]:
+def _run_on(first: Drawn, frame: Frame) -> Iterator[Drawn]:
     yield first
     sheet = first.sheet
     while waiting := sheet.overflow:
@@ -161,7 +144,7 @@ def _run_on(first: _Drawn, frame: Frame) -> Iterator[_Drawn]:
         sheet.flow([frame.area.main], waiting)
         if sheet.overflow == waiting:
             raise InputError("a row of a table is taller than a whole sheet. Shorten its text.")
-        yield _Drawn(sheet, frame)
+        yield Drawn(sheet, frame)
 
 
 def scale_of(doc: Drawing) -> tuple[int | None, str]:
@@ -188,17 +171,19 @@ def title_fields(entry: Entry, doc: Drawing, results: Fields, standing: str, cou
     return fields_for(results, entry.bank) | {"sheet": own}
 
 
-def _framed(
-    entry: Entry, drawn: _Drawn, results: Fields, count: int, draft: bool, history: History | None
-) -> Page:
-    doc, frame = drawn.sheet.doc, drawn.frame
-    page = Page(entry, doc, len(list(dxf.paper(doc))), frame)
+def titles(entry: Entry, drawn: Drawn, results: Fields) -> list[Text]:
+    """The words of its title block whose change is a revision."""
+    return drawn.frame.content(title_fields(entry, drawn.sheet.doc, results, status(results, False)))
+
+
+def framed(page: Page, results: Fields, count: int, draft: bool, clouding: Clouding | None = None) -> Page:
+    entry, doc, frame = page.entry, page.doc, page.frame or standard_frame()
     warning = DRAFT if draft else CHANGED if entry.changed else None
     frame.put_on(
         doc, title_fields(entry, doc, results, warning or status(results, draft), count), scale_of(doc)[0]
     )
-    if history:
-        dxf.add_figure(doc, Figure(history.clouds(entry, doc, frame.area)), (0, 0))
+    if clouding:
+        dxf.add_figure(doc, Figure(clouding(doc, frame.area)), (0, 0))
     if warning:
         stamp(doc, warning)
     return page

@@ -1,13 +1,11 @@
 """The fabricator's pack: its own sheets, round the steel sheets of the set."""
 
 import math
-from collections.abc import Iterator, Sequence
 from functools import partial
 
 from trailbridge.compose import cutting_sheet, order_sheet, packing_sheet
-from trailbridge.compose.composer import compose
 from trailbridge.compose.fields import Fields
-from trailbridge.compose.plans import History, IndexSheet, Page, Plan, Reprint, SiteSheet
+from trailbridge.compose.plans import IndexSheet, Plan, SiteSheet
 from trailbridge.core.notes import note_lines
 from trailbridge.drafting import style, tables
 from trailbridge.drafting.sheet import Sheet
@@ -20,24 +18,24 @@ from trailbridge.takeoff.steel import ZINC_SHARE, grand_totals_kg
 _TEXT_MM = style.TEXT_MM
 
 
-def pages(
-    job: Job, drawn: Sequence[Page], results: Fields, draft: bool, history: History | None = None
-) -> Iterator[Page]:
-    """`drawn` are the pages of the set, which must have been written."""
-    numbers = {"BBS", *(each.number for each in job.order.steel)}
-    dipping = SiteSheet(
-        "GALV", "Galvanizing list", partial(_galvanizing, job=job, standard=results["standard"])
-    )
-    plans: list[Plan | Reprint] = [
+def index(job: Job, results: Fields) -> IndexSheet:
+    return IndexSheet("ORDER", "Order summary", partial(order_sheet.draw, job=job, results=results))
+
+
+def plans(job: Job, standard: str) -> list[Plan]:
+    """The pack's own sheets. Those of the set that it reprints come after the first."""
+    dipping = SiteSheet("GALV", "Galvanizing list", partial(_galvanizing, job=job, standard=standard))
+    return [
         SiteSheet("PARTS", "Parts for the whole bridge", partial(_parts, job=job)),
-        *(Reprint(page) for page in drawn if page.entry.number in numbers),
         SiteSheet("BUY", "Fixings and supplies to buy", partial(_bought, job=job)),
         *([dipping] if packing.dipped(job.order) else []),
         cutting_sheet.sheet(job.cutting, job.settings),
         SiteSheet("PACK", "Packing list", partial(packing_sheet.draw, job=job)),
     ]
-    index = IndexSheet("ORDER", "Order summary", partial(order_sheet.draw, job=job, results=results))
-    return compose(index, plans, results, draft, drawn[0].frame if drawn else None, history)
+
+
+def reprinted(job: Job) -> set[str]:
+    return {"BBS", *(each.number for each in job.order.steel)}
 
 
 def _right(*names: str, share: float = 18) -> list[Column]:

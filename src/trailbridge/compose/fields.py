@@ -6,6 +6,8 @@ are bounded by its length.
 
 import re
 from collections.abc import Callable, Iterable, Iterator, Mapping
+from contextlib import contextmanager
+from contextvars import ContextVar
 from functools import cache, lru_cache
 from typing import Any
 
@@ -29,6 +31,7 @@ _PARTS = (
 _FILTERS = ("abs", "capitalize", "default", "float", "int", "length", "lower", "title", "trim", "upper")
 _MOST_PLACES = 6
 _NOT_OFFERED = ("checks", "warnings", "placements", "cable_options", "ties", "misclosures", "format")
+_FILLED: ContextVar[set[str] | None] = ContextVar("filled", default=None)
 
 
 def _places(number: float, count: int = 0) -> str:
@@ -96,7 +99,30 @@ def _printed(value: Any) -> str:
     return text
 
 
+@contextmanager
+def noting() -> Iterator[set[str]]:
+    """Gathers the names of the fields that are filled inside it."""
+    token = _FILLED.set(filled := set[str]())
+    try:
+        yield (used := set[str]())
+        used.update(name for field in filled for name in _names(field))
+    finally:
+        _FILLED.reset(token)
+
+
+def held(name: str, fields: Fields) -> Any:
+    """Its value; or, where the rest of the name is no key, that of its start."""
+    value: Any = fields
+    for key in name.split("."):
+        if not isinstance(value, Mapping) or key not in value:
+            break
+        value = value[key]
+    return None if value is fields else value
+
+
 def _value(field: str, fields: Fields) -> str:
+    if (filled := _FILLED.get()) is not None:
+        filled.add(field)
     try:
         return _printed(_compiled(field)(fields))
     except (TemplateError, TypeError, ValueError, ArithmeticError, RecursionError, SyntaxError) as error:

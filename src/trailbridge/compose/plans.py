@@ -2,14 +2,13 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Any, NamedTuple, Protocol
+from typing import Any
 
 from ezdxf.document import Drawing
 
 from trailbridge.compose.frame import Frame
-from trailbridge.drafting.marks import Mark, Rect, Text
 from trailbridge.drafting.reading.paging import Template
-from trailbridge.drafting.sheet import FreeArea, Sheet
+from trailbridge.drafting.sheet import Sheet
 from trailbridge.drafting.tables import Block
 
 UNISSUED = "-"
@@ -45,21 +44,6 @@ class Entry:
             *(e for e in ("changed", "template") if getattr(self, e)),
         )
         return {name: getattr(self, name) for name in names}
-
-
-class History(Protocol):
-    """What a set was when it was issued."""
-
-    @property
-    def register(self) -> Block | None: ...
-
-    def reviewed(self, entry: Entry, doc: Drawing, titles: Sequence[Text], block: Rect) -> Entry:
-        """With its revision. `titles` are in the title `block`. Pages come in order, but the index last."""
-
-    def clouds(self, entry: Entry, doc: Drawing, area: FreeArea) -> Sequence[Mark]: ...
-
-    def of_the_whole(self, entry: Entry) -> Entry:
-        """With the revision of the set itself, as far as it has been reviewed."""
 
 
 @dataclass(frozen=True)
@@ -102,26 +86,4 @@ Plan = SiteSheet | StandardSheet
 class Page:
     entry: Entry
     doc: Drawing
-    unframed: int = 0  # how many entities of its paper come before the frame's
     frame: Frame | None = None
-
-
-class Reprint(NamedTuple):
-    """A page that is bound again in another set. It loses its first frame, so that set must be written."""
-
-    page: Page
-
-    @property
-    def number(self) -> str:
-        return self.page.entry.number
-
-    @property
-    def title(self) -> str:
-        return self.page.entry.title
-
-    @property
-    def bank(self) -> str | None:
-        return self.page.entry.bank
-
-
-Listed = Plan | Reprint | IndexSheet

@@ -1,10 +1,20 @@
-"""Where the shipped templates and drawing library are."""
+"""Where the shipped templates and drawing library are, and a bridge's own files."""
 
 from pathlib import Path
 
-_PACKAGE = Path(__file__).resolve().parent.parent
+PACKAGE = Path(__file__).resolve().parent.parent
 # A wheel carries the data inside the package; a checkout keeps it at the top level.
-_ROOT = _PACKAGE / "_data" if (_PACKAGE / "_data").is_dir() else _PACKAGE.parent.parent
+_ROOT = PACKAGE / "_data" if (PACKAGE / "_data").is_dir() else PACKAGE.parent.parent
 
 TEMPLATES = _ROOT / "templates"
 DRAWING_LIBRARY = _ROOT / "drawing_library"
+_TEMPLATE_ENDINGS = (".dxf", ".dwg", ".png", ".jpg", ".jpeg", ".bmp", ".gif", ".tif", ".tiff")
+
+
+def templates_in(folder: Path) -> list[Path]:
+    """Not its other files, as an office's folder may be the bridge file's own, or hold lock files."""
+    return [each for each in folder.glob("*") if each.suffix.lower() in _TEMPLATE_ENDINGS]
+
+
+def record_of(bridge: Path) -> Path:
+    return bridge.with_name(f"{bridge.stem}.revisions.json")

@@ -14,7 +14,7 @@ from trailbridge.drafting.tables import Column, Table
 from trailbridge.publish import overlay, pdf
 from trailbridge.revisions import changes, tabled
 from trailbridge.revisions.record import Issue, Record
-from trailbridge.revisions.review import PackReview, Review
+from trailbridge.revisions.review import Review
 
 FILE = "change-notice.pdf"
 _SHARES = {"Title": 6, "Description": 7, "On site": 3, "Is": 1.4, "Key": 1.3}
@@ -32,11 +32,8 @@ def write(record: Record, results: Mapping[str, Any], path: Path) -> None:
         if key.startswith(("bridge.", "title_block."))
     }
     fields = {**dict.fromkeys(results, ""), **stated, **new.results}
-    history, overlays = (
-        PackReview(Review(Record(record.issues[:-1]), new), []),
-        list(_overlays(record, fields["name"])),
-    )
-    pages = compose(None, [summary], fields, history=history, more_pages=len(overlays))
+    review, overlays = Review(Record(record.issues[:-1]), new), list(_overlays(record, fields["name"]))
+    pages = compose(None, [summary], fields, lettered=review.of_the_whole, more_pages=len(overlays))
     pdf.plot(pages, path, fields["name"], fields["organisation"], "Change notice", overlays)
 
 

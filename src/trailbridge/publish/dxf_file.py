@@ -1,6 +1,7 @@
 """Saves a sheet as a DXF file that opens on its drawing."""
 
-from collections.abc import Iterator
+import io
+from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from pathlib import Path
 
@@ -14,16 +15,29 @@ from trailbridge.drafting.marks import Rect, enclosing
 
 
 def save(doc: Drawing, path: Path, flat: bool = False) -> None:
-    doc = flat_copy(doc) if flat else doc
-    for name, data in dxf.pictures(doc).items():
+    write(path, *rendered(doc, flat))
+
+
+def write(path: Path, text: str, pictures: Mapping[str, bytes] = {}) -> None:
+    for name, data in pictures.items():
         path.with_name(name).write_bytes(data)
+    path.write_bytes(text.encode("utf-8", "dxfreplace"))
+
+
+def rendered(doc: Drawing, flat: bool) -> tuple[str, Mapping[str, bytes]]:
+    """The file's text, and the pictures that go beside it."""
+    doc = flat_copy(doc) if flat else doc
     shown = [Rect(*port.get_modelspace_limits()) for port in dxf.viewports(doc)]
     page = Rect(0, 0, *style.PAGE_MM)
     dxf.paper(doc).reset_extents((page.x0, page.y0, 0), (page.x1, page.y1, 0))
-    save_showing(doc, enclosing(shown) if shown else page, path)
+    return _showing(doc, enclosing(shown) if shown else page), dxf.pictures(doc)
 
 
 def save_showing(doc: Drawing, model: Rect, path: Path) -> None:
+    write(path, _showing(doc, model))
+
+
+def _showing(doc: Drawing, model: Rect) -> str:
     doc.modelspace().reset_extents((model.x0, model.y0, 0), (model.x1, model.y1, 0))
     # ezdxf leaves out extents that start at the origin.
     doc.header["$EXTMIN"], doc.header["$EXTMAX"] = (model.x0, model.y0, 0), (model.x1, model.y1, 0)
@@ -33,7 +47,8 @@ def save_showing(doc: Drawing, model: Rect, path: Path) -> None:
         doc.classes.add_class(name)
     with _without_the_clock():
         doc.ezdxf_metadata()[CREATED_BY_EZDXF] = ezdxf_marker_string()  # type: ignore[no-untyped-call]
-        doc.saveas(path)
+        doc.write(stream := io.StringIO())
+    return stream.getvalue()
 
 
 @contextmanager

@@ -1,34 +1,20 @@
 """Writes fabrication/: the pack, its workbook, its CSV files and the plates' profiles."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
-from trailbridge.compose import fabrication
-from trailbridge.compose.plans import History, Page
-from trailbridge.publish import csv_files, folder, pdf, profiles, schedule_book, workbook
+from trailbridge.compose.plans import Entry
+from trailbridge.publish import csv_files, folder, profiles, schedule_book, workbook
 from trailbridge.takeoff.job import Job
 from trailbridge.takeoff.stock import Cutting
 
+FOLDER, PDF = "fabrication", "fabrication.pdf"
 
-def write_pack(
-    target: Path,
-    job: Job,
-    drawn: Sequence[Page],
-    results: Mapping[str, Any],
-    draft: bool,
-    subtitle: str,
-    history: History | None,
-) -> None:
-    (target / "profiles").mkdir(parents=True)
-    sheets: list[dict[str, Any]] = []
 
-    def listed() -> Iterator[Page]:
-        for page in fabrication.pages(job, drawn, results, draft, history):
-            sheets.append(page.entry.listed)
-            yield page
-
-    pdf.plot(listed(), target / "fabrication.pdf", results["name"], results["organisation"], "Fabrication")
+def write_pack(target: Path, job: Job, pages: Sequence[Entry], subtitle: str) -> None:
+    """All but its PDF."""
+    (target / "profiles").mkdir(exist_ok=True)
     workbook.write(target / "schedules.xlsx", schedule_book.for_bridge(job), subtitle)
     csv_files.write_bars(target / "bars.csv", job.order.bars)
     csv_files.write_steel(target / "steel.csv", job.order)
@@ -39,7 +25,7 @@ def write_pack(
         {"dxf": f"profiles/{name}", "part": lot.marks, "thickness_mm": flat.thickness_mm, "count": lot.number}
         for name, (lot, flat) in job.profiles.items()
     ]
-    index = {"format": 1, "pdf": "fabrication.pdf", "sheets": sheets, "profiles": plates}
+    index = {"format": 1, "pdf": PDF, "sheets": [each.listed for each in pages], "profiles": plates}
     folder.write_index(target / "fabrication.json", index | {"cutting": cutting_data(job.cutting)})
 
 

@@ -8,8 +8,8 @@ import re
 import shutil
 import sys
 import tempfile
-from collections.abc import Callable, Iterator, Mapping
-from contextlib import AbstractContextManager, ExitStack, contextmanager, nullcontext
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from contextlib import AbstractContextManager, ExitStack, contextmanager, nullcontext, suppress
 from itertools import count
 from pathlib import Path
 from typing import Any
@@ -41,7 +41,7 @@ def replacing(
         target.parent.mkdir(parents=True, exist_ok=True)
         with _workspace(target) as work:
             yield work / "new"
-            _seal(work / "new")
+            seal(work / "new")
             with locked(target.parent):
                 kept = list(_keep_users_files(target, work / "new"))
                 with together():
@@ -61,11 +61,7 @@ def _workspace(target: Path) -> Iterator[Path]:
     """Locked while it is in use, so that one left by a killed build can be told from a live one."""
     with ExitStack() as held:
         with locked(target.parent):
-            for other in target.parent.iterdir():
-                if re.fullmatch(rf"\.{re.escape(target.name)}\.\w+\.building", other.name) and other.is_dir():
-                    with locked(other, wait=False) as dead:
-                        if dead:
-                            _clear(other, target)
+            _clear_dead(target)
             work = Path(tempfile.mkdtemp(".building", f".{target.name}.", target.parent))
             held.enter_context(locked(work))
         try:
@@ -74,6 +70,29 @@ def _workspace(target: Path) -> Iterator[Path]:
         finally:
             with locked(target.parent):
                 _clear(work, target)
+
+
+def _clear_dead(target: Path) -> None:
+    for other in target.parent.iterdir():
+        if re.fullmatch(rf"\.{re.escape(target.name)}\.\w+\.building", other.name) and other.is_dir():
+            with locked(other, wait=False) as dead:
+                if dead:
+                    _clear(other, target)
+
+
+def tidy_after(targets: Iterable[Path]) -> None:
+    """Builds of these sets that were killed."""
+    for target in targets:
+        with suppress(OSError), locked(target.parent):
+            _clear_dead(target)
+
+
+def seal_of(target: Path) -> str | None:
+    """A digest of the whole set, if every file is as it was written."""
+    with suppress(OSError):
+        if (ours := _manifest(target)) and all(_digest(target / name) == each for name, each in ours.items()):
+            return _digest(target / MANIFEST)
+    return None
 
 
 def _clear(work: Path, target: Path) -> None:
@@ -88,13 +107,16 @@ def _digest(path: Path) -> str:
         return hashlib.file_digest(file, "sha256").hexdigest()
 
 
-def _seal(new: Path) -> None:
-    """Flushed, since a full disk may not show until then."""
+def seal(new: Path) -> str:
+    """Returns the set's digest. It is flushed, since a full disk may not show until then."""
+    if (new / MANIFEST).exists():
+        return _digest(new / MANIFEST)
     files = sorted((path.relative_to(new).as_posix(), path) for path in new.rglob("*") if path.is_file())
     write_index(new / MANIFEST, {name: _digest(path) for name, path in files})
     for path in (new / MANIFEST, *(path for _, path in files)):
         with path.open("rb+") as file:
             os.fsync(file.fileno())
+    return _digest(new / MANIFEST)
 
 
 def _manifest(folder: Path) -> Mapping[str, Any]:

@@ -1,31 +1,47 @@
 """The plotter: DXF sheets to one vector PDF with live text."""
 
+import base64
 import io
 import math
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import groupby
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeGuard
 
 import numpy as np
 import shapely
+from ezdxf.document import Drawing
 from reportlab.lib.units import mm
 from reportlab.lib.utils import ImageReader
 from reportlab.pdfgen.canvas import Canvas
 
-from trailbridge.compose.plans import Page
-from trailbridge.core.solids import Floats
+from trailbridge.compose.plans import Entry, Page
+from trailbridge.core.solids import Floats, Point2
 from trailbridge.drafting import hatches, lettering, style
 from trailbridge.drafting.flatten import Area, Group, Line, flatten
 from trailbridge.drafting.marks import Logo, Text
 from trailbridge.publish import typesetting
 
 _STAMP_OPACITY = 0.3
+# A page before it is bound: PDF operators, and the texts and pictures that need its document. It suits JSON.
+Step = str | dict[str, Any]
+Plot = list[Step]
 Painted = tuple[str, Callable[[Canvas], None]]  # a page that has no DXF: its title, and what draws it in mm
 
 
 def plot(
     pages: Iterable[Page],
+    path: Path,
+    title: str,
+    author: str = "",
+    subject: str = "Construction set",
+    painted: Iterable[Painted] = (),
+) -> set[str]:
+    return bind(((page.entry, plotted(page.doc)) for page in pages), path, title, author, subject, painted)
+
+
+def bind(
+    pages: Iterable[tuple[Entry, Plot]],
     path: Path,
     title: str,
     author: str = "",
@@ -43,18 +59,15 @@ def plot(
     canvas.setSubject(subject)
     canvas.setCreator("trailbridge")
     unprintable: set[str] = set()
-    for page in pages:
-        entry, groups = page.entry, flatten(page.doc)
+    for entry, steps in pages:
         canvas.bookmarkPage(f"page{entry.page}")
         bank = f", {entry.bank} bank" if entry.bank else ""
         canvas.addOutlineEntry(f"{entry.number}  {entry.title}{bank}", f"page{entry.page}")
         canvas.scale(mm, mm)
         canvas.addLiteral("1 J 1 j")
-        for group in groups:
-            _group(canvas, group)
-        unprintable |= lettering.unprintable(
-            "".join(i.string for g in groups for i in g.items if isinstance(i, Text))
-        )
+        for step in steps:
+            _paint(canvas, step)
+        unprintable |= lettering.unprintable("".join(each["string"] for each in steps if _is_text(each)))
         canvas.showPage()
     for n, (name, paint) in enumerate(painted):
         canvas.bookmarkPage(f"painted{n}")
@@ -74,33 +87,45 @@ def warnings(unprintable: set[str]) -> list[str]:
     )
 
 
-def _group(canvas: Canvas, group: Group) -> None:
-    canvas.saveState()
-    if clip := group.clip:
-        canvas.addLiteral(f"{clip.x0:.2f} {clip.y0:.2f} {clip.width:.2f} {clip.height:.2f} re W n")
+def plotted(doc: Drawing) -> Plot:
+    return [step for group in flatten(doc) for step in _group(group)]
+
+
+def _group(group: Group) -> Iterator[Step]:
+    clip = group.clip
+    yield f"q {clip.x0:.2f} {clip.y0:.2f} {clip.width:.2f} {clip.height:.2f} re W n" if clip else "q"
     for item in group.items:
         if isinstance(item, Area):
-            canvas.addLiteral(_area(item))
+            yield _area(item)
         elif isinstance(item, Logo):
-            _logo(canvas, item)
+            yield {"corners": item.points, "picture": base64.b64encode(item.data).decode()}
     lines = sorted((item for item in group.items if isinstance(item, Line)), key=_pen)
     for (weight_mm, dashes), same in groupby(lines, key=_pen):
         pattern = " ".join(f"{max(dash, 0.2):.2f}" for dash in dashes)
         cap = 0 if dashes else 1
-        canvas.addLiteral(
-            f"{weight_mm:.2f} w {cap} J [{pattern}] 0 d\n{paths(line.points for line in same)} S"
-        )
-    for item in group.items:
-        if isinstance(item, Text):
-            draw_text(canvas, item)
-    canvas.restoreState()
+        yield f"{weight_mm:.2f} w {cap} J [{pattern}] 0 d\n{paths(line.points for line in same)} S"
+    yield from (_words(item) for item in group.items if isinstance(item, Text))
+    yield "Q"
 
 
-def _logo(canvas: Canvas, logo: Logo) -> None:
-    corner, right, top = np.array(logo.points)
+def _is_text(step: Step) -> TypeGuard[dict[str, Any]]:
+    return not isinstance(step, str) and "string" in step
+
+
+def _paint(canvas: Canvas, step: Step) -> None:
+    if isinstance(step, str):
+        canvas.addLiteral(step)
+    elif _is_text(step):
+        _write(canvas, **step)
+    else:
+        _logo(canvas, **step)
+
+
+def _logo(canvas: Canvas, corners: Sequence[Point2], picture: str) -> None:
+    corner, right, top = np.array(corners)
     canvas.saveState()
     canvas.transform(*(right - corner).tolist(), *(top - corner).tolist(), *corner.tolist())
-    canvas.drawImage(ImageReader(io.BytesIO(logo.data)), 0, 0, 1, 1, mask="auto")
+    canvas.drawImage(ImageReader(io.BytesIO(base64.b64decode(picture))), 0, 0, 1, 1, mask="auto")
     canvas.restoreState()
 
 
@@ -128,11 +153,28 @@ def _area(area: Area) -> str:
 
 
 def draw_text(canvas: Canvas, text: Text) -> None:
+    _write(canvas, **_words(text))
+
+
+def _words(text: Text) -> dict[str, Any]:
     cos, sin = math.cos(math.radians(text.angle_deg)), math.sin(math.radians(text.angle_deg))
-    if text.layer == "STAMP":
+    matrix = [float(each) for each in (cos * text.squeeze, sin * text.squeeze, -sin, cos, *text.start)]
+    size = round(float(lettering.em_mm(text.height)), 3)
+    return {
+        "string": text.string,
+        "matrix": matrix,
+        "size": size,
+        "bold": text.bold,
+        "faint": text.layer == "STAMP",
+    }
+
+
+def _write(
+    canvas: Canvas, string: str, matrix: typesetting.Matrix, size: float, bold: bool, faint: bool
+) -> None:
+    if faint:
         canvas.saveState()
         canvas.setFillAlpha(_STAMP_OPACITY)
-    matrix = (cos * text.squeeze, sin * text.squeeze, -sin, cos, *text.start)
-    typesetting.write(canvas, text.string, matrix, round(lettering.em_mm(text.height), 3), text.bold)
-    if text.layer == "STAMP":
+    typesetting.write(canvas, string, matrix, size, bold)
+    if faint:
         canvas.restoreState()

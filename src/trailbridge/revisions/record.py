@@ -89,10 +89,6 @@ def _needed(issue: Issue) -> set[str]:
     return {digest for sheet in issue.sheets for digest in (sheet.tracing, sheet.before) if digest}
 
 
-def path_of(bridge: Path) -> Path:
-    return bridge.with_name(f"{bridge.stem}.revisions.json")
-
-
 def read(path: Path) -> Record:
     if not os.path.lexists(path):
         return Record()

@@ -1,22 +1,24 @@
 """Gives each sheet of a build its letter, by comparing it with the last issue."""
 
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
+from functools import partial
 from typing import NamedTuple
 
 from ezdxf.document import Drawing
 
+from trailbridge.compose.composer import Clouding
 from trailbridge.compose.plans import Entry
 from trailbridge.drafting import clouds, style, tables
 from trailbridge.drafting.flatten import flatten
-from trailbridge.drafting.marks import Mark, Rect, Text
+from trailbridge.drafting.marks import Mark
 from trailbridge.drafting.sheet import FreeArea
 from trailbridge.drafting.tables import Block, Column, Table
 from trailbridge.revisions import changes
 from trailbridge.revisions.comparing import Difference, compare
 from trailbridge.revisions.record import Issue, IssuedSheet, Record
-from trailbridge.revisions.tracing import Tracing, traced
+from trailbridge.revisions.tracing import Tracing
 
 INDEX = "INDEX"
 
@@ -71,11 +73,9 @@ class Review:
             else entry
         )
 
-    def reviewed(self, entry: Entry, doc: Drawing, titles: Sequence[Text], block: Rect) -> Entry:
-        tracing, was = (
-            traced(doc, titles, block),
-            self._issued.get((entry.number, entry.bank, self._counts[entry.number, entry.bank])),
-        )
+    def reviewed(self, entry: Entry, tracing: Tracing) -> Entry:
+        """With its revision. Pages come in order, but the index last."""
+        was = self._issued.get((entry.number, entry.bank, self._counts[entry.number, entry.bank]))
         self._counts[entry.number, entry.bank] += 1
         clouded = compare(self.record.tracings[was.tracing], tracing) if was else None
         revised = not was or bool(clouded)
@@ -97,6 +97,7 @@ class Review:
         return entry
 
     def of_the_whole(self, entry: Entry) -> Entry:
+        """With the revision of the set itself, as far as it has been reviewed."""
         last = self.record.last
         return self._lettered(
             entry, last.revision if last else None, bool(self.design.revision) or self.differs()
@@ -123,9 +124,10 @@ class Review:
         """The others were numbered before the index was put in front of them."""
         return seen.entry.page + self._counts[INDEX, None] * (seen.entry.number != INDEX)
 
-    def clouds(self, entry: Entry, doc: Drawing, area: FreeArea) -> Sequence[Mark]:
-        own = self._own(entry)
-        return _clouds(own, doc, area) if own else []
+    def clouding(self, entry: Entry) -> Clouding | None:
+        if not (own := self._own(entry)) or not own.clouded:
+            return None
+        return partial(_clouds, own.clouded, "*" if own.entry.changed else own.entry.revision)
 
     @property
     def drawn(self) -> Issue:
@@ -146,9 +148,6 @@ class Review:
     def tracings(self) -> dict[str, Tracing]:
         return {each.tracing.digest: each.tracing for each in self._seen}
 
-    def of_the_pack(self) -> "PackReview":
-        return PackReview(self, list(self._seen))
-
 
 def _affected(old: Issue | None, new: Issue) -> str:
     def named(sheets: Iterable[IssuedSheet]) -> str:
@@ -164,37 +163,6 @@ def _affected(old: Issue | None, new: Issue) -> str:
     return INDEX + f", {revised}" * bool(revised) + f". Withdrawn: {withdrawn}" * bool(withdrawn)
 
 
-def _clouds(seen: _Seen, doc: Drawing, area: FreeArea) -> list[Mark]:
-    if not seen.clouded:
-        return []
-    letter = "*" if seen.entry.changed else seen.entry.revision
-    found = seen.clouded
+def _clouds(found: Difference, letter: str, doc: Drawing, area: FreeArea) -> list[Mark]:
     texts, lines = [*found.new_texts, *found.old_texts], [*found.new_lines, *found.old_lines]
     return clouds.clouds(texts, lines, [each.bounds for each in found.redrawn], letter, flatten(doc), area)
-
-
-@dataclass
-class PackReview:
-    """In the pack, a sheet of the set keeps its letter and clouds. The pack's own take the set's letter."""
-
-    whole: Review
-    _waiting: list[_Seen]
-    register: None = None
-    _reprints: dict[int, _Seen] = field(default_factory=dict)
-
-    def reviewed(self, entry: Entry, doc: Drawing, titles: Sequence[Text], block: Rect) -> Entry:
-        alike = (
-            n
-            for n, each in enumerate(self._waiting)
-            if (each.entry.number, each.entry.bank) == (entry.number, entry.bank)
-        )
-        if (n := next(alike, None)) is None:
-            return self.of_the_whole(entry)
-        seen = self._reprints[id(doc)] = self._waiting.pop(n)
-        return replace(seen.entry, page=entry.page, title=entry.title)
-
-    def of_the_whole(self, entry: Entry) -> Entry:
-        return self.whole.of_the_whole(entry)
-
-    def clouds(self, entry: Entry, doc: Drawing, area: FreeArea) -> Sequence[Mark]:
-        return _clouds(self._reprints[id(doc)], doc, area) if id(doc) in self._reprints else []
