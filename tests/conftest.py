@@ -1,5 +1,6 @@
 import gc
 import json
+import os
 import shutil
 from functools import partial
 from pathlib import Path
@@ -20,6 +21,8 @@ EXAMPLES = Path(__file__).parent.parent / "examples"
 
 # Sheets are many small objects, and the collector would spend a tenth of the run on them.
 gc.set_threshold(50_000)
+# Tests that patch a standard need its sheets drawn in their own process.
+os.environ["TRAILBRIDGE_JOBS"] = "1"
 settings.register_profile("repeatable", derandomize=True, deadline=None, database=None, max_examples=50)
 settings.load_profile("repeatable")
 
@@ -118,6 +121,7 @@ def only_sheets(monkeypatch):
         monkeypatch.setattr(standard, "sheets", some)
         monkeypatch.setattr(standard, "calculations", lambda _: [])
         monkeypatch.setattr(fabrication, "write_pack", lambda *_: None)
+        monkeypatch.setattr("trailbridge.compose.fabrication.plans", lambda *_: [])
 
     return only
 

@@ -3,21 +3,20 @@
 import gc
 import io
 import json
-import os
 import sys
-from collections import Counter
-from collections.abc import Callable
-from contextlib import suppress
+from collections.abc import Callable, Iterator
+from contextlib import closing, suppress
 from functools import partial
 from pathlib import Path
 from typing import Annotated, Any
 
 import typer
 
-from trailbridge import api, summaries
-from trailbridge.core.errors import DesignError, InputError, NoFitError
+from trailbridge import api, batch, statuses, summaries
+from trailbridge.core import crew
+from trailbridge.core.errors import InputError
+from trailbridge.statuses import DONE
 
-DONE, FAILS, BAD_INPUT, FAULT = 0, 1, 2, 3
 Flat = Annotated[bool, typer.Option("--flat", help="Put each DXF sheet whole in model space, for LibreCAD.")]
 
 app = typer.Typer(
@@ -60,7 +59,9 @@ def check(
 
 @app.command()
 def build(
-    bridges: Annotated[list[Path], typer.Argument(metavar="BRIDGE...")],
+    bridges: Annotated[
+        list[Path], typer.Argument(metavar="BRIDGE...", help="Bridge files, folders of them, or registers.")
+    ],
     out: Annotated[Path, typer.Option("-o", "--out", metavar="DIR", help="Sets go in DIR/<stem>/.")] = Path(
         "out"
     ),
@@ -77,15 +78,11 @@ def build(
     watch: Annotated[bool, typer.Option("--watch", help="Build again whenever a file is saved.")] = False,
 ) -> None:
     """Write each bridge's construction set."""
-    stems = Counter(bridge.stem.casefold() for bridge in bridges)
-    if clashing := [str(bridge) for bridge in bridges if stems[bridge.stem.casefold()] > 1]:
-        _tell(f"error: {' and '.join(clashing)} would be written to the same folder. Rename one.")
-        raise typer.Exit(BAD_INPUT)
-    if watch:
-        raise typer.Exit(_watch(bridges, out, draft, flat))
-    raise typer.Exit(
-        max(_reporting(partial(_build, bridge, out, draft, flat, jobs or 2)) for bridge in bridges)
+    is_batch = len(bridges) > 1 or any(each.is_dir() or batch.is_register(each) for each in bridges)
+    run = partial(
+        _watch if watch else _build, bridges, batch.Options(out, draft, flat, is_batch), jobs or crew.cores()
     )
+    raise typer.Exit(_reporting(run))
 
 
 @app.command()
@@ -257,19 +254,68 @@ def template(
     raise typer.Exit(_reporting(run))
 
 
-def _build(bridge: Path, out: Path, draft: bool, flat: bool, jobs: int) -> int:
-    return _built(bridge, api.build(bridge, out, draft=draft, flat=flat, jobs=jobs))
+def _build(paths: list[Path], options: batch.Options, jobs: int) -> int:
+    items, warnings = batch.gathered(paths)
+    _tell(*(f"warning: {each}" for each in warnings))
+    outcomes: dict[int, batch.Outcome] = {}
+    try:
+        with closing(batch.built(items, options, jobs)) as work:
+            _follow(work, len(items), outcomes, options.summed and sys.stderr.isatty())
+    except KeyboardInterrupt:
+        _tell(
+            f"Stopped after {len(outcomes)} of {len(items)}. Finished sets are whole; "
+            "run it again for the rest."
+        )
+        return statuses.INTERRUPTED
+    found = [outcomes[n] for n in sorted(outcomes)]
+    return max(
+        *(each.status for each in found),
+        _reporting(partial(_summary, found, options.out)) if options.summed else DONE,
+    )
+
+
+def _follow(
+    work: Iterator[tuple[int, batch.Outcome]],
+    count: int,
+    outcomes: dict[int, batch.Outcome],
+    with_a_bar: bool,
+) -> None:
+    """Under a bar, warnings wait until the end."""
+    if with_a_bar:
+        with typer.progressbar(work, count, "Building", show_pos=True, file=sys.stderr) as bar:
+            outcomes.update(bar)
+        _tell(*(line for n in sorted(outcomes) for line in outcomes[n].told))
+        return
+    for n, outcome in work:
+        outcomes[n] = outcome
+        if outcome.said:
+            print(*outcome.said, sep="\n", flush=True)
+        _tell(*outcome.told)
+
+
+def _summary(outcomes: list[batch.Outcome], out: Path) -> int:
+    from trailbridge.publish import summary_book
+
+    kept = summary_book.write(out, [each.line for each in outcomes if each.line])
+    passing = sum(each.status == DONE for each in outcomes)
+    print(f"{passing} of {len(outcomes)} bridges are built, and pass. See {out / summary_book.FILE}")
+    _tell(*(f"warning: {each}" for each in kept))
+    return DONE
 
 
 def _built(bridge: Path, result: api.Result) -> int:
-    data = result.data
-    lines = (*summaries.siting(data), *summaries.unissued(data))
-    print(f"{data['name']}: {len(data['sheets'])} sheets in {result.pdf}", *lines, sep="\n")
+    print(*summaries.built(result.data, result.pdf), sep="\n")
     return _verdict(bridge, result)
 
 
-def _watch(bridges: list[Path], out: Path, draft: bool, flat: bool) -> int:
+def _watch(paths: list[Path], options: batch.Options, jobs: int) -> int:
     from trailbridge import watching
+
+    if register := next(filter(batch.is_register, paths), None):
+        raise InputError(f"{register}: --watch takes bridge files, and not a register. Build it without.")
+    items, _ = batch.gathered(paths)
+    if fault := next((each.fault for each in items if each.fault), None):
+        raise InputError(fault)
 
     def rebuild(bridge: watching.Watched, saved: list[Path]) -> None:
         def run() -> int:
@@ -283,39 +329,29 @@ def _watch(bridges: list[Path], out: Path, draft: bool, flat: bool) -> int:
         _reporting(run)
         print("Watching. Press Ctrl+C to stop.", flush=True)
 
-    with suppress(KeyboardInterrupt):
-        watching.watch([watching.Watched(each, out, draft, flat) for each in bridges], rebuild)
+    with suppress(KeyboardInterrupt), api.crew_of(jobs) as helpers:
+        watching.watch([watching.Watched(each.path, *options[:3], helpers) for each in items], rebuild)
     return DONE
 
 
 def _verdict(bridge: Path, result: api.Result) -> int:
-    for warning in result.warnings:
-        _tell(f"warning: {bridge}: {warning}")
-    for failure in result.failures:
-        _tell(f"fails: {failure}")
-    return DONE if result.passed else FAILS
+    status, lines = statuses.verdict(bridge, result)
+    _tell(*lines)
+    return status
 
 
 def _reporting(run: Callable[[], int], if_it_fails: str = "") -> int:
     try:
         return run()
-    except DesignError as error:
-        _tell(*(f"fails: {line}" for line in str(error).splitlines()))
-        draft = "" if isinstance(error, NoFitError) else " To see the failing design drawn, add --draft."
-        _tell(if_it_fails or f"No set was written.{draft}")
-        return FAILS
-    except InputError as error:
-        _tell(f"error: {error}")
-        return BAD_INPUT
     except Exception as error:
-        if os.environ.get("TRAILBRIDGE_DEBUG") or isinstance(error, BrokenPipeError):
-            raise
-        _tell(f"error: a fault in trailbridge itself ({error!r}). Please report it, with the bridge file.")
-        return FAULT
+        status, lines = statuses.trouble(error, if_it_fails)
+        _tell(*lines)
+        return status
 
 
 def _tell(*lines: str) -> None:
-    print(*lines, sep="\n", file=sys.stderr)
+    if lines:
+        print(*lines, sep="\n", file=sys.stderr)
 
 
 def main() -> None:
@@ -323,6 +359,8 @@ def main() -> None:
         # A Windows pipe may not hold every character of a name.
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")
-    # Sheets are many small objects, and the collector would spend a tenth of a build on them.
-    gc.set_threshold(50_000)
-    app(prog_name="trailbridge")
+    crew.collect_seldom()
+    try:
+        app(prog_name="trailbridge")
+    finally:
+        gc.freeze()  # or it would search the whole heap once more on the way out

@@ -161,3 +161,8 @@ def template(data: Mapping[str, Any]) -> str:
     return "\n".join(
         [f"{data['file']}: a {data['kind']}" + f", for {data['number']}" * bool(data["number"]), *lines]
     )
+
+
+def built(data: Mapping[str, Any], pdf: object, is_new: bool = True) -> list[str]:
+    words = f"{data['name']}: {len(data['sheets'])} sheets in {pdf}" + ", up to date" * (not is_new)
+    return [words, *siting(data), *unissued(data)]

@@ -29,6 +29,7 @@ def only_sheets(monkeypatch):
         monkeypatch.setattr(standard, "sheets", some)
         monkeypatch.setattr(standard, "calculations", lambda _: [])
         monkeypatch.setattr(fabrication, "write_pack", lambda *_: None)
+        monkeypatch.setattr("trailbridge.compose.fabrication.plans", lambda *_: [])
 
     return only
 

@@ -75,7 +75,8 @@ def test_build_writes_to_out_by_default(cli, bridge_file, tmp_path, monkeypatch,
 
 def test_one_bad_file_does_not_stop_the_others(cli, bridge_file, tmp_path, index_only):
     run = cli("build", tmp_path / "absent.toml", bridge_file(), "-o", tmp_path / "out")
-    assert (run.exit_code, [path.name for path in (tmp_path / "out").iterdir()]) == (2, ["tokre-ghat"])
+    written = {path.name for path in (tmp_path / "out").iterdir()}
+    assert (run.exit_code, written) == (2, {"tokre-ghat", "summary.xlsx", ".cache"})
 
 
 def test_two_bridges_may_not_share_a_folder(cli, bridge_file, tmp_path):

@@ -22,6 +22,8 @@ from trailbridge.standards.sstb import standard
 sheets = standard.sheets
 standard.sheets = lambda *given: (sheets(*given)[0], [])
 fabrication.write_pack = lambda *_: None
+from trailbridge.compose import fabrication
+fabrication.plans = lambda *_: []
 cli.main()
 """
 

@@ -13,6 +13,7 @@ from agreement import rows, table
 import trailbridge
 from trailbridge import building
 from trailbridge.compose import fabrication
+from trailbridge.compose.composer import compose
 from trailbridge.compose.frame import standard_frame
 from trailbridge.drafting.lint import lint
 from trailbridge.takeoff import packing
@@ -51,7 +52,7 @@ def test_the_pack_holds_its_sheets_numbered_afresh(pack):
 
 def test_its_own_sheets_pass_the_lint_with_windguys_and_short_stock(job):
     made, results = job("section_stock = 2\nbar_stock = 3\nreel = 90", "[windguys]\n")
-    pages = list(fabrication.pages(made, [], results, False))
+    pages = list(compose(fabrication.index(made, results), fabrication.plans(made, "sstb"), results))
     assert [each for page in pages for each in lint(page.doc, standard_frame().area)] == []
 
 

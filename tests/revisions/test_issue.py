@@ -174,7 +174,7 @@ def test_a_record_as_git_on_windows_saves_it_reads_the_same(issued):
 
 @pytest.mark.parametrize(
     ("owner", "name", "number"),
-    [(folder, "_seal", errno.ENOSPC), (Path, "replace", errno.ENOSPC), (folder, "_swap", errno.EACCES)],
+    [(folder, "seal", errno.ENOSPC), (Path, "replace", errno.ENOSPC), (folder, "_swap", errno.EACCES)],
     ids=["disk full for the set", "disk full for the record", "a file held open"],
 )
 def test_an_issue_that_cannot_be_written_leaves_set_and_record(
@@ -232,9 +232,8 @@ def test_an_issue_killed_at_any_moment_leaves_a_whole_set_and_record(
         child.join()
         assert state(home) in [(set_a, record_a), (set_a, record_b), (set_b, record_b)]
     _issuing(home).join()
-    assert state(home) == (set_b, record_b) and [path.name for path in (home / "out").iterdir()] == [
-        "tokre-ghat"
-    ]
+    assert state(home) == (set_b, record_b)
+    assert {path.name for path in (home / "out").iterdir()} == {"tokre-ghat", ".cache"}
 
 
 @forks

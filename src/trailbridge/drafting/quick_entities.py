@@ -74,6 +74,6 @@ class Text(entities.Text):
         tagwriter.write_str(
             f"{_head(self, own)}100\nAcDbText\n{_point(0, own['insert'])} 40\n{own['height']}\n"
             f"  1\n{own['text']}\n"
-            f"{_unless(' 50', own['rotation'], 0)}{_unless(' 41', own['width'], 1)}  7\n{own['style']}\n"
+            f"{_unless(' 50', own['rotation'], 0)}  7\n{own['style']}\n{_unless(' 41', own['width'], 1)}"
             f"{_unless(' 72', own['halign'], 0)}{_point(1, own['align_point'])}100\nAcDbText\n"
         )

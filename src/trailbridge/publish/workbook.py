@@ -4,7 +4,9 @@ import datetime
 import io
 import math
 import textwrap
+import zipfile
 from collections.abc import Callable, Iterable, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import cache, partial
 from pathlib import Path
@@ -195,3 +197,10 @@ def _cell(sheet: Any, at: tuple[int, int], value: Value, column: Field, style: C
         sheet.write_blank(*at, None, number)
     else:
         sheet.write_number(*at, value, number)
+
+
+def is_untouched(path: Path) -> bool:
+    """A spreadsheet program that saves it puts in the date."""
+    with suppress(zipfile.BadZipFile, KeyError, IsADirectoryError), zipfile.ZipFile(path) as book:
+        return book.read("docProps/core.xml").count(_NO_DATE.isoformat().encode()) == 2
+    return False
