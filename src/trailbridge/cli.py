@@ -1,8 +1,8 @@
 """The command line: parse, call, print."""
 
-import gc
 import io
 import json
+import os
 import sys
 from collections.abc import Callable, Iterator
 from contextlib import closing, suppress
@@ -362,5 +362,15 @@ def main() -> None:
     crew.collect_seldom()
     try:
         app(prog_name="trailbridge")
-    finally:
-        gc.freeze()  # or it would search the whole heap once more on the way out
+    except SystemExit as end:
+        if end.code == DONE:
+            _leave_at_once()
+        raise
+
+
+def _leave_at_once() -> None:
+    """Every file is closed by now, and Python would spend half a second freeing the sheets one by one."""
+    with suppress(OSError, AttributeError):
+        sys.stdout.flush()
+        sys.stderr.flush()
+        os._exit(DONE)

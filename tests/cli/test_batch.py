@@ -193,3 +193,9 @@ def test_ctrl_c_leaves_whole_sets_and_no_process_and_the_next_run_does_the_rest(
     again = subprocess.run(command, **pipes | {"stderr": writer}, check=True)
     assert "5 of 5 bridges" in again.stdout and b"5/5" in os.read(reader, 100_000)
     assert any(a == (each / "design.json").stat().st_ino for a, each in zip(before, done, strict=True))
+
+
+def test_a_whole_process_that_builds_a_sound_bridge_leaves_standard_error_empty(tmp_path):
+    command = [sys.executable, "-m", "trailbridge", "build", EXAMPLES / "rod-canyon.toml", "--jobs", "2"]
+    run = subprocess.run(command, capture_output=True, text=True, cwd=tmp_path, check=True)
+    assert (run.stderr, "sheets in" in run.stdout) == ("", True)
