@@ -13,9 +13,10 @@ test: .venv/.dev
 	$(BIN)/lint-imports
 	$(BIN)/pytest -q -n 2 --dist loadfile
 
-# Every SSTB template, and 200 seeded random bridges of each standard, each built and linted.
+# Every template, long walks of cached edits, and 200 seeded random bridges of each standard, each built and linted.
 sweep: .venv/.dev
-	WHOLE_LIBRARY=1 $(BIN)/pytest -q tests/publish/test_catalogue.py
+	WHOLE_LIBRARY=1 $(BIN)/pytest -q tests/publish/test_catalogue.py tests/publish/test_against_ezdxf.py
+	CACHE_EDITS=15 $(BIN)/pytest -q tests/publish/test_cache.py
 	$(BIN)/python tests/standards/sweep.py sstb 200
 	$(BIN)/python tests/standards/sweep.py b2p 200
 	$(BIN)/python tests/standards/sweep.py taplejung 200
@@ -25,7 +26,7 @@ sweep: .venv/.dev
 valleys: .venv/.dev
 	$(BIN)/python tests/standards/valleys.py 200
 
-benchmark: .venv/.benchmark
+benchmark: .venv/.dev
 	$(BIN)/python benchmarks/build_speed.py
 	$(BIN)/python benchmarks/siting_speed.py
 	$(BIN)/python benchmarks/schedule_speed.py

@@ -1,45 +1,126 @@
-"""Times a build against ezdxf's stock backend plotting the same sheets, and each standard against SSTB.
+"""Times builds, rebuilds and batches, each as a whole process, and prints them against their targets.
 
-Each is one process from start to exit, except that the stock backend is charged only for plotting:
-not for its imports, nor for reading the DXF files. Needs a Unix, for the memory figure.
+It takes about 40 minutes, or 7 with --one-bridge. It needs a Unix, for the memory figures.
 """
 
+import argparse
 import json
 import os
 import platform
+import shutil
+import signal
 import statistics
 import subprocess
 import sys
 import tempfile
 import time
 from pathlib import Path
+from typing import NamedTuple
 
 ROOT = Path(__file__).resolve().parent.parent
-BRIDGE = ROOT / "examples" / "tokre-ghat.toml"
-OTHERS = [ROOT / "examples" / f"{each}.toml" for each in ("b2p-flood-plain", "taplejung-50", "rod-canyon")]
-RUNS = 3
-GREATEST_SHARE = 0.25
-GREATEST_MB = 300
+EXAMPLES = ROOT / "examples"
+OTHERS = ("b2p-flood-plain", "taplejung-50", "rod-canyon")
+TRAILBRIDGE = ("-m", "trailbridge")
+ROUNDS = 5
+LEVEL = "saddle_level = 100.55"
+GROUNDS = ("hard-rock", "gravelly-soil", "fractured-rock", "sandy-soil")
+
+
+class Run(NamedTuple):
+    seconds: float
+    mb: float = 0  # of its largest process
 
 
 def timed(*arguments):
-    """Seconds, and peak megabytes."""
     started = time.perf_counter()
-    command = [sys.executable, "-m", "trailbridge", *map(str, arguments)]
-    process = subprocess.Popen(command, stdout=subprocess.DEVNULL)
+    process = subprocess.Popen(
+        [sys.executable, *arguments], stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL
+    )
     _, status, usage = os.wait4(process.pid, 0)
     if status:
-        sys.exit(f"{arguments[0]} failed")
-    bytes_per_unit = 1 if sys.platform == "darwin" else 1024
-    return time.perf_counter() - started, usage.ru_maxrss * bytes_per_unit / 1e6
+        sys.exit(f"failed: {' '.join(arguments)}")
+    return Run(
+        time.perf_counter() - started, usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024) / 1e6
+    )
+
+
+def build(*arguments):
+    return timed(*TRAILBRIDGE, "build", *arguments)
+
+
+def cold(*arguments):
+    shutil.rmtree("out", ignore_errors=True)
+    return build(*arguments)
 
 
 def summed_up(runs):
-    return statistics.median(seconds for seconds, _ in runs), max(mb for _, mb in runs)
+    return Run(statistics.median(each.seconds for each in runs), max(each.mb for each in runs))
+
+
+def lower_the_right_saddle(by_m):
+    text = (EXAMPLES / "tokre-ghat.toml").read_text(encoding="utf-8")
+    assert LEVEL in text
+    Path("tokre-ghat.toml").write_text(text.replace(LEVEL, f"saddle_level = {100.55 - by_m:.2f}"), "utf-8")
+
+
+def one_round():
+    """One of each, so that a machine that slows down slows them all."""
+    lower_the_right_saddle(0)
+    found = {"cold": cold("tokre-ghat.toml"), "same": build("tokre-ghat.toml")}
+    lower_the_right_saddle(0.05)
+    return found | {
+        "level": build("tokre-ghat.toml"),
+        "watch": watched(),
+        "check": timed(*TRAILBRIDGE, "check", "tokre-ghat.toml"),
+        "help": timed(*TRAILBRIDGE, "--help"),
+        "ezdxf": timed("-c", "import ezdxf"),
+        **{each: build(f"{each}.toml") for each in OTHERS},
+    }
+
+
+def watched():
+    """From a save until the new PDF is in its place."""
+    pdf, command = (
+        Path("out/tokre-ghat/tokre-ghat.pdf"),
+        [*TRAILBRIDGE, "build", "tokre-ghat.toml", "--watch"],
+    )
+    pipes = {"stdout": subprocess.PIPE, "stderr": subprocess.DEVNULL, "text": True}
+    with subprocess.Popen([sys.executable, *command], **pipes) as process:
+        next(line for line in process.stdout if line.startswith("Watching"))
+        before, started = inode(pdf), time.perf_counter()
+        lower_the_right_saddle(0.1)
+        while inode(pdf) in (before, None):
+            if time.perf_counter() > started + 120:
+                sys.exit("--watch wrote no new PDF")
+            time.sleep(0.01)
+        seconds = time.perf_counter() - started
+        next(line for line in process.stdout if line.startswith("Watching"))
+        process.send_signal(signal.SIGTERM)
+    return Run(seconds)
+
+
+def inode(path):
+    try:
+        return path.stat().st_ino
+    except FileNotFoundError:
+        return None
+
+
+def batch(count, jobs):
+    """Twenty kinds of SSTB bridge, over and again with spans 0.1 m longer, so that each takes like work."""
+    lines = [
+        "bridge.name,bridge.span,bridge.walkway_cm,left.ground,right.ground,left.saddle_level,right.saddle_level"
+    ]
+    for n in range(count):
+        again, kind = divmod(n, 20)
+        span_m, grounds = 32 + 4 * kind + again / 10, f"{GROUNDS[kind % 4]},{GROUNDS[kind // 5]}"
+        lines.append(f"Bridge {n + 1},{span_m:.1f},{106 if kind % 3 else 70},{grounds},100,100.5")
+    Path("register.csv").write_text("\n".join(lines), encoding="utf-8")
+    return cold("register.csv", "--jobs", str(jobs))
 
 
 def stock_plot(folder):
-    """Seconds to plot every sheet to one PDF, with the same font and the backend's defaults."""
+    """Seconds to plot every sheet to one PDF, less its imports and the reading of the DXF files."""
     import ezdxf
     import matplotlib
 
@@ -61,32 +142,70 @@ def stock_plot(folder):
             Frontend(RenderContext(doc), backend).draw_layout(doc.paperspace())
             pdf.savefig(figure)
             pyplot.close(figure)
-    return time.perf_counter() - started, len(docs)
+    return time.perf_counter() - started
+
+
+def row(work, measured, result, target, is_met):
+    print(f"| {work} | {measured} | {result} | {target} | {'Yes' if is_met else 'No'} |", flush=True)
+    return is_met
+
+
+def share(work, run, whole_s, of, most):
+    measured, ratio = f"{run.seconds:.2f} s; {of} {whole_s:.2f} s", run.seconds / whole_s
+    return row(work, measured, f"{ratio:.2f}", f"{most:.2f} at most", ratio <= most)
+
+
+def sheets_in(folder):
+    return len(list(Path(folder, "dxf").glob("*.dxf")))
+
+
+def one_bridge():
+    one_round()  # fills the bytecode cache, as an installation does
+    rounds = [one_round() for _ in range(ROUNDS)]
+    runs = {key: summed_up([each[key] for each in rounds]) for key in rounds[0]}
+    counts = [sheets_in(f"out/{each}") for each in OTHERS]
+    lower_the_right_saddle(0)
+    build("tokre-ghat.toml")
+    folder, whole, ezdxf_s = Path("out/tokre-ghat"), runs["cold"], runs["ezdxf"].seconds
+    yield share("Cold build of Tokre Ghat", whole, stock_plot(folder), "stock plot", 1 / 10)
+    yield share("One bank's level changed", runs["level"], whole.seconds, "cold", 1 / 2)
+    yield share("Nothing changed", runs["same"], whole.seconds, "cold", 1 / 5)
+    yield share("`--watch`, from save to PDF", runs["watch"], whole.seconds, "cold", 1 / 3)
+    yield share("`check`", runs["check"], ezdxf_s, "`import ezdxf`", 2)
+    yield share("`--help`", runs["help"], ezdxf_s, "`import ezdxf`", 1)
+    pdf_mb, sheet_s = (folder / "tokre-ghat.pdf").stat().st_size / 1e6, whole.seconds / sheets_in(folder)
+    yield row("The set's PDF", f"{sheets_in(folder)} sheets", f"{pdf_mb:.2f} MB", "Under 1.5", pdf_mb < 1.5)
+    yield row("Memory, Tokre Ghat", "Largest process", f"{whole.mb:.0f} MB", "Under 300", whole.mb < 300)
+    for name, count in zip(OTHERS, counts, strict=True):
+        own = runs[name]._replace(seconds=runs[name].seconds / count)
+        yield share(f"A sheet of `{name}`, in {own.mb:.0f} MB", own, sheet_s, "of Tokre Ghat", 1)
+
+
+def district():
+    alone, paired, many = batch(20, 1), batch(20, 2), batch(200, 2)
+    gain, times = alone.seconds / paired.seconds, f"{paired.seconds:.0f} s; `--jobs 1` {alone.seconds:.0f} s"
+    yield row("20 bridges, `--jobs 2`", times, f"{gain:.2f} times as fast", "1.70 at least", gain >= 1.7)
+    yield share("Each of 200 bridges", Run(many.seconds / 200), paired.seconds / 20, "each of 20", 1)
+    measured, is_flat = f"{many.mb:.0f} MB; with 20, {paired.mb:.0f} MB", many.mb < min(300, 1.1 * paired.mb)
+    yield row(
+        "Memory, 200 bridges", measured, f"{many.mb / paired.mb:.2f}", "Under 1.10, and 300 MB", is_flat
+    )
 
 
 def main():
-    with tempfile.TemporaryDirectory() as out:
-        rounds = [[timed("build", each, "-o", out) for each in (BRIDGE, *OTHERS)] for _ in range(RUNS)]
-        (build_s, peak_mb), *others = map(summed_up, zip(*rounds, strict=True))
-        counts = [len(list((Path(out) / each.stem / "dxf").iterdir())) for each in OTHERS]
-        folder = Path(out) / BRIDGE.stem
-        pdf_kb = (folder / f"{BRIDGE.stem}.pdf").stat().st_size / 1000
-        stock_s, sheets = stock_plot(folder)
-    print(
-        f"{platform.machine()}, {os.cpu_count()} cores, Python {platform.python_version()}, {sheets} sheets"
-    )
-    print(f"whole build, median of {RUNS}   {build_s:6.1f} s")
-    print(f"stock backend, plot only   {stock_s:6.1f} s")
-    print(f"share                      {build_s / stock_s:6.3f}    at most {GREATEST_SHARE}")
-    print(f"peak memory                {peak_mb:6.0f} MB under {GREATEST_MB}")
-    print(f"the set's PDF              {pdf_kb:6.0f} kB")
-    print(f"each sheet                 {build_s / sheets:6.2f} s")
-    is_worse = False
-    for path, count, (other_s, other_mb) in zip(OTHERS, counts, others, strict=True):
-        print(f"each of {path.stem:19}{other_s / count:6.2f} s  of {count}, in {other_mb:.0f} MB")
-        is_worse |= other_s / count > build_s / sheets or other_mb > peak_mb
-    return int(build_s > GREATEST_SHARE * stock_s or peak_mb >= GREATEST_MB or is_worse)
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--one-bridge", action="store_true", help="leave out the batches")
+    is_short = parser.parse_args().one_bridge
+    print(f"{platform.machine()}, {os.cpu_count()} cores, Python {platform.python_version()}\n")
+    print("| Work | Measured | Result | Target | Met |\n|---|---|---|---|---|")
+    with tempfile.TemporaryDirectory() as home:
+        os.chdir(shutil.copytree(EXAMPLES, Path(home, "examples")))
+        for name in ("PYTHONDONTWRITEBYTECODE", "TRAILBRIDGE_JOBS"):
+            os.environ.pop(name, None)
+        os.environ["PYTHONPYCACHEPREFIX"] = str(Path(home, "bytecode"))
+        met = [*one_bridge(), *(() if is_short else district())]
+    print(f"\n{sum(met)} of {len(met)} targets are met.")
 
 
 if __name__ == "__main__":
-    sys.exit(main())
+    main()
