@@ -20,11 +20,13 @@ from trailbridge.survey.cells import figure
 from trailbridge.survey.grid import Grid, Row
 from trailbridge.survey.keys import SurveyKeys
 from trailbridge.survey.log import Log, quoted
+from trailbridge.survey.vocabulary import SUMS
 
 NAME, FILE = "bridge.name", "file"
 _MOST_ROWS, _HEADED_WITHIN, _LONGEST_STEM = 5000, 200, 80
 _NOTHING, _DITTO = ("-", "–", "—"), ('"', "〃", "-do-", "do.", "ditto")
 _FLAGS = {"true": True, "yes": True, "false": False, "no": False}
+_SPELLED = {"°": "deg", "degrees": "deg", "%": "percent"}
 _WINDOWS_DEVICES = re.compile(r"con|prn|aux|nul|(com|lpt)\d")
 
 
@@ -77,12 +79,28 @@ def _bare(text: str) -> str:
 
 def _column(at: int, heading: str) -> _Column | None:
     words, bracketed = re.findall(r"^([^(\[]*)[(\[]?([^)\]]*)", plain(heading[:100]))[0]
-    unit, words = UNIT_NAMES.get(bracketed.strip(), ""), words.strip()
+    unit, words = UNIT_NAMES.get(bracketed.strip(), bracketed.strip()), words.strip()
     if key := next((each for each in _keys() if _bare(each) == _bare(words)), None):
-        return _Column(at, key, _keys()[key], "" if key.endswith(f"_{unit}") else unit)
+        return _Column(at, key, _keys()[key], _unless_in(key, unit))
     # One entry of a key that is itself a table, such as rods.slope_deg.R2.
     owner = words.rpartition(".")[0]
-    return _Column(at, words, _keys()[owner], unit) if "." in owner and owner in _keys() else None
+    is_entry = "." in owner and owner in _keys()
+    return _Column(at, words, _keys()[owner], _unless_in(owner, unit)) if is_entry else None
+
+
+def _unless_in(key: str, unit: str) -> str:
+    """A key that ends in its unit takes plain numbers. Any other unit goes on, to be read or refused."""
+    return "" if key.endswith(f"_{_SPELLED.get(unit, unit).replace('/', '_per_')}") else unit
+
+
+def _with_unit(value: Any, unit: str) -> Any:
+    if isinstance(value, list):
+        return [_with_unit(each, unit) for each in value]
+    if isinstance(value, dict):
+        return {key: _with_unit(each, unit) for key, each in value.items()}
+    return (
+        f"{value:f}".rstrip("0").rstrip(".") + f" {unit}" if unit and type(value) in (int, float) else value
+    )
 
 
 def _is_heading(row: Row) -> bool:
@@ -111,14 +129,18 @@ def _value(cell: str, column: _Column, mark: Mark | None) -> Any:
     """What is not plainly anything else stays text, for the bridge file's own rules to read or refuse."""
     if cell.startswith(("[", "{")) and (not column.is_text or "=" in cell):
         with suppress(ValueError, RecursionError):
-            return tomllib.loads(f"value = {cell}")["value"]
+            return _with_unit(tomllib.loads(f"value = {cell}")["value"], column.unit)
     if column.is_text:
         return re.sub(r"^'(?=[-=+@])", "", cell)
     found = figure(cell, stations=False)
-    if not found or found.unit or (not mark and "," in found.digits and reads_two_ways(found.digits)):
+    if (
+        not found
+        or (found.unit and _unless_in(column.key, found.unit))
+        or (not mark and "," in found.digits and reads_two_ways(found.digits))
+    ):
         return _FLAGS.get(plain(cell), str(cell))
     number = found.value(mark or decimal_mark(found.digits) or "point")
-    return f"{number:f} {column.unit}" if column.unit else int(number) if number.is_integer() else number
+    return _with_unit(int(number) if number.is_integer() else number, "" if found.unit else column.unit)
 
 
 def _mark(rows: Sequence[Row], columns: Sequence[_Column]) -> Mark | None:
@@ -172,7 +194,7 @@ def _bridges(grid: Grid, start: int, log: Log) -> Iterator[Listed]:
             for each, cell in cells.items()
             if cell and cell not in _NOTHING
         }
-        if len(values) < 2:
+        if len(values) < 2 or SUMS.fullmatch(plain(str(values.get(NAME, ""))).strip(":= ")):
             log.warn(f"{quoted(row.words)} is no bridge, and is left out.", row.number)
             continue
         above = {each.key: cell for each, cell in cells.items()}

@@ -34,13 +34,27 @@ def test_cells_take_the_types_of_their_keys(tmp_path):
     found, _ = rows(
         tmp_path, f"District list\n\n{head}\n1984;012;80;70;1250,4;yes;[6, 7];-2,5\nB;;-;ditto;1.250;;;\n"
     )
-    bridge = {"name": "1984", "number": "012", "span": "80.000000 ft", "walkway_cm": 70, "bays": [6, 7]}
+    bridge = {"name": "1984", "number": "012", "span": "80 ft", "walkway_cm": 70, "bays": [6, 7]}
     others = {"left": {"saddle_level": 1250.4}, "cables": {"new": True}, "rods": {"slope_deg": {"r2": -2.5}}}
     assert found[0].data == {"format": 1, "standard": "sstb", "bridge": bridge, **others}
     assert (found[1].data["bridge"], found[1].data["left"]) == (
         {"name": "B", "walkway_cm": 70},
         {"saddle_level": 1250},
     )
+
+
+def test_no_unit_of_a_heading_is_dropped(tmp_path):
+    head = "bridge.name,bridge.bays (ft),loads.total (psf),bridge.sag (yards),rods.left_deg (°),"
+    head += "loads.dead_kg_per_m (kg/m),bridge.walkway_cm"
+    found, warnings = rows(tmp_path, f'{head}\nA,"[20, 20.5]",70,3,45,35,70 cm\nTotal,,70,3\n')
+    assert [(e.data["bridge"], e.data["loads"], e.data["rods"]) for e in found] == [
+        (
+            {"name": "A", "bays": ["20 ft", "20.5 ft"], "sag": "3 yards", "walkway_cm": 70},
+            {"total": "70 psf", "dead_kg_per_m": 35},
+            {"left_deg": 45},
+        )
+    ]
+    assert "is no bridge" in warnings[0]
 
 
 def test_a_workbook_reads_as_its_csv_does(tmp_path):
