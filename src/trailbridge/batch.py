@@ -174,5 +174,5 @@ def _line(
     if status != statuses.DONE:
         return line
     standard = bridge.standard
-    order = wanted(bridge.costed[0], standard.works(bridge.design), standard.CEMENT_BAG_KG)
+    order = wanted(bridge.costed[0], standard.works(bridge.design), standard.CEMENT_BAG_KG, data["standard"])
     return line._replace(steel_kg=data["steel_kg"]["A"], wanted=list(order))

@@ -51,7 +51,7 @@ class Line(NamedTuple):
     wanted: Sequence[Wanted] = ()
 
 
-def wanted(job: Job, works: Sequence[Work], bag_kg: int) -> Iterator[Wanted]:
+def wanted(job: Job, works: Sequence[Work], bag_kg: int, standard: str) -> Iterator[Wanted]:
     """As its own pack and estimate have them."""
     for plan in job.cutting.plans:
         length_m = plan.stock_mm / 1000
@@ -73,20 +73,23 @@ def wanted(job: Job, works: Sequence[Work], bag_kg: int) -> Iterator[Wanted]:
                 mass_kg,
                 "Longer than stock",
             )
-    for lot in job.order.bought:
+    for lot in (*job.order.bought, *job.order.ready_made):
         number = lot.number + job.spares(lot)
         yield Wanted(BOUGHT, lot.name, "nos", number, number * lot.mass_kg / lot.number)
     for cable in job.order.cables:
         cut = f"{cable.number} × {cable.length_m:g} m, each in one piece"
-        yield Wanted(CABLE, cable.section, "m", cable.number * cable.length_m, cable.mass_kg, cut)
+        # One diameter is another rope, of another strength, in each standard.
+        yield Wanted(
+            CABLE, f"{cable.section}, for {standard}", "m", cable.number * cable.length_m, cable.mass_kg, cut
+        )
     cement_kg = (
         sum(e.amounts.get(at, 0) * e.mix.cement_kg for e in works if e.mix) for at in ("left", "right", None)
     )
     if bags := sum(math.ceil(round(each / bag_kg, 6)) for each in cement_kg):
         yield Wanted(CEMENT, f"Cement, in bags of {bag_kg} kg", "bags", bags, bags * bag_kg)
     for supply in job.order.supplies:
-        name = f"{supply.name}: {supply.detail}"
-        yield Wanted(SUNDRIES, name, supply.unit, supply.number * supply.in_one, supply.mass_kg)
+        name = f"{supply.name}: {supply.detail.partition(', by the')[0]}"
+        yield Wanted(SUNDRIES, name, supply.unit, supply.amount, supply.mass_kg)
 
 
 def _bridges(lines: Sequence[Line]) -> Tab:
@@ -148,6 +151,7 @@ def _order(lines: Sequence[Line], parts: Tab) -> Tab:
         f"For {sum(bool(each.wanted) for each in lines)} of the {len(lines)} bridges. "
         "Each one's stock follows its own cutting plan, and bought parts include their spares.",
         "Cables must come in the pieces that By bridge lists. Each bridge's pack has the specifications.",
+        "Cable that a bridge file lists as in stock is counted too. Take off what you already hold.",
     ]
     fields = [
         Field("Kind", 16),

@@ -48,6 +48,11 @@ class Supply(NamedTuple):
     def mass_kg(self) -> float:
         return self.number * self.unit_kg
 
+    @property
+    def amount(self) -> float:
+        """In its unit. `number` counts wires, rolls or pounds."""
+        return self.mass_kg if self.unit == "kg" else self.number * self.in_one
+
 
 class Line(NamedTuple):
     """A part, with its count for the whole bridge."""
@@ -185,6 +190,12 @@ class Order:
     @property
     def bought(self) -> list[Lot]:
         return [each for each in self.fixtures if isinstance(each.lines[0].part.shape, Bought)]
+
+    @property
+    def ready_made(self) -> list[Lot]:
+        """What is bought whole, and is no fixture: rods with their forks, and pipes."""
+        whole = (e for e in self.lines if isinstance(e.part.shape, Bought) and e.part.category not in "CD")
+        return _lots((each.part.shape.section, each) for each in whole)
 
     @property
     def is_stainless(self) -> bool:

@@ -74,7 +74,7 @@ def _others(design: B2pDesign) -> Table:
     bought = ([each.name, "Galvanized; no spares", str(each.number), "nos"] for each in order.bought)
     bars = ([each.name, "See BBS", f"{each.length_m:.1f}", "m"] for each in order.bar_sizes)
     supplies = (
-        [each.name, each.detail.partition(", by the")[0], f"{each.number * each.in_one:g}", each.unit]
+        [each.name, each.detail.partition(", by the")[0], f"{each.amount:g}", each.unit]
         for each in order.supplies
     )
     columns = [Column("Item", 4.2), Column("As", 5.6), Column("Amount", 1.7, "right"), Column("Unit", 1.4)]
