@@ -109,12 +109,13 @@ def inode(path):
 def batch(count, jobs):
     """Twenty kinds of SSTB bridge, over and again with spans 0.1 m longer, so that each takes like work."""
     lines = [
-        "bridge.name,bridge.span,bridge.walkway_cm,left.ground,right.ground,left.saddle_level,right.saddle_level"
+        "bridge.name,bridge.span,bridge.walkway_cm,left.ground,right.ground,"
+        "left.saddle_level,right.saddle_level,site.high_flood_level"
     ]
     for n in range(count):
         again, kind = divmod(n, 20)
         span_m, grounds = 32 + 4 * kind + again / 10, f"{GROUNDS[kind % 4]},{GROUNDS[kind // 5]}"
-        lines.append(f"Bridge {n + 1},{span_m:.1f},{106 if kind % 3 else 70},{grounds},100,100.5")
+        lines.append(f"Bridge {n + 1},{span_m:.1f},{106 if kind % 3 else 70},{grounds},100,100.5,85")
     Path("register.csv").write_text("\n".join(lines), encoding="utf-8")
     return cold("register.csv", "--jobs", str(jobs))
 

@@ -55,3 +55,10 @@ def test_a_bad_survey_is_named_with_its_row_and_value(cli, bridge_file):
 def test_draft_does_not_excuse_bad_input(cli, bridge_file, tmp_path):
     run = cli("build", bridge_file({"= 69.5": "= 125.0"}), "-o", tmp_path / "out", "--draft")
     assert (run.exit_code, (tmp_path / "out").exists()) == (2, False)
+
+
+def test_a_file_with_no_site_table_is_told_the_key_that_it_lacks(cli, tmp_path):
+    banks = "".join(f'[{side}]\nground = "hard-rock"\nsaddle_level = 100\n' for side in ("left", "right"))
+    text = f'format = 1\nstandard = "sstb"\n[bridge]\nname = "A"\nspan = 40\nwalkway_cm = 70\n{banks}'
+    (tmp_path / "a.toml").write_text(text, encoding="utf-8")
+    assert "high_flood_level is missing" in cli("check", tmp_path / "a.toml").stderr

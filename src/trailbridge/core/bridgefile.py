@@ -93,10 +93,20 @@ def _key(location: Location) -> str:
 
 def validated(model: type[Model], data: Mapping[str, Any], path: Path) -> Model:
     try:
-        return model.model_validate(data)
+        return model.model_validate({**_may_be_empty(model), **data})
     except ValidationError as error:
         problems = dict.fromkeys(_problems(model, error))
         raise InputError("\n".join(f"{path}: {problem}" for problem in problems)) from None
+
+
+def _may_be_empty(model: type[BaseModel]) -> dict[str, Any]:
+    """Tables that need no one key. If one is left out, the design names the value that it lacks."""
+    tables = {name: _table(model, name) for name, field in model.model_fields.items() if field.is_required()}
+    return {
+        name: {}
+        for name, table in tables.items()
+        if table and not any(each.is_required() for each in table.model_fields.values())
+    }
 
 
 def shown(value: Any) -> str:
