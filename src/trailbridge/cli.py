@@ -359,7 +359,7 @@ def main() -> None:
         # A Windows pipe may not hold every character of a name.
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")
-    crew.collect_seldom()
+    crew.tune_this_process()
     try:
         app(prog_name="trailbridge")
     except SystemExit as end:

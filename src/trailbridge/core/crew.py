@@ -28,9 +28,12 @@ def cores() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
-def collect_seldom() -> None:
-    """Sheets are many small objects, and the collector would spend a tenth of a build on them."""
+def tune_this_process() -> None:
+    """For a process of our own, before it imports numpy."""
+    # Sheets are many small objects, and the collector would spend a tenth of a build on them.
     gc.set_threshold(50_000)
+    # Our matrices are small, and idle BLAS threads spin on the helpers' cores.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 
 
 class Crew:
@@ -137,4 +140,4 @@ def _settle_in() -> None:
 
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     threading.Thread(target=leave_with_the_parent, daemon=True).start()
-    collect_seldom()
+    tune_this_process()

@@ -175,12 +175,9 @@ def level(request: Level, scale: int, text_mm: float, ruler: Ruler) -> Callout:
     boxes[:, 1:3, 0] += extra[:, None]
     ends = apex + way * (width + 0.8) * ~beside
     # The triangle is traced as part of the leader, so that other words keep off it.
-    leaders = np.array(
-        [
-            [(x, y), (a, y), (a - half, t), (a + half, t), (a, y), (a, s), (e, s)]
-            for a, t, s, e in zip(apex, y + up * _TRIANGLE_MM, shelf, ends, strict=True)
-        ]
-    )
+    base = y + up * _TRIANGLE_MM
+    xs, ys = (x, apex, apex - half, apex + half, apex, apex, ends), (y, y, base, base, y, shelf, shelf)
+    leaders = np.stack([np.column_stack(np.broadcast_arrays(*each)) for each in (xs, ys)], axis=2)
 
     def draw(choice: int) -> list[Mark]:
         tip, rise, layer = float(apex[choice]), float(up[choice]) * _TRIANGLE_MM, request.prefix + "MARK"

@@ -36,7 +36,9 @@ class Ink:
 
     def hatched(self, windows: list[BaseGeometry]) -> list[Fill]:
         """The fills, with hatching cleared round rods and words."""
-        clear = shapely.union_all([*windows, *(rod.buffer(_HALO_MM, quad_segs=2) for rod in self.rods)])
+        halos = (rod.buffer(_HALO_MM, quad_segs=2) for rod in self.rods)
+        is_hatched = any(fill.material is not None for fill in self.fills)
+        clear = shapely.union_all([*windows, *halos] if is_hatched else [])
         found = []
         for fill in self.fills:
             area = fill.area if fill.material is None else fill.area.difference(clear)

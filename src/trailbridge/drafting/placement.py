@@ -56,6 +56,26 @@ def _hits(tree: STRtree, shapes: np.ndarray) -> Floats:
     return np.bincount(tree.query(shapes, "intersects")[0], minlength=len(shapes)).astype(float)
 
 
+def _shortlist(
+    callout: Callout, around: Surroundings, trees: Sequence[STRtree], most: int
+) -> tuple[np.ndarray, np.ndarray, Floats]:
+    """The best places, with their boxes and costs. What a box lies on only adds to its cost.
+
+    So the nearest are tried first, and then only those that could still beat them.
+    """
+    costs, boxes = callout.costs + _growth(callout.boxes, around), np.empty(len(callout.costs), dtype=object)
+    untried = np.ones(len(costs), dtype=bool)
+    while True:
+        order = np.argsort(costs.round(6), kind="stable")
+        if not untried[order[:most]].any():
+            return order[:most], boxes[order[:most]], costs[order[:most]]
+        now = order[untried[order]][: 2 * most]
+        boxes[now], untried[now] = shapely.polygons(callout.boxes[now]), False
+        costs[now] += CLASH * np.minimum(sum(_hits(tree, boxes[now]) for tree in trees), 1)
+        costs[now] += _ON_BODY * shapely.intersects(around.bodies, boxes[now])
+        costs[now] += _ON_GROUND * shapely.intersects(around.ground, boxes[now])
+
+
 class _Options:
     """A callout's best places, judged by what is fixed, and its present choice among them."""
 
@@ -68,13 +88,7 @@ class _Options:
         most: int,
     ) -> None:
         ink, dimensions, fixed = trees
-        boxes = np.asarray(shapely.polygons(callout.boxes))
-        costs = callout.costs + _growth(callout.boxes, around)
-        costs += CLASH * np.minimum(_hits(ink, boxes) + _hits(dimensions, boxes) + _hits(fixed, boxes), 1)
-        costs += _ON_BODY * shapely.intersects(around.bodies, boxes)
-        costs += _ON_GROUND * shapely.intersects(around.ground, boxes)
-        self.places = np.argsort(costs.round(6), kind="stable")[:most]
-        self.boxes, self.costs = boxes[self.places], costs[self.places]
+        self.places, self.boxes, self.costs = _shortlist(callout, around, trees, most)
         self.leaders = np.asarray(shapely.linestrings(callout.leaders[self.places]))
         self.leaders[shapely.length(self.leaders) < 0.01] = shapely.LineString()
         self.box_tree, self.leader_tree = STRtree(self.boxes), STRtree(self.leaders)
@@ -125,7 +139,8 @@ def _extents(boxes: np.ndarray, leaders: np.ndarray) -> Floats:
 
 
 def _growth(boxes: Floats, around: Surroundings) -> Floats:
-    low, high = np.array(around.extent[:2]) - boxes.min(axis=1), boxes.max(axis=1) - around.extent[2:]
+    corners = np.ascontiguousarray(boxes.swapaxes(0, 1))  # numpy is slow along a short middle axis
+    low, high = np.array(around.extent[:2]) - corners.min(axis=0), corners.max(axis=0) - around.extent[2:]
     return np.asarray((np.maximum(low, 0) + np.maximum(high, 0)).sum(axis=1) * around.growth_cost)
 
 

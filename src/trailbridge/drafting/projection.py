@@ -70,8 +70,16 @@ class Scene:
         self._faces, self._normals = faces[facing], normals[facing]
         self._tree = shapely.STRtree(shapely.polygons(self._faces[:, :, :2]) if facing.any() else [])
 
+    def seen(self, edges: Floats) -> BaseGeometry:
+        """Of (n, 2, 3) edges."""
+        return _joined(self._pieces(edges)[0])
+
     def split(self, edges: Floats) -> tuple[BaseGeometry, BaseGeometry]:
-        """The seen and the hidden parts of (n, 2, 3) edges."""
+        """The seen parts, and the hidden ones that lie under none of them."""
+        visible, hidden = map(_joined, self._pieces(edges))
+        return visible, shapely.line_merge(without(hidden, visible))
+
+    def _pieces(self, edges: Floats) -> tuple[list[list[Point2]], list[list[Point2]]]:
         edges = edges[np.linalg.norm(edges[:, 1, :2] - edges[:, 0, :2], axis=1) > _GRID_MM]
         covers: list[list[tuple[float, float]]] = [[] for _ in edges]
         for edge, start, end in self._covered(edges):
@@ -83,14 +91,14 @@ class Scene:
             for index, pair in enumerate(pairwise(ends)):
                 if not spans or math.dist(*pair) > 2 * _DEPTH_MM:
                     (hidden if index % 2 else seen).append(list(pair))
-        visible = _joined(seen)
-        return visible, shapely.line_merge(_joined(hidden).difference(visible.buffer(0.5, quad_segs=1)))
+        return seen, hidden
 
     def _covered(self, edges: Floats) -> Iterable[tuple[int, float, float]]:
         """Each stretch of an edge that is inside a face's outline and behind its plane."""
         if not len(edges):
             return []
-        edge, face = self._tree.query(shapely.linestrings(edges[:, :, :2]), "dwithin", distance=0.01)
+        low, high = edges[:, :, :2].min(axis=1) - 0.01, edges[:, :, :2].max(axis=1) + 0.01
+        edge, face = self._tree.query(shapely.box(*low.T, *high.T))
         ends, corners, normals = edges[edge], self._faces[face], self._normals[face]
         tests = [np.einsum("nij,nj->ni", corners[:, None, 0] - ends, normals) / normals[:, 2:] - _DEPTH_MM]
         for corner in range(3):
@@ -121,6 +129,11 @@ def _joined(pieces: list[list[Point2]]) -> BaseGeometry:
         return shapely.MultiLineString()
     noded = shapely.union_all(shapely.linestrings(np.array(pieces)), grid_size=_GRID_MM)
     return shapely.line_merge(noded).simplify(2 * _GRID_MM)
+
+
+def without(lines: BaseGeometry, others: BaseGeometry) -> BaseGeometry:
+    """Less their stretches that run along the others."""
+    return lines if lines.is_empty else lines.difference(others.buffer(0.5, quad_segs=1))
 
 
 def edges_of(turned: Iterable[Solid]) -> Floats:

@@ -72,10 +72,10 @@ class View:
         """The bodies' seen edges; dashed, the unseen edges of `hidden`. `behind` only hides."""
         turned = self._turned(bodies)
         scene = Scene([*turned, *self._turned(behind)])
-        seen, _ = scene.split(projection.edges_of(turned))
+        seen = scene.seen(projection.edges_of(turned))
         _, unseen = scene.split(projection.edges_of(self._turned(hidden)))
         self.geometry(seen, layer)
-        self.geometry(unseen.difference(seen.buffer(0.5, quad_segs=1)), "HIDDEN")
+        self.geometry(projection.without(unseen, seen), "HIDDEN")
 
     def cut(
         self, bodies: Iterable[Body], at: Place, through: Iterable[Body] = (), beyond: bool = True
@@ -88,7 +88,7 @@ class View:
         covered = shapely.union_all([area for _, area in over])
         if beyond:
             far = [solid.trim_by_plane((0, 0, -1), -depth_mm) for solid in turned]
-            seen, _ = Scene(far).split(projection.edges_of(far))
+            seen = Scene(far).seen(projection.edges_of(far))
             self.geometry(seen.difference(shapely.union_all([*faces, covered]).buffer(0.5)), "SEEN")
         for body, face in zip(bodies, faces, strict=True):
             self.area(face, body.material, under=covered)
