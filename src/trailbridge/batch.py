@@ -1,5 +1,6 @@
 """Builds bridge files, folders of them, and registers. One bad bridge does not stop the others."""
 
+import gc
 from collections import defaultdict
 from collections.abc import Generator, Sequence
 from functools import partial
@@ -113,6 +114,8 @@ def built(items: Sequence[Item], options: Options, jobs: int) -> Generator[tuple
 def _outcome(item: Item, options: Options, helpers: crew.Crew | None = None) -> Outcome:
     from trailbridge.producing import Build
 
+    if options.summed:
+        gc.collect()  # the last bridge's sheets, so that memory stays flat
     bridge, said, warnings = None, [], None
     try:
         bridge = (made := Build(item.stated(), options.out, helpers)).bridge

@@ -1,5 +1,6 @@
 """Builds a bridge again whenever a file that it is made from is saved."""
 
+import gc
 import time
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
@@ -76,6 +77,7 @@ def watch(bridges: Sequence[Watched], rebuild: Callable[[Watched, list[Path]], o
                 now = later
             before, each.stamps = each.stamps or now, now
             rebuild(each, [path for path in {**before, **now} if before.get(path) != now.get(path)])
+            gc.collect()  # while nobody is waiting
         time.sleep(_PAUSE_S)
 
 
