@@ -1,10 +1,11 @@
 """Times builds, rebuilds and batches, each as a whole process, and prints them against their targets.
 
-It takes about 40 minutes, or 7 with --one-bridge. It needs a Unix, for the memory figures.
+It takes about 40 minutes, or 8 with --one-bridge. It needs a Unix, for the memory figures.
 """
 
 import argparse
 import json
+import multiprocessing
 import os
 import platform
 import shutil
@@ -14,6 +15,7 @@ import subprocess
 import sys
 import tempfile
 import time
+from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
 from typing import NamedTuple
 
@@ -38,7 +40,7 @@ def timed(*arguments):
     )
     _, status, usage = os.wait4(process.pid, 0)
     if status:
-        sys.exit(f"failed: {' '.join(arguments)}")
+        sys.exit(f"failed: {' '.join(map(str, arguments))}")
     return Run(
         time.perf_counter() - started, usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024) / 1e6
     )
@@ -67,6 +69,7 @@ def one_round():
     """One of each, so that a machine that slows down slows them all."""
     lower_the_right_saddle(0)
     found = {"cold": cold("tokre-ghat.toml"), "same": build("tokre-ghat.toml")}
+    found["stock"] = Run(in_a_new_process(stock_plot, Path("out/tokre-ghat")))
     lower_the_right_saddle(0.05)
     return found | {
         "level": build("tokre-ghat.toml"),
@@ -136,7 +139,7 @@ def stock_plot(folder):
     index = json.loads((folder / "design.json").read_text(encoding="utf-8"))
     docs = [ezdxf.readfile(folder / sheet["dxf"]) for sheet in index["sheets"]]
     started = time.perf_counter()
-    with PdfPages(folder / "stock.pdf") as pdf:
+    with PdfPages("stock.pdf") as pdf:
         for doc in docs:
             figure = pyplot.figure(figsize=(420 / 25.4, 297 / 25.4))
             backend = MatplotlibBackend(figure.add_axes((0, 0, 1, 1)))
@@ -144,6 +147,12 @@ def stock_plot(folder):
             pdf.savefig(figure)
             pyplot.close(figure)
     return time.perf_counter() - started
+
+
+def in_a_new_process(work, *given):
+    """A child's peak memory counts this process's too, so this one must stay small."""
+    with ProcessPoolExecutor(1, multiprocessing.get_context("spawn")) as pool:
+        return pool.submit(work, *given).result()
 
 
 def row(work, measured, result, target, is_met):
@@ -161,14 +170,16 @@ def sheets_in(folder):
 
 
 def one_bridge():
-    one_round()  # fills the bytecode cache, as an installation does
+    build(
+        *(f"{each}.toml" for each in ("tokre-ghat", *OTHERS))
+    )  # fills the bytecode cache, as an installation does
     rounds = [one_round() for _ in range(ROUNDS)]
     runs = {key: summed_up([each[key] for each in rounds]) for key in rounds[0]}
     counts = [sheets_in(f"out/{each}") for each in OTHERS]
     lower_the_right_saddle(0)
     build("tokre-ghat.toml")
     folder, whole, ezdxf_s = Path("out/tokre-ghat"), runs["cold"], runs["ezdxf"].seconds
-    yield share("Cold build of Tokre Ghat", whole, stock_plot(folder), "stock plot", 1 / 10)
+    yield share("Cold build of Tokre Ghat", whole, runs["stock"].seconds, "stock plot", 1 / 10)
     yield share("One bank's level changed", runs["level"], whole.seconds, "cold", 1 / 2)
     yield share("Nothing changed", runs["same"], whole.seconds, "cold", 1 / 5)
     yield share("`--watch`, from save to PDF", runs["watch"], whole.seconds, "cold", 1 / 3)

@@ -9,8 +9,9 @@ import sys
 import tempfile
 from pathlib import Path
 
-from build_speed import BRIDGE, timed
+from build_speed import EXAMPLES, TRAILBRIDGE, timed
 
+BRIDGE = EXAMPLES / "tokre-ghat.toml"
 ROWS = (200, 2000)
 GREATEST_GROWTH = 11
 LEGS = {"00": "{},,", "11": "{},400,", "21": "350,{},350", "51": "{},450,250", "75": "{},500,"}
@@ -36,11 +37,11 @@ def near_the_bound(name, index):
 def main():
     with tempfile.TemporaryDirectory() as temporary:
         out, costs = Path(temporary), []
-        timed("build", BRIDGE, "-o", out)
+        timed(*TRAILBRIDGE, "build", BRIDGE, "-o", out)
         met = near_the_bound(BRIDGE.name, out / BRIDGE.stem / "fabrication" / "fabrication.json")
         for rows in ROWS:
             write_list(out / f"rows-{rows}.csv", rows)
-            costs.append(timed("schedule", out / f"rows-{rows}.csv", "-o", out))
+            costs.append(timed(*TRAILBRIDGE, "schedule", out / f"rows-{rows}.csv", "-o", out))
             name = f"{rows} rows, {costs[-1][0]:.1f} s, {costs[-1][1]:.0f} MB"
             met &= near_the_bound(name, out / f"rows-{rows}" / "schedule.json")
     growth = costs[1][0] / costs[0][0]
