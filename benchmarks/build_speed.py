@@ -1,6 +1,6 @@
 """Times builds, rebuilds and batches, each as a whole process, and prints them against their targets.
 
-It takes about 40 minutes, or 8 with --one-bridge. It needs a Unix, for the memory figures.
+It takes about 25 minutes, or 6 with --one-bridge. It needs a Unix, for the memory figures.
 """
 
 import argparse
