@@ -1,6 +1,5 @@
 """Builds bridge files, folders of them, and registers. One bad bridge does not stop the others."""
 
-import gc
 from collections import defaultdict
 from collections.abc import Generator, Sequence
 from functools import partial
@@ -115,7 +114,7 @@ def _outcome(item: Item, options: Options, helpers: crew.Crew | None = None) -> 
     from trailbridge.producing import Build
 
     if options.summed:
-        gc.collect()  # the last bridge's sheets, so that memory stays flat
+        crew.free_old_sheets()  # so that memory stays flat
     bridge, said, warnings = None, [], None
     try:
         bridge = (made := Build(item.stated(), options.out, helpers)).bridge

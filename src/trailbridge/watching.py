@@ -1,6 +1,5 @@
 """Builds a bridge again whenever a file that it is made from is saved."""
 
-import gc
 import time
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
@@ -9,7 +8,7 @@ from typing import Any
 
 from trailbridge import api, building, producing
 from trailbridge.core import bridgefile
-from trailbridge.core.crew import Crew
+from trailbridge.core.crew import Crew, free_old_sheets
 from trailbridge.core.errors import InputError
 from trailbridge.core.resources import TEMPLATES, record_of, templates_in
 from trailbridge.revisions import changes
@@ -77,7 +76,7 @@ def watch(bridges: Sequence[Watched], rebuild: Callable[[Watched, list[Path]], o
                 now = later
             before, each.stamps = each.stamps or now, now
             rebuild(each, [path for path in {**before, **now} if before.get(path) != now.get(path)])
-            gc.collect()  # while nobody is waiting
+            free_old_sheets()  # while nobody is waiting
         time.sleep(_PAUSE_S)
 
 

@@ -3,6 +3,7 @@
 import os
 import random
 import shutil
+import signal
 from dataclasses import dataclass
 from functools import partial
 
@@ -238,3 +239,17 @@ def test_a_helper_refuses_a_bridge_whose_survey_was_saved_meanwhile(bridge_file,
     survey.write_text(survey.read_text(encoding="utf-8") + "X,75.0,101.9\n", encoding="utf-8")
     with pytest.raises(RuntimeError, match="another bridge"):
         elsewhere()
+
+
+def test_ctrl_c_is_not_lost_while_old_sheets_are_freed(request):
+    class Sheet:
+        def __del__(self):
+            signal.raise_signal(signal.SIGINT)
+
+    before = signal.signal(signal.SIGINT, signal.default_int_handler)
+    request.addfinalizer(partial(signal.signal, signal.SIGINT, before))
+    sheet = Sheet()
+    sheet.itself = sheet
+    with pytest.raises(KeyboardInterrupt):
+        del sheet
+        crew.free_old_sheets()

@@ -36,6 +36,18 @@ def tune_this_process() -> None:
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 
 
+def free_old_sheets() -> None:
+    """Ctrl+C is held back meanwhile, since Python drops an exception that is raised in a finalizer."""
+    if threading.current_thread() is not threading.main_thread():
+        return
+    held: list[int] = []
+    before = signal.signal(signal.SIGINT, lambda number, _: held.append(number))
+    gc.collect()
+    signal.signal(signal.SIGINT, before)
+    if held:
+        signal.raise_signal(signal.SIGINT)
+
+
 class Crew:
     """With no helpers, it does all its work in this process."""
 
