@@ -12,6 +12,7 @@ from trailbridge.core.schema import BridgeFile
 if TYPE_CHECKING:
     from trailbridge.compose.plans import IndexSheet, Plan, StandardSheet
     from trailbridge.compose.report import Chapter
+    from trailbridge.core.side_view import SideView
     from trailbridge.survey.profile import Profile
     from trailbridge.takeoff.order import Order
     from trailbridge.takeoff.quantities import Work
@@ -20,8 +21,10 @@ FOLDERS = {"sstb": "sstb", "b2p": "b2p", "taplejung": "taplejung", "rod-suspensi
 
 
 class Standard(Protocol):
+    TITLE: str
     FILE: type[BridgeFile]
     CEMENT_BAG_KG: int
+    PLACED_KEYS: Sequence[str]  # that are designed from a survey if they are left out
 
     def design(self, file: Any, path: Path, warnings: Sequence[str]) -> Any: ...
 
@@ -34,6 +37,8 @@ class Standard(Protocol):
     def calculations(self, design: Any) -> "Sequence[Chapter]": ...
 
     def ground(self, design: Any) -> "Profile | None": ...
+
+    def side_view(self, design: Any) -> "SideView": ...
 
     def order(self, design: Any) -> "Order": ...
 

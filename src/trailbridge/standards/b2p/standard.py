@@ -12,9 +12,11 @@ from trailbridge.standards.b2p.layout import lay_out
 from trailbridge.standards.b2p.placing import placed
 from trailbridge.standards.b2p.results import results
 from trailbridge.standards.b2p.ropes import in_stock
+from trailbridge.standards.b2p.side_view import side_view
 from trailbridge.standards.b2p.workshop import order, works
 from trailbridge.standards.suspended import site_remarks
 from trailbridge.standards.suspended.outcome import checks, ground
+from trailbridge.standards.suspended.side_view import placed_keys
 from trailbridge.standards.suspended.site import SIDES
 from trailbridge.standards.suspended.site_choices import (
     Spans,
@@ -31,6 +33,8 @@ if TYPE_CHECKING:
 __all__ = [
     "CEMENT_BAG_KG",
     "FILE",
+    "PLACED_KEYS",
+    "TITLE",
     "calculations",
     "checks",
     "design",
@@ -38,10 +42,13 @@ __all__ = [
     "order",
     "results",
     "sheets",
+    "side_view",
     "templates",
     "works",
 ]
 
+TITLE = "Bridges to Prosperity (B2P)"
+PLACED_KEYS = placed_keys("saddle_chainage", "ground_level", "tiers")
 FILE = B2pFile
 _SPANS = Spans(CABLE["shortest_span_m"], CABLE["longest_span_m"], "§1.2")
 

@@ -9,6 +9,7 @@ from trailbridge.standards.rod_suspension import sizing
 from trailbridge.standards.rod_suspension.design import RodDesign
 from trailbridge.standards.rod_suspension.input import RodFile
 from trailbridge.standards.rod_suspension.results import results
+from trailbridge.standards.rod_suspension.side_view import side_view
 from trailbridge.standards.rod_suspension.workshop import order, works
 
 if TYPE_CHECKING:
@@ -18,6 +19,8 @@ if TYPE_CHECKING:
 __all__ = [
     "CEMENT_BAG_KG",
     "FILE",
+    "PLACED_KEYS",
+    "TITLE",
     "calculations",
     "checks",
     "design",
@@ -25,10 +28,13 @@ __all__ = [
     "order",
     "results",
     "sheets",
+    "side_view",
     "templates",
     "works",
 ]
 
+TITLE = "Rod suspension bridge"
+PLACED_KEYS = ()
 FILE = RodFile
 CEMENT_BAG_KG = 50
 

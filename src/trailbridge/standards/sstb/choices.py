@@ -62,9 +62,7 @@ def _tower_m(
     on_rock = GROUNDS[bank.ground].is_rock
     heights_m = tower_heights_m(on_rock, topography)
     if bank.tower_height is None:
-        return (
-            stated.tower_m if stated and stated.tower_m in heights_m else _fitting_height_m(heights_m, site)
-        )
+        return stated.tower_m if stated and stated.tower_m in heights_m else fitting_height_m(heights_m, site)
     tower_m = round(bank.tower_height, 3)
     if tower_m not in heights_m:
         where = "rock" if on_rock else "a soil slope" if topography == "slope" else "flat soil"
@@ -107,7 +105,7 @@ def _measured_topography(site: BankSite | None) -> str | None:
     return "slope" if slope_deg > SITING["flat_up_to_deg"] else "flat"
 
 
-def _fitting_height_m(heights_m: list[float], site: BankSite | None) -> float:
+def fitting_height_m(heights_m: list[float], site: BankSite | None) -> float:
     """The lowest tower that reaches the ground."""
     if site is None:
         return heights_m[0]

@@ -10,9 +10,11 @@ from trailbridge.standards.sstb.input import SstbFile
 from trailbridge.standards.sstb.layout import lay_out
 from trailbridge.standards.sstb.placing.outcome import placed
 from trailbridge.standards.sstb.results import results
+from trailbridge.standards.sstb.side_view import side_view
 from trailbridge.standards.sstb.workshop import order, works
 from trailbridge.standards.suspended import site_remarks
 from trailbridge.standards.suspended.outcome import checks, ground
+from trailbridge.standards.suspended.side_view import placed_keys
 from trailbridge.standards.suspended.site import SIDES, Saddle
 from trailbridge.standards.suspended.site_choices import (
     Spans,
@@ -30,6 +32,8 @@ if TYPE_CHECKING:
 __all__ = [
     "CEMENT_BAG_KG",
     "FILE",
+    "PLACED_KEYS",
+    "TITLE",
     "calculations",
     "checks",
     "design",
@@ -37,10 +41,13 @@ __all__ = [
     "order",
     "results",
     "sheets",
+    "side_view",
     "templates",
     "works",
 ]
 
+TITLE = "Short-Span Trail Bridge Standard (SSTB)"
+PLACED_KEYS = placed_keys("saddle_chainage", "saddle_level", "tower_height", "topography")
 FILE = SstbFile
 _SPANS = Spans(CABLE["shortest_span_m"], CABLE["longest_span_m"], "§3.3.4")
 

@@ -11,7 +11,7 @@ from trailbridge.core.solids import Floats, Point2
 from trailbridge.mechanics.cable import Parabola
 from trailbridge.standards.suspended.data import CABLE, SITING
 from trailbridge.standards.suspended.input import RiverSite
-from trailbridge.standards.suspended.site import BankSite, saddle_height_m
+from trailbridge.standards.suspended.site import BankSite, hillward, saddle_height_m
 from trailbridge.survey.profile import Profile
 
 _NEEDS_SURVEY = "It needs a survey: name one as site.survey."
@@ -106,7 +106,7 @@ def bank_checks(
     ground_m, assumed_m = to_river[0][1], site.saddle_level_m - saddle_height_m(tower_m)
     back = f"Move {site.side}.saddle_chainage back from the river"
     return [
-        _slope_line(site, min(ground_m, assumed_m), to_river, back),
+        _slope_check(site, min(ground_m, assumed_m), to_river, back),
         _edge(site, to_river, back),
         Check(
             "above-flood",
@@ -128,7 +128,17 @@ def slope_line_deg(site: BankSite) -> float:
     return SITING["rock_slope_line_deg" if site.ground.is_rock else "soil_slope_line_deg"]
 
 
-def _slope_line(site: BankSite, foot_m: float, to_river: list[tuple[float, float]], back: str) -> Check:
+def slope_line(site: BankSite, front_m: float, deepest_m: float, top_m: float) -> list[Point2]:
+    """Up from the point that lies most steeply under the tower, to the level of its ground; or none."""
+    below = [point for point in site.profile.between(front_m, deepest_m)[1:] if point[1] < top_m - 1]
+    if not below:
+        return []
+    foot = min(below, key=lambda point: abs(point[0] - front_m) / (top_m - point[1]))
+    run = 1 / math.tan(math.radians(slope_line_deg(site)))
+    return [foot, (foot[0] + hillward(site.side) * (top_m - foot[1]) * run, top_m)]
+
+
+def _slope_check(site: BankSite, foot_m: float, to_river: list[tuple[float, float]], back: str) -> Check:
     front_m = to_river[0][0]
     angle_deg, chainage_m = max(
         (math.degrees(math.atan2(foot_m - level, abs(chainage - front_m))), chainage)

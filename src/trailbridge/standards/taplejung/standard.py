@@ -10,6 +10,7 @@ from trailbridge.standards.taplejung.data import CEMENT_BAG_KG
 from trailbridge.standards.taplejung.design import TaplejungDesign
 from trailbridge.standards.taplejung.input import TaplejungFile
 from trailbridge.standards.taplejung.results import results
+from trailbridge.standards.taplejung.side_view import side_view
 from trailbridge.standards.taplejung.workshop import order, works
 
 if TYPE_CHECKING:
@@ -19,6 +20,8 @@ if TYPE_CHECKING:
 __all__ = [
     "CEMENT_BAG_KG",
     "FILE",
+    "PLACED_KEYS",
+    "TITLE",
     "calculations",
     "checks",
     "design",
@@ -26,10 +29,13 @@ __all__ = [
     "order",
     "results",
     "sheets",
+    "side_view",
     "templates",
     "works",
 ]
 
+TITLE = "Taplejung cable bridge"
+PLACED_KEYS = ()
 FILE = TaplejungFile
 
 

@@ -6,6 +6,7 @@ from trailbridge.core.solids import Material, Point2, about
 from trailbridge.drafting.view import View
 from trailbridge.standards.hangers.drawing import draw_hangers
 from trailbridge.standards.rod_suspension.design import RodDesign
+from trailbridge.standards.rod_suspension.side_view import rocks
 
 
 def outline(view: View, x0: float, z0: float, x1: float, z1: float, layer: str = "SEEN") -> None:
@@ -17,26 +18,10 @@ def points_mm(design: RodDesign) -> list[Point2]:
 
 
 def draw_rock(view: View, design: RodDesign) -> None:
-    """Only its face at each anchor and its ledge under each sill are known."""
-    framing, points = design.framing, points_mm(design)
-    ledge = framing.crossbeam_foot_mm - design.anchor["pad"]
-    for (x, z), way, sill in ((points[0], 1, 0), (points[-1], -1, design.deck.supports_mm[-1])):
-        face = way * (x - sill) - design.anchor.pin_mm
-        back, under = min(face, -framing["past_sill"] - 150), max(z - 500, 100)
-        line = [
-            (face, z + 600),
-            (face, under),
-            (back, max(under - 2 * (face - back), 50)),
-            (back, ledge),
-            (500, ledge),
-            (650, ledge - 900),
-        ]
-        area = shapely.Polygon(
-            [(sill + way * u, v) for u, v in (*line, (back - 700, ledge - 900), (back - 700, z + 600))]
-        )
-        view.area(area, Material.ROCK, "FINE")
-        view.line([(sill + way * u, v) for u, v in line])
-        view.line([(sill + way * face, z), (x, z)], "CABLE")
+    for rock in rocks(design):
+        view.area(shapely.Polygon([*rock.face, *rock.back]), Material.ROCK, "FINE")
+        view.line(rock.face)
+        view.line(rock.anchor, "CABLE")
 
 
 def draw_rods(view: View, design: RodDesign, named: bool = False) -> None:

@@ -1,6 +1,5 @@
 """GA: the whole bridge on its ground, in profile and plan."""
 
-import math
 from collections.abc import Iterable
 from itertools import pairwise
 
@@ -20,7 +19,7 @@ from trailbridge.standards.suspended.sheets import arrangement_tables
 from trailbridge.standards.suspended.sheets.arrangement_plan import plan
 from trailbridge.standards.suspended.sheets.common import in_place, level, site_notes, world
 from trailbridge.standards.suspended.sheets.whole_bridge import Overlay, extent_mm, on_cable
-from trailbridge.standards.suspended.site import axis_pegs, hillward
+from trailbridge.standards.suspended.site import axis_pegs
 from trailbridge.survey.profile import peg_name
 from trailbridge.survey.thinning import telling
 
@@ -187,25 +186,12 @@ def _bank_marks(view: View, design: SuspendedDesign, bank: BankDesign) -> None:
 
 
 def _slope_line(view: View, design: SuspendedDesign, bank: BankDesign) -> None:
-    """Up from the point that lies most steeply under the tower, to the level of the tower's ground."""
-    slope_deg, site = siting.slope_line_deg(bank.site), bank.site
-    run = 1 / math.tan(math.radians(slope_deg))
-    top_m = site.level_m(bank.anchor.tower.ground_mm)
-
-    def top_of(point: tuple[float, float]) -> float:
-        return point[0] + hillward(bank.side) * (top_m - point[1]) * run
-
-    below = [
-        point
-        for point in design.profile.between(bank.front_chainage_m, design.deepest_chainage_m)[1:]
-        if point[1] < top_m - 1
-    ]
-    if below:
-        foot = min(below, key=lambda point: abs(point[0] - bank.front_chainage_m) / (top_m - point[1]))
-        line = np.array([foot, (top_of(foot), top_m)]) * 1000
+    site, top_m = bank.site, bank.site.level_m(bank.anchor.tower.ground_mm)
+    if ends := siting.slope_line(site, bank.front_chainage_m, design.deepest_chainage_m, top_m):
+        line = np.array(ends) * 1000
         view.line(line, "HIDDEN")
         view.label(
-            f"Slope line {slope_deg:g}°",
+            f"Slope line {siting.slope_line_deg(site):g}°",
             *(line[0] + share * (line[1] - line[0]) for share in (0.75, 0.55, 0.3)),
         )
 

@@ -13,6 +13,7 @@ from trailbridge.drafting.tables import Block
 from trailbridge.drafting.view import View
 from trailbridge.standards.taplejung import workshop
 from trailbridge.standards.taplejung.design import Bank
+from trailbridge.standards.taplejung.side_view import surface
 from trailbridge.standards.taplejung.tower import RADIUS_MM
 
 AXIS: Point3 = (0, 0, 0)
@@ -39,13 +40,6 @@ def at(points: Iterable[Point2], y_mm: float = 0) -> list[Point3]:
 
 def ground_material(bank: Bank) -> Material:
     return Material.ROCK if bank.ground.is_rock else Material.SOIL
-
-
-def surface(bank: Bank) -> list[Point2]:
-    """Level at the tower and at the anchor, and straight between them."""
-    (tower, _), (anchor, anchor_mm) = workshop.floors(bank)
-    room_mm = min(1000, (anchor.front[0] - tower.back[0]) / 3)
-    return [(tower.back[0] + room_mm, 0), (anchor.front[0] - room_mm, anchor_mm)]
 
 
 def earth(bank: Bank) -> list[Body]:
