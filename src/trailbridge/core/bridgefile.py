@@ -5,18 +5,18 @@ import re
 import tomllib
 from collections.abc import Iterator, Mapping
 from pathlib import Path
-from typing import Any, TypeVar, get_args
+from typing import Any, NamedTuple, TypeVar, get_args
 
 from pydantic import BaseModel, ValidationError
 
+from trailbridge.core import textfile
 from trailbridge.core.errors import InputError, nearest
 from trailbridge.core.figures import plain, reads_two_ways
-from trailbridge.core.textfile import read_text
 
 Model = TypeVar("Model", bound=BaseModel)
 Location = tuple[int | str, ...]
 
-_LIMIT_MB = 1
+LIMIT_MB = 1
 _MOST_REPAIRS = 50
 _WANTED = {
     "string_type": 'must be text in quotes, such as "Tokre Ghat"',
@@ -27,10 +27,24 @@ _WANTED = {
 }
 
 
+class Problem(NamedTuple):
+    key: str
+    kind: str  # "unknown", "missing" or "wrong"
+    words: str  # for a wrong value, what it must be
+
+
 def read_toml(path: Path) -> tuple[dict[str, Any], list[str]]:
     """The file's keys, in lower case, and any warnings about how it was read."""
-    text, guessed = read_text(path, "bridge file", _LIMIT_MB)
-    data = _lowered(_parsed(text.split("\n"), path), path)
+    return keys_in(read_bytes(path), path)
+
+
+def read_bytes(path: Path) -> bytes:
+    return textfile.read_bytes(path, "bridge file", LIMIT_MB)
+
+
+def keys_in(content: bytes, path: Path) -> tuple[dict[str, Any], list[str]]:
+    text, guessed = textfile.decoded(content, path, "bridge file")
+    data = _lowered(parsed(text, path)[0], path)
     foreign = re.findall(r'"([^"]*[^\x00-\x7f][^"]*)"', json.dumps(data, ensure_ascii=False, default=str))
     if guessed and foreign:
         warning = f"The bridge file is not sound UTF-8, and is read as {guessed}. Check {shown(foreign[0])}."
@@ -38,12 +52,12 @@ def read_toml(path: Path) -> tuple[dict[str, Any], list[str]]:
     return data, []
 
 
-def _parsed(lines: list[str], path: Path) -> dict[str, Any]:
-    """Only a line that TOML refuses is retyped, so that a valid file is never changed."""
-    repairs = 0
+def parsed(text: str, path: Path) -> tuple[dict[str, Any], str]:
+    """With the text as valid TOML. Only a line that TOML refuses is retyped."""
+    lines, repairs = text.split("\n"), 0
     while True:
         try:
-            return tomllib.loads("\n".join(lines))
+            return tomllib.loads(text := "\n".join(lines)), text
         except (ValueError, RecursionError) as error:
             found = re.search(r"\(at line (\d+), column \d+\)$", str(error))
             n = int(found[1]) - 1 if found else len(lines) - 1
@@ -59,16 +73,17 @@ def _parsed(lines: list[str], path: Path) -> dict[str, Any]:
 
 def _retyped(line: str) -> str:
     """With ASCII digits, a decimal point and straight quotes, where the meaning is plain."""
-    found = re.fullmatch(r"\s*([\w.]+)\s*=\s*(.*?)\s*(?:#[^”]*)?", line[:2500])
+    found = re.fullmatch(r"\s*([\w.]+)\s*=\s*(.*?)\s*(#[^”]*)?", line[:2500])
     if not found:
         return line
+    comment = f"  {line[found.start(3) :]}" if found[3] else ""
     if quoted := re.fullmatch(r"[“„”](.*)[”“]", found[2]):
-        return f"{found[1]} = {json.dumps(quoted[1], ensure_ascii=False)}"
+        return f"{found[1]} = {json.dumps(quoted[1], ensure_ascii=False)}{comment}"
     number = re.fullmatch(r"([-+]?) ?(\d+(?:[.,]\d+)?)( ?[a-z]+)?", plain(found[2]))
     if not number or ("," in number[2] and reads_two_ways(number[2])):
         return line
     value = number[1] + re.sub(r"^0+(?=\d)", "", number[2].replace(",", "."))
-    return f'{found[1]} = "{value}{number[3]}"' if number[3] else f"{found[1]} = {value}"
+    return f"{found[1]} = " + (f'"{value}{number[3]}"' if number[3] else value) + comment
 
 
 def _lowered(table: dict[str, Any], path: Path) -> dict[str, Any]:
@@ -95,8 +110,17 @@ def validated(model: type[Model], data: Mapping[str, Any], path: Path) -> Model:
     try:
         return model.model_validate({**_may_be_empty(model), **data})
     except ValidationError as error:
-        problems = dict.fromkeys(_problems(model, error))
-        raise InputError("\n".join(f"{path}: {problem}" for problem in problems)) from None
+        lines = dict.fromkeys(line for _, line in _problems(model, error))
+        raise InputError("\n".join(f"{path}: {line}" for line in lines)) from None
+
+
+def problems(model: type[BaseModel], data: Mapping[str, Any]) -> list[Problem]:
+    """What `validated` would refuse, key by key."""
+    try:
+        model.model_validate({**_may_be_empty(model), **data})
+    except ValidationError as error:
+        return list(dict.fromkeys(problem for problem, _ in _problems(model, error)))
+    return []
 
 
 def _may_be_empty(model: type[BaseModel]) -> dict[str, Any]:
@@ -114,18 +138,22 @@ def shown(value: Any) -> str:
     return text if len(text) <= 60 else f"{text[:57]}..."
 
 
-def _problems(model: type[BaseModel], error: ValidationError) -> Iterator[str]:
+def _problems(model: type[BaseModel], error: ValidationError) -> Iterator[tuple[Problem, str]]:
+    """Each with its message."""
     details = error.errors()
     unknown = [each["loc"] for each in details if each["type"] == "extra_forbidden"]
     meant = {_meant(model, location) for location in unknown}
     for detail in details:
         key = _key(detail["loc"])
         if detail["type"] == "extra_forbidden":
-            yield _unknown_key(model, detail["loc"])
+            yield Problem(key, "unknown", words := _unknown_key(model, detail["loc"])), words
         elif detail["type"] != "missing":
-            yield f"{key} = {shown(detail['input'])}: {_wanted(detail)}."
+            yield (
+                Problem(key, "wrong", _wanted(detail)),
+                f"{key} = {shown(detail['input'])}: {_wanted(detail)}.",
+            )
         elif key not in meant:
-            yield f"{key} is missing. {_how_to_add(model, detail['loc'])}"
+            yield Problem(key, "missing", ""), f"{key} is missing. {_how_to_add(model, detail['loc'])}"
 
 
 def _wanted(detail: Mapping[str, Any]) -> str:

@@ -9,6 +9,7 @@ from pydantic import BeforeValidator
 
 from trailbridge.core.figures import METRES_IN, UNIT_NAMES, magnitude, plain, reads_two_ways
 from trailbridge.core.units import KG_PER_LB, KN_PER_KG, KN_PER_LB, M_PER_FOOT
+from trailbridge.core.values import written_as
 
 _KN_IN = {
     name: kn
@@ -81,13 +82,23 @@ _FORCE = (
     "A ton alone could be any of three"
 )
 _DIAMETER = 'must be a diameter, such as "26 mm" or "1 1/8 in"'
-Kilonewtons = Annotated[float, _quantity(_KN_IN, None, _FORCE, 0.1)]
-Millimetres = Annotated[float, _quantity(_MM_IN, 1, "must be a number of millimetres, such as 26")]
-Diameter = Annotated[float, _quantity(_MM_IN, 1000, _DIAMETER)]  # in mm, though a bare number is metres
-KgPerMetre = Annotated[float, _quantity(_KG_PER_M_IN, None, 'must be quoted, as "2.8 kg/m" or "1.9 lb/ft"')]
+_QUOTED = written_as("string", unit="with its unit")
+Kilonewtons = Annotated[float, _quantity(_KN_IN, None, _FORCE, 0.1), _QUOTED]
+Millimetres = Annotated[
+    float,
+    _quantity(_MM_IN, 1, "must be a number of millimetres, such as 26"),
+    written_as("number", "string", unit="mm"),
+]
+# In mm, though a bare number is metres.
+Diameter = Annotated[
+    float, _quantity(_MM_IN, 1000, _DIAMETER), written_as("number", "string", unit="with its unit")
+]
+KgPerMetre = Annotated[
+    float, _quantity(_KG_PER_M_IN, None, 'must be quoted, as "2.8 kg/m" or "1.9 lb/ft"'), _QUOTED
+]
 Load = Annotated[
-    float, _quantity(_KN_IN, None, 'must be quoted with its unit, such as "26 kN" or "5940 lb"', 0.1)
+    float, _quantity(_KN_IN, None, 'must be quoted with its unit, such as "26 kN" or "5940 lb"', 0.1), _QUOTED
 ]
 Kilopascals = Annotated[
-    float, _quantity(_KPA_IN, None, 'must be quoted, as "3.4 kN/m2", "340 kg/m2" or "70 psf"')
+    float, _quantity(_KPA_IN, None, 'must be quoted, as "3.4 kN/m2", "340 kg/m2" or "70 psf"'), _QUOTED
 ]

@@ -7,41 +7,58 @@ from typing import Annotated, Literal
 from pydantic import AfterValidator, BeforeValidator, Field
 
 from trailbridge.core.figures import plain
-from trailbridge.core.values import Section, Words, date_as_text, whole_number_as_text
+from trailbridge.core.values import (
+    FolderName,
+    Section,
+    Words,
+    date_as_text,
+    key,
+    whole_number_as_text,
+    written_as,
+)
 from trailbridge.core.workshop import Estimate, Fabrication
 
 _LONGEST_DATE = 24  # characters
 
 
 class Identity(Section):
-    name: Annotated[Words, Field(pattern=r"\S")] = Field(description="The bridge's name")
-    number: Annotated[Words, BeforeValidator(whole_number_as_text)] = Field("", description="Its number")
-    district: Words = Field("", description="The district")
-    river: Words = Field("", description="The river crossed")
+    name: Annotated[Words, Field(pattern=r"\S")] = key(..., "Name", "The bridge's name")
+    number: Annotated[Words, BeforeValidator(whole_number_as_text), written_as("string", "integer")] = key(
+        "", "Number"
+    )
+    district: Words = key("", "District")
+    river: Words = key("", "River")
 
 
 class TitleBlock(Section):
-    organisation: Words = Field("", description="The office that issues the set")
-    date: Annotated[Words, BeforeValidator(date_as_text)] = Field(
-        "", description="A TOML date, or text that is printed as given"
+    organisation: Words = key("", "Organisation", "The office that issues the set")
+    date: Annotated[Words, BeforeValidator(date_as_text)] = key(
+        "", "Date", "Printed as given, in any calendar"
     )
-    designed_by: Words = Field("", description="Who designed the bridge")
-    checked_by: Words = Field("", description="Who checked the set")
-    approved_by: Words = Field("", description="Who approved it. Until both are named, it is PRELIMINARY")
+    designed_by: Words = key("", "Designed by")
+    checked_by: Words = key("", "Checked by", absent="The set is PRELIMINARY")
+    approved_by: Words = key("", "Approved by", absent="The set is PRELIMINARY")
 
 
 class Templates(Section):
-    folder: Words | None = Field(None, description="Holds frame.dxf, and any <drawing number>.dxf")
-    attributes: dict[str, Words] = Field({}, description="The field that fills each attribute, by its tag")
+    folder: FolderName | None = key(
+        None,
+        "Folder",
+        "Beside the bridge file. It holds frame.dxf, and any <drawing number>.dxf",
+        absent="Our frame and drawings",
+    )
+    attributes: dict[str, Words] = key(
+        {}, "Attributes", 'The field that fills each block attribute, by its tag: PROJECT = "name"'
+    )
 
 
 class BridgeFile(Section):
-    format: Literal[1] = Field(description="The version of this file's format")
-    standard: Annotated[str, AfterValidator(plain)] = Field(description="The design standard")
-    title_block: TitleBlock = TitleBlock()
-    fabrication: Fabrication = Fabrication()
-    estimate: Estimate = Estimate()
-    templates: Templates = Templates()
+    format: Literal[1] = key(..., "Format", "The version of this file's format")
+    standard: Annotated[str, AfterValidator(plain)] = key(..., "Standard", "The design standard")
+    title_block: TitleBlock = key(TitleBlock(), "Title block")
+    fabrication: Fabrication = key(Fabrication(), "Fabrication", "Each default is assumed")
+    estimate: Estimate = key(Estimate(), "Estimate")
+    templates: Templates = key(Templates(), "Office templates")
 
 
 def _a_date(text: str) -> str:

@@ -13,6 +13,7 @@ from pydantic import (
     ConfigDict,
     Field,
     ValidationInfo,
+    WithJsonSchema,
     field_validator,
 )
 
@@ -59,10 +60,29 @@ def date_as_text(value: Any) -> Any:
     return value.isoformat()[:10] if isinstance(value, datetime.date) else value
 
 
-Metres = Annotated[float, BeforeValidator(_metres)]
+def key(
+    default: Any, title: str, meaning: str = "", *, absent: str = "", unit: str = "", **limits: Any
+) -> Any:
+    """Declares a key once, for the checks, the JSON Schema, the form and the manual. `...` is no default.
+
+    `absent` says what is done without it, where its default does not.
+    """
+    more: dict[str, Any] = {name: words for name, words in (("x-absent", absent), ("x-unit", unit)) if words}
+    return Field(default, title=title, description=meaning or None, json_schema_extra=more, **limits)
+
+
+def written_as(*types: str, **more: str) -> WithJsonSchema:
+    """What a file may hold for a value that is converted as it is read."""
+    kinds = types[0] if len(types) == 1 else list(types)
+    return WithJsonSchema({"type": kinds, **{f"x-{name}": words for name, words in more.items()}})
+
+
+Metres = Annotated[float, BeforeValidator(_metres), written_as("number", "string", unit="m")]
 Distance = Annotated[Metres, AfterValidator(_positive)]
 Words = Annotated[str, Field(max_length=TEXT_LIMIT), AfterValidator(one_line)]
 Note = Annotated[str, Field(max_length=NOTE_LIMIT), AfterValidator(one_line)]
+FileName = Annotated[Words, written_as("string", path="file")]
+FolderName = Annotated[Words, written_as("string", path="folder")]
 
 
 class Section(BaseModel):

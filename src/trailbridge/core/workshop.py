@@ -5,7 +5,7 @@ from typing import Annotated, Literal
 
 from pydantic import AfterValidator, Field
 
-from trailbridge.core.values import Distance, Section, Words
+from trailbridge.core.values import Distance, FileName, Section, Words, key
 
 
 def _between(least_m: float, most_m: float) -> AfterValidator:
@@ -27,15 +27,31 @@ _BAR_STOCK_M, _KERF_MM, _LAP_DIAMETERS = 12.0, 3.0, 50.0
 
 
 class Fabrication(Section):
-    section_stock: Stock = Field(6.0, description="The length in which angles, flats and rounds are sold")
-    bar_stock: Stock = Field(_BAR_STOCK_M, description="The length in which reinforcement is sold")
-    reel: Reel = Field(500.0, description="The length of cable on a reel")
-    stock: dict[Words, Reel] = Field({}, description='For one section, such as { "Flat 30x5" = 5.5 }')
-    kerf_mm: Kerf = Field(_KERF_MM, description="What the saw takes at each cut")
-    lap_diameters: Lap = Field(_LAP_DIAMETERS, description="A lap, for a bar that is longer than stock")
-    spare_percent: float = Field(5, ge=0, le=50, description="Spare bolts, nuts and grips")
-    porter_load_kg: float = Field(40, ge=10, le=1000, description="The most that one porter carries")
-    porter_length: Stock = Field(3.0, description="The longest piece that one porter carries")
+    section_stock: Stock = key(6.0, "Section stock", "The length in which angles, flats and rounds are sold")
+    bar_stock: Stock = key(_BAR_STOCK_M, "Bar stock", "The length in which reinforcement is sold")
+    reel: Reel = key(500.0, "Reel", "The length of cable on a reel")
+    stock: dict[Words, Reel] = key(
+        {}, "Other stock lengths", 'For single sections, named as on the order: "Flat 30x5" = 5.5'
+    )
+    kerf_mm: Kerf = key(_KERF_MM, "Kerf", "What a cut takes, rounded up to a millimetre", unit="mm")
+    lap_diameters: Lap = key(_LAP_DIAMETERS, "Lap", "For a bar that is longer than stock", unit="diameters")
+    spare_percent: float = key(
+        5,
+        "Spares",
+        "Of loose bolts, nuts and grips. They are packed and priced, and are not in the steel's totals",
+        unit="%",
+        ge=0,
+        le=50,
+    )
+    porter_load_kg: float = key(
+        40,
+        "Porter's load",
+        "The most that one carries. Bundles are packed to 95 % of it",
+        unit="kg",
+        ge=10,
+        le=1000,
+    )
+    porter_length: Stock = key(3.0, "Porter's length", "The longest piece that one carries")
 
     @property
     def whole_kerf_mm(self) -> int:
@@ -58,7 +74,7 @@ class ScheduleKeys(Section):
 
 
 class Estimate(Section):
-    rates: Words | None = Field(
-        None, description="A text file or workbook with the columns item, unit and rate"
+    rates: FileName | None = key(
+        None, "Rate list", "A text file or workbook with the columns item, unit and rate", absent="Unpriced"
     )
-    currency: Words = Field("", description="Of the rates")
+    currency: Words = key("", "Currency", "Of the rates")

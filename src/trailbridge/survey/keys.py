@@ -3,10 +3,12 @@
 import json
 from typing import Annotated, Any, Literal
 
-from pydantic import AfterValidator, Field
+from pydantic import AfterValidator
 
-from trailbridge.core.values import Distance, Metres, Section, Words
+from trailbridge.core.values import Distance, Metres, Section, Words, key, written_as
 from trailbridge.survey.vocabulary import ROLES
+
+_NumberOrName = Annotated[Any, written_as("integer", "string")]
 
 
 def _known_roles(columns: dict[str, Any]) -> dict[str, Any]:
@@ -25,37 +27,56 @@ def _number_or_name(table: Any) -> Any:
 
 
 class SurveyKeys(Section):
-    survey_table: Annotated[Any, AfterValidator(_number_or_name)] = Field(
-        None, description="Which table: its number, or words of its title, sheet or layer"
+    survey_table: Annotated[_NumberOrName, AfterValidator(_number_or_name)] = key(
+        None,
+        "Table",
+        "Which table or polyline: its number, or words of its title, sheet or layer",
+        absent="As the survey shows",
     )
-    survey_columns: Annotated[dict[str, Any], AfterValidator(_known_roles)] = Field(
-        {}, description='Columns by heading or number, such as { level = "GL" }'
+    survey_columns: Annotated[dict[str, _NumberOrName], AfterValidator(_known_roles)] = key(
+        {},
+        "Columns",
+        'Each kind of column, by its heading or its number: level = "GL"',
+        absent="As the survey shows",
     )
-    survey_units: Literal["m", "ft", "cm", "mm", "in"] | None = Field(
-        None, description="The unit of lengths that name none"
+    survey_units: Literal["m", "ft", "cm", "mm", "in"] | None = key(
+        None, "Unit of length", "Of lengths that name none", absent="As the survey shows"
     )
-    survey_decimal: Literal["point", "comma"] | None = Field(None, description="How to read 1,234 or 1.234")
-    survey_angles: Literal["degrees", "gon", "d.mmss"] | None = Field(
-        None, description="The unit of angles that name none"
+    survey_decimal: Literal["point", "comma"] | None = key(
+        None, "Decimal mark", "How to read 1,234 or 1.234", absent="As the survey shows"
     )
-    survey_distances: Literal["cumulative", "partial"] | None = Field(
-        None, description="Whether distances run from one origin, or each from the point before"
+    survey_angles: Literal["degrees", "gon", "d.mmss"] | None = key(
+        None, "Unit of angle", "Of angles that name none", absent="As the survey shows"
     )
-    survey_offsets: Literal["upstream", "downstream"] = Field(
-        "upstream", description="Where a positive offset lies"
+    survey_distances: Literal["cumulative", "partial"] | None = key(
+        None,
+        "Distances",
+        "Whether distances run from one origin, or each from the point before",
+        absent="As the survey shows",
     )
-    survey_axis: list[Words] = Field(
-        ["A", "B"], min_length=2, max_length=2, description="The left and right axis pegs' names"
+    survey_offsets: Literal["upstream", "downstream"] = key(
+        "upstream", "Offsets", "Where a positive offset lies"
     )
-    survey_corridor: Distance = Field(0.5, description="How far off the axis a point of the profile may lie")
-    survey_datum: Metres | None = Field(
-        None, description="The level of a field book's first station, or of a polyline's left end"
+    survey_axis: list[Words] = key(
+        ["A", "B"], "Axis pegs", "The left and right pegs' names", min_length=2, max_length=2
     )
-    survey_stadia: float = Field(100, ge=50, le=200, description="The stadia constant, as checked by tape")
-    survey_exaggeration: float | None = Field(
-        None, ge=0.01, le=100, description="A DXF profile's vertical scale over its horizontal"
+    survey_corridor: Distance = key(0.5, "Corridor", "How far off the axis a point of the profile may lie")
+    survey_datum: Metres | None = key(
+        None,
+        "Datum",
+        "The level of a field book's first station, or of a polyline's left end",
+        absent="As the survey shows",
     )
-    survey_confirm: list[int] = Field([], description="Rows that look wrong, and have been checked")
+    survey_stadia: float = key(100, "Stadia constant", "As checked by tape", ge=50, le=200)
+    survey_exaggeration: float | None = key(
+        None,
+        "Exaggeration",
+        "A DXF profile's vertical scale over its horizontal",
+        absent="1, with a warning",
+        ge=0.01,
+        le=100,
+    )
+    survey_confirm: list[int] = key([], "Confirmed rows", "Rows that look wrong, and have been checked")
 
 
 def setting(key: str, value: object) -> str:

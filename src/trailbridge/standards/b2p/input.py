@@ -3,11 +3,11 @@
 import re
 from typing import Annotated, Literal, Self
 
-from pydantic import AfterValidator, Field, model_validator
+from pydantic import AfterValidator, model_validator
 
 from trailbridge.core.figures import plain
 from trailbridge.core.measures import Diameter, KgPerMetre, Kilonewtons, Millimetres
-from trailbridge.core.values import Distance, Metres, Section, Words
+from trailbridge.core.values import Distance, Metres, Section, Words, key
 from trailbridge.core.workshop import Reel
 from trailbridge.standards.b2p.data import ROPE, SITING, TIERS
 from trailbridge.standards.suspended.input import RiverBank, RiverSite, Spanned, SuspendedFile
@@ -29,13 +29,25 @@ def _count_and_size(counts: tuple[int, ...]) -> AfterValidator:
 
 
 class Bridge(Spanned):
-    nailers: bool = Field(True, description="A plank on each crossbeam, which may then be narrow")
-    plank_length: Distance | None = Field(None, description="3.0; or 2.0 on a span of up to 60 m")
-    timber_kg_per_m3: float | None = Field(None, ge=300, le=1300, description="The manual's if absent")
+    nailers: bool = key(True, "Nailers", "A plank on each crossbeam, which may then be narrow")
+    plank_length: Distance | None = key(
+        None, "Plank length", "3.0; or 2.0 on a span of up to 60 m", absent="3.0"
+    )
+    timber_kg_per_m3: float | None = key(
+        None,
+        "Timber density",
+        "For all the timber",
+        absent="400; 600 for crossbeams",
+        unit="kg/m³",
+        ge=300,
+        le=1300,
+    )
 
 
 class Site(RiverSite):
-    setting: Literal["flood-plain", "gorge"] = Field("gorge", description="It sets the least freeboard")
+    setting: Literal["flood-plain", "gorge"] = key(
+        "gorge", "Setting", "The least freeboard is 2 m on a flood plain, and 5 m in a gorge"
+    )
 
     @property
     def standard_freeboard_m(self) -> float:
@@ -43,22 +55,36 @@ class Site(RiverSite):
 
 
 class Bank(RiverBank):
-    ground_level: Metres | None = Field(
-        None, description="At the foundation's front; from the survey if absent"
+    ground_level: Metres | None = key(
+        None, "Ground level", "At the foundation's front", absent="From the survey"
     )
-    tiers: int | None = Field(None, ge=1, le=TIERS.count("most"), description="The fewest if absent")
-    anchor: Words | None = Field(None, description='"gravity", "drum", or a drawing such as "2G60"')
+    tiers: int | None = key(None, "Tiers", absent="The fewest that will do", ge=1, le=TIERS.count("most"))
+    anchor: Words | None = key(
+        None,
+        "Anchor",
+        '"gravity", "drum", or a drawing such as "2G60". '
+        "Unless it is stated, hard or fractured rock under one tier takes a drum",
+        absent="To suit the ground",
+    )
 
 
 class Stock(Section):
     """A rope that can be had."""
 
-    diameter_mm: Millimetres | None = Field(None, description="Or give diameter, with its unit")
-    diameter: Diameter | None = Field(None, description='Such as "1 1/8 in"')
-    breaking_load: Kilonewtons = Field(description='Of one rope, with its unit, such as "68343 lb"')
-    mass: KgPerMetre | None = Field(None, description='Such as "2.8 kg/m"; from the diameter if absent')
-    reel_length: Reel | None = Field(None, description="The length on each reel; fabrication.reel if absent")
-    reels: int | None = Field(None, ge=0, description="How many there are; enough if absent")
+    diameter_mm: Millimetres | None = key(None, "Diameter", "12 to 45. Give this or the next")
+    diameter: Diameter | None = key(None, "Or, in any unit", 'Such as "1 1/8 in"')
+    breaking_load: Kilonewtons = key(
+        ...,
+        "Breaking load",
+        'Of one rope, in kN, N, daN, MN, kg, t, lb, kips, short tons or long tons: "68343 lb"',
+    )
+    mass: KgPerMetre | None = key(
+        None, "Mass", 'In kg/m, kg/100m, kg/km or lb/ft: "2.8 kg/m"', absent="From the diameter"
+    )
+    reel_length: Reel | None = key(
+        None, "Reel length", "The length on each reel", absent="As under Fabrication"
+    )
+    reels: int | None = key(None, "Reels", "How many there are", absent="Enough", ge=0)
 
     @property
     def size_mm(self) -> float:
@@ -85,11 +111,17 @@ class Stock(Section):
 
 
 class Cables(Section):
-    stock: list[Stock] = Field(min_length=1, max_length=_MOST_ROPES, description="The ropes that can be had")
-    handrail: Annotated[str, _count_and_size((2,))] | None = Field(None, description='Such as "2x26"')
-    walkway: Annotated[str, _count_and_size((2, 4))] | None = Field(None, description='Such as "4x26"')
-    clamps: Literal["drop-forged", "malleable"] = Field("drop-forged", description="The kind that can be had")
-    prestretched: bool = Field(False, description="True for rope that is pre-stretched, or has been in use")
+    stock: list[Stock] = key(
+        ..., "Ropes in stock", "The ropes that can be had", min_length=1, max_length=_MOST_ROPES
+    )
+    handrail: Annotated[str, _count_and_size((2,))] | None = key(
+        None, "Handrail cables", 'From the stock, such as "2x26"', absent="The lightest that will do"
+    )
+    walkway: Annotated[str, _count_and_size((2, 4))] | None = key(
+        None, "Walkway cables", 'From the stock, such as "4x26"', absent="The lightest that will do"
+    )
+    clamps: Literal["drop-forged", "malleable"] = key("drop-forged", "Clamps", "The kind that can be had")
+    prestretched: bool = key(False, "Pre-stretched", "Rope that has been in use counts as such")
 
 
 class B2pFile(SuspendedFile):

@@ -3,9 +3,9 @@
 import re
 from typing import Annotated, Literal
 
-from pydantic import AfterValidator, Field
+from pydantic import AfterValidator
 
-from trailbridge.core.values import Distance, Metres, Section, Words
+from trailbridge.core.values import Distance, Metres, Section, Words, key
 from trailbridge.standards.sstb.data import SITING
 from trailbridge.standards.suspended.input import RiverBank, RiverSite, Spanned, SuspendedFile
 
@@ -23,7 +23,7 @@ def _cables(counts: tuple[int, ...]) -> AfterValidator:
 
 
 class Bridge(Spanned):
-    walkway_cm: Literal[70, 106] = Field(70, description="The walkway's width")
+    walkway_cm: Literal[70, 106] = key(70, "Walkway width", unit="cm")
 
 
 class Site(RiverSite):
@@ -33,22 +33,40 @@ class Site(RiverSite):
 
 
 class Bank(RiverBank):
-    saddle_level: Metres | None = Field(None, description="Of the walkway cable's saddle; placed if absent")
-    topography: Literal["flat", "slope"] | None = Field(None, description="From the survey if absent")
-    tower_height: Metres | None = Field(None, description="2.4, 3.4 or 4.4 on flat soil")
-    drums: Literal["single", "double"] = Field("single", description="For a rock anchor")
-    anchor: Words | None = Field(None, description='A block type chosen elsewhere, such as "2S"')
+    saddle_level: Metres | None = key(
+        None, "Saddle level", "The top of the walkway saddle's plate", absent="Placed on the survey"
+    )
+    topography: Literal["flat", "slope"] | None = key(None, "Topography", absent="From the survey, or flat")
+    tower_height: Metres | None = key(
+        None,
+        "Tower height",
+        "2.4, 3.4 or 4.4 on flat soil; 2.4 on a slope; 2.0 on rock",
+        absent="To suit the ground",
+    )
+    drums: Literal["single", "double"] = key("single", "Drums", "For a rock anchor")
+    anchor: Words | None = key(
+        None,
+        "Anchor",
+        'A block type chosen elsewhere, such as "5F", "2S" or "1HRD"',
+        absent="From the tables",
+    )
 
 
 class Cables(Section):
-    handrail: Annotated[str, _cables((2,))] | None = Field(None, description='Such as "2x26"')
-    walkway: Annotated[str, _cables((2, 4))] | None = Field(None, description='Such as "2x32"')
+    handrail: Annotated[str, _cables((2,))] | None = key(
+        None, "Handrail cables", '"2x26" or "2x32"', absent="From the table"
+    )
+    walkway: Annotated[str, _cables((2, 4))] | None = key(
+        None, "Walkway cables", '"2x26", "2x32", "4x26" or "4x32"', absent="From the table"
+    )
 
 
 class Windguys(Section):
-    cable_mm: Literal[26, 32] = Field(26, description="The windguys' diameter")
-    sag: Distance | None = Field(None, description="In plan; a tenth of the span if absent")
-    tie_spacing: Distance | None = Field(None, description="Between windties, in whole bays; 6 m if absent")
+    cable_mm: Literal[26, 32] = key(26, "Diameter", unit="mm")
+    sag: Distance | None = key(
+        None, "Sag", "In plan, up to a quarter of the span", absent="A tenth of the span"
+    )
+    tie_spacing: Distance | None = key(None, "Tie spacing", "Rounded down to whole 1 m bays", absent="6")
 
 
 class SstbFile(SuspendedFile):
@@ -57,4 +75,6 @@ class SstbFile(SuspendedFile):
     left: Bank
     right: Bank
     cables: Cables = Cables()
-    windguys: Windguys | None = Field(None, description="Present, even if empty, where the bridge has them")
+    windguys: Windguys | None = key(
+        None, "Windguys", "For very windy sites. Each key may be left out", absent="None"
+    )

@@ -6,7 +6,7 @@ from typing import Annotated, Literal
 from pydantic import AfterValidator, Field
 
 from trailbridge.core.schema import BridgeFile, Identity
-from trailbridge.core.values import Distance, Metres, Note, Section, Words
+from trailbridge.core.values import Distance, FileName, Metres, Note, Section, key
 from trailbridge.standards.suspended.data import GROUNDS
 from trailbridge.survey.keys import SurveyKeys
 
@@ -36,22 +36,33 @@ def _within_standard(ground: str) -> str:
 KnownGround = Annotated[
     GroundName,
     AfterValidator(_within_standard),
-    Field(description='The ground at foundation level, such as "gravelly-soil" or "hard-rock"'),
+    Field(
+        title="Ground", description='The ground at foundation level, such as "gravelly-soil" or "hard-rock"'
+    ),
 ]
 
 
 class Spanned(Identity):
-    span: Distance | None = Field(None, description="Saddle to saddle; from their chainages if absent")
+    span: Distance | None = key(
+        None, "Span", "Saddle to saddle, 120 m at most", absent="From the saddles' chainages"
+    )
 
 
 class RiverSite(SurveyKeys):
-    survey: Words | None = Field(
-        None, description="A text file, workbook or DXF with the ground along the axis"
+    survey: FileName | None = key(
+        None,
+        "Survey",
+        "A text file, workbook or DXF with the ground along the axis",
+        absent="Schematic ground",
     )
-    high_flood_level: Metres | None = Field(None, description="The highest flood; from the survey if absent")
-    water_level: Metres | None = Field(None, description="When surveyed; from the survey if absent")
-    min_freeboard: Distance | None = Field(None, description="In place of the standard's")
-    min_freeboard_reason: Note = Field("", description="Why; printed on the general arrangement")
+    high_flood_level: Metres | None = key(
+        None, "High flood level", "The highest that is known", absent="From the survey"
+    )
+    water_level: Metres | None = key(None, "Water level", "When it was surveyed", absent="From the survey")
+    min_freeboard: Distance | None = key(
+        None, "Least freeboard", "In place of the standard's. It needs a reason", absent="The standard's"
+    )
+    min_freeboard_reason: Note = key("", "Reason for that", "It is printed on the general arrangement")
 
     @property
     def flood_m(self) -> float:
@@ -70,13 +81,19 @@ class RiverSite(SurveyKeys):
 
 class RiverBank(Section):
     ground: KnownGround
-    saddle_chainage: Metres | None = Field(None, description="The tower's centre; placed if absent")
+    saddle_chainage: Metres | None = key(
+        None, "Saddle chainage", "Of the tower's centre", absent="From the span, or placed"
+    )
 
 
 class Measured(Section):
-    span: Distance | None = Field(None, description="Saddle to saddle, on the built towers")
-    left_saddle_level: Metres | None = Field(None, description="Of the walkway saddle, as built")
-    right_saddle_level: Metres | None = Field(None, description="Of the walkway saddle, as built")
+    span: Distance | None = key(None, "Span", "Saddle to saddle, on the built towers", absent="As designed")
+    left_saddle_level: Metres | None = key(
+        None, "Left saddle level", "Of the walkway saddle, as built", absent="As designed"
+    )
+    right_saddle_level: Metres | None = key(
+        None, "Right saddle level", "Of the walkway saddle, as built", absent="As designed"
+    )
 
 
 class SuspendedFile(BridgeFile):
@@ -84,4 +101,6 @@ class SuspendedFile(BridgeFile):
     site: RiverSite
     left: RiverBank
     right: RiverBank
-    measured: Measured = Measured()
+    measured: Measured = key(
+        Measured(), "Towers as built", "For the hoisting level. The checks run again on these"
+    )
