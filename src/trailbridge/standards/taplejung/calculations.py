@@ -9,7 +9,7 @@ from trailbridge.compose.report import Chapter, Diagram
 from trailbridge.core.notes import note_lines
 from trailbridge.core.units import KN_PER_KG
 from trailbridge.standards.taplejung import checks, tower_checks
-from trailbridge.standards.taplejung.anchors import Block
+from trailbridge.standards.taplejung.block import Block
 from trailbridge.standards.taplejung.data import RULES
 from trailbridge.standards.taplejung.design import Bank, TaplejungDesign
 

@@ -9,13 +9,16 @@ from trailbridge.core.errors import InputError, NoFitError
 from trailbridge.mechanics.cable import Parabola, SaddleForces
 from trailbridge.standards.suspended.data import GROUNDS
 from trailbridge.standards.suspended.site import SIDES
-from trailbridge.standards.taplejung import anchors, cables, tower_checks, walkway_checks
+from trailbridge.standards.taplejung import cables, tower_checks, walkway_checks
 from trailbridge.standards.taplejung import input as keys
+from trailbridge.standards.taplejung.anchors import Backstay
+from trailbridge.standards.taplejung.block import block
 from trailbridge.standards.taplejung.cables import Ropes, Span
 from trailbridge.standards.taplejung.data import CABLE, LOAD, SITE, SUSPENDER, TOWER, up_to
 from trailbridge.standards.taplejung.deck import Deck, own_kg_per_m
 from trailbridge.standards.taplejung.design import Bank, TaplejungDesign
 from trailbridge.standards.taplejung.input import TaplejungFile
+from trailbridge.standards.taplejung.pinned import pinned
 from trailbridge.standards.taplejung.tower import Tower
 from trailbridge.standards.taplejung.tower_checks import Stays
 from trailbridge.standards.taplejung.walkway import Strap, Walkway, between_eyes_mm
@@ -188,9 +191,7 @@ def _bank(file: TaplejungFile, side: str, span: Span, walkway: Walkway, height_m
             f"{side}.anchor_level must be from {low_m:.2f} to {high_m:.2f}, a metre below the saddle."
         )
     # The report gives the anchor the span's horizontal force, which is usually more than the backstay's.
-    stay = anchors.Backstay(
-        tower, backstay_rad, max(span.horizontal_kn, saddle.backstay_kn), ground, ground_mm
-    )
+    stay = Backstay(tower, backstay_rad, max(span.horizontal_kn, saddle.backstay_kn), ground, ground_mm)
     is_pinned = (stated.anchor or ("rods" if stated.ground == "hard-rock" else "gravity")) == "rods"
     return Bank(
         side,
@@ -199,7 +200,7 @@ def _bank(file: TaplejungFile, side: str, span: Span, walkway: Walkway, height_m
         x_m,
         tower,
         stays,
-        anchors.pinned(stay) if is_pinned else anchors.block(stay),
+        pinned(stay) if is_pinned else block(stay),
     )
 
 

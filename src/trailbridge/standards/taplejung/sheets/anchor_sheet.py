@@ -10,9 +10,10 @@ from trailbridge.drafting.view import View
 from trailbridge.standards.suspended.sheets.anchor_views import level_field
 from trailbridge.standards.suspended.sheets.common import call_mark, draw_bars, river_and_hill
 from trailbridge.standards.suspended.site import hillward
-from trailbridge.standards.taplejung.anchors import MARKS, Anchor, Pinned
+from trailbridge.standards.taplejung.anchors import MARKS, Anchor
 from trailbridge.standards.taplejung.deadman import CAGE_MM, LOOP_MM, SIDE_MM
 from trailbridge.standards.taplejung.design import Bank
+from trailbridge.standards.taplejung.pinned import Pinned
 from trailbridge.standards.taplejung.sheets.common import AXIS, at, earth, notes, view_of
 
 _AROUND_MM = 800

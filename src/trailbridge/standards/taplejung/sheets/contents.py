@@ -11,10 +11,10 @@ from trailbridge.standards.suspended.sheets.common import bar_table
 from trailbridge.standards.suspended.sheets.quantities import volume_table
 from trailbridge.standards.suspended.sheets.steel_tables import totals_table
 from trailbridge.standards.taplejung import layout
-from trailbridge.standards.taplejung.anchors import Pinned
 from trailbridge.standards.taplejung.checks import checks
 from trailbridge.standards.taplejung.design import Bank, TaplejungDesign
 from trailbridge.standards.taplejung.input import TaplejungFile
+from trailbridge.standards.taplejung.pinned import Pinned
 from trailbridge.standards.taplejung.sheets import (
     anchor_sheet,
     arrangement,
