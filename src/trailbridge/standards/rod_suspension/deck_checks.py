@@ -132,6 +132,10 @@ def support_checks(design: RodDesign) -> Iterator[Check]:
         f"P {force_kn:.1f} kN, plate {design.bearing.width_mm:.0f} square",
         _SHORTER,
     )
+    yield from _sill_checks(design)
+
+
+def _sill_checks(design: RodDesign) -> Iterator[Check]:
     lifted_kn, shear_kn = (
         each * design.span_m / 2 for each in (design.uplift_kn_per_m, design.wind_kn_per_m)
     )

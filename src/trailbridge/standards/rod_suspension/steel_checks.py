@@ -10,24 +10,29 @@ from trailbridge.standards.rod_suspension.data import LOADS, PLATE, ROD, RODS
 from trailbridge.standards.rod_suspension.design import RodDesign
 
 
-def form_checks(design: RodDesign) -> Iterator[Check]:
-    loading, form, units = design.loading, design.form, design.units
+def _crowd_check(design: RodDesign) -> Check:
+    loading, units = design.loading, design.units
     whole = units.amount(loading.dead_kpa + LOADS["crowd_kpa"] + 0.024, "kPa", 2)
+    return Check(
+        "crowd",
+        "Load left for the crowd",
+        loading.crowd_kpa,
+        "≥",
+        LOADS["crowd_kpa"],
+        "kPa",
+        "Live Load",
+        f"{loading.total_kpa:.3f} − {loading.dead_kpa:.3f}",
+        f"The deck weighs {units.amount(loading.dead_kpa, 'kPa', 2)} with its bracing and handrail. "
+        f"State a loads.total of {whole}, or remove it.",
+        "warning" if loading.crowd_kpa >= LOADS["least_crowd_kpa"] else "fail",
+        formula="total − dead",
+    )
+
+
+def form_checks(design: RodDesign) -> Iterator[Check]:
+    form, units = design.form, design.units
     if design.file.loads.total:
-        yield Check(
-            "crowd",
-            "Load left for the crowd",
-            loading.crowd_kpa,
-            "≥",
-            LOADS["crowd_kpa"],
-            "kPa",
-            "Live Load",
-            f"{loading.total_kpa:.3f} − {loading.dead_kpa:.3f}",
-            f"The deck weighs {units.amount(loading.dead_kpa, 'kPa', 2)} with its bracing and handrail. "
-            f"State a loads.total of {whole}, or remove it.",
-            "warning" if loading.crowd_kpa >= LOADS["least_crowd_kpa"] else "fail",
-            formula="total − dead",
-        )
+        yield _crowd_check(design)
     yield Check(
         "span",
         "Span",

@@ -53,10 +53,8 @@ class Block(Anchor):
             width_m,
         )
 
-    def own_checks(self) -> Iterator[Check]:
-        body, stay, least = self.free_body, self.stay, TOWER["sliding"]
-        weight_kn = body.forces[0].down_kn
-        loads = f"W {weight_kn:.0f} kN, V {stay.lift_kn:.1f} kN, H {stay.forward_kn:.1f} kN"
+    def _factors(self, body: FreeBody, weight_kn: float, loads: str) -> Iterator[Check]:
+        stay, least = self.stay, TOWER["sliding"]
         over = (
             min((self.depth_mm - SIDE_MM / 2) / math.tan(stay.angle_rad) + SIDE_MM / 2, self.length_mm)
             / self.length_mm
@@ -97,6 +95,13 @@ class Block(Anchor):
                 formula=formula,
                 free_body=body,
             )
+
+    def own_checks(self) -> Iterator[Check]:
+        """Those that its length can mend."""
+        body, stay = self.free_body, self.stay
+        weight_kn = body.forces[0].down_kn
+        loads = f"W {weight_kn:.0f} kN, V {stay.lift_kn:.1f} kN, H {stay.forward_kn:.1f} kN"
+        yield from self._factors(body, weight_kn, loads)
         yield limited(
             "anchor_resultant",
             "Anchor's resultant, 6e/B",

@@ -53,8 +53,7 @@ def _load_checks(design: TaplejungDesign) -> Iterator[Check]:
     )
 
 
-def span_checks(design: TaplejungDesign) -> Iterator[Check]:
-    span, deck = design.span, design.deck
+def _cable_check(span: cables.Span) -> Check:
     stronger = (
         e
         for e in cables.usual(span.ropes.new)
@@ -64,7 +63,7 @@ def span_checks(design: TaplejungDesign) -> Iterator[Check]:
         (f'Use cables.main = "{e.count}x{e.diameter_mm}", or deepen the sag.' for e in stronger),
         "Deepen the sag, or shorten the span.",
     )
-    yield Check(
+    return Check(
         "cable_safety_factor",
         "Cable safety factor",
         span.safety_factor,
@@ -76,8 +75,11 @@ def span_checks(design: TaplejungDesign) -> Iterator[Check]:
         f"They allow {span.allowable_kg_per_m:.0f} kg/m, dead load included. {better}",
         formula="breaking load / the tension at the higher saddle",
     )
+
+
+def _freeboard_check(design: TaplejungDesign) -> Check:
     short_m = design.least_freeboard_m - (design.freeboard_m or 0)
-    yield Check(
+    return Check(
         "freeboard",
         "Freeboard",
         design.freeboard_m,
@@ -90,6 +92,12 @@ def span_checks(design: TaplejungDesign) -> Iterator[Check]:
         if design.freeboard_m is None
         else f"Raise the walkway by {short_m:.2f} m.",
     )
+
+
+def span_checks(design: TaplejungDesign) -> Iterator[Check]:
+    span, deck = design.span, design.deck
+    yield _cable_check(span)
+    yield _freeboard_check(design)
     mend = "Raise the towers by {}, or take as much off the sag or the camber."
     yield long_enough(design.hangers, least_drop_m(deck.walkway, span.ropes), mend, METRIC)
     yield Check(

@@ -11,7 +11,7 @@ from trailbridge.standards.suspended.data import GROUNDS
 from trailbridge.standards.suspended.site import SIDES
 from trailbridge.standards.taplejung import cables, tower_checks, walkway_checks
 from trailbridge.standards.taplejung import input as keys
-from trailbridge.standards.taplejung.anchors import Backstay
+from trailbridge.standards.taplejung.anchors import Anchor, Backstay
 from trailbridge.standards.taplejung.block import block
 from trailbridge.standards.taplejung.cables import Ropes, Span
 from trailbridge.standards.taplejung.data import CABLE, LOAD, SITE, SUSPENDER, TOWER, up_to
@@ -182,6 +182,12 @@ def _bank(file: TaplejungFile, side: str, span: Span, walkway: Walkway, height_m
             f"{(least.saddle_width_mm + 400) / 1000:g} m or more."
         )
     tower = tower_checks.proportioned(least, stays, ground)
+    anchor = _anchor(side, stated, tower, stays)
+    return Bank(side, ground, stated.ground_level, x_m, tower, stays, anchor)
+
+
+def _anchor(side: str, stated: keys.Bank, tower: Tower, stays: Stays) -> Anchor:
+    height_mm, saddle = tower.height_mm, stays.true
     ground_mm = (
         0 if stated.anchor_level is None else round(1000 * (stated.anchor_level - stated.ground_level))
     )
@@ -191,17 +197,10 @@ def _bank(file: TaplejungFile, side: str, span: Span, walkway: Walkway, height_m
             f"{side}.anchor_level must be from {low_m:.2f} to {high_m:.2f}, a metre below the saddle."
         )
     # The report gives the anchor the span's horizontal force, which is usually more than the backstay's.
-    stay = Backstay(tower, backstay_rad, max(span.horizontal_kn, saddle.backstay_kn), ground, ground_mm)
+    pull_kn = max(stays.horizontal_kn, saddle.backstay_kn)
+    stay = Backstay(tower, saddle.backstay_rad, pull_kn, GROUNDS[stated.ground], ground_mm)
     is_pinned = (stated.anchor or ("rods" if stated.ground == "hard-rock" else "gravity")) == "rods"
-    return Bank(
-        side,
-        ground,
-        stated.ground_level,
-        x_m,
-        tower,
-        stays,
-        pinned(stay) if is_pinned else block(stay),
-    )
+    return pinned(stay) if is_pinned else block(stay)
 
 
 def _remarks(file: TaplejungFile) -> Iterator[str]:
