@@ -46,6 +46,10 @@ class Option:
     cuts: tuple[CutCable, ...]
 
     @property
+    def length_m(self) -> float:
+        return sum(each.group.count * each.cutting_length_m for each in self.cuts)
+
+    @property
     def mass_kg(self) -> float:
         return sum(each.mass_kg for each in self.cuts)
 

@@ -73,7 +73,7 @@ def option_rows(design: B2pDesign) -> list[list[str]]:
         [
             in_words(each.span.cables),
             f"{each.span.safety_factor:.{2 if each.is_strong else 3}f}",
-            f"{sum(cut.group.count * cut.cutting_length_m for cut in each.cuts):.1f}",
+            f"{each.length_m:.1f}",
             f"{each.mass_kg:.0f}",
             "; ".join(
                 f"{count or 'too short:'} of {rope.reel_m:g} m, {rope.name}"

@@ -125,9 +125,9 @@ def _clears(survey: Survey, left: Stand, right: Stand) -> bool:
     )
 
 
-def _is_of_the_site(check: Check) -> bool:
+def _site_failures(design: B2pDesign) -> list[Check]:
     """A stock that is too weak fails at any longer span too, so it is no reason to move."""
-    return not check.id.startswith(("cable-", "reel"))
+    return [each for each in with_status(design.checks, "fail") if not each.id.startswith(("cable-", "reel"))]
 
 
 def _search(file: B2pFile, survey: Survey, places: Sequence[Sequence[Places]]) -> B2pDesign | None:
@@ -146,7 +146,7 @@ def _search(file: B2pFile, survey: Survey, places: Sequence[Sequence[Places]]) -
         if known or not _clears(survey, *stands):
             continue
         found, proved = lay_out(file, survey, stands), proved + 1
-        if not (failed := [each for each in with_status(found.checks, "fail") if _is_of_the_site(each)]):
+        if not (failed := _site_failures(found)):
             return found
         refused += [each for each in stands if any(check.bank == each.side for check in failed)]
     return lay_out(file, survey, (first.left, first.right)) if first else None
@@ -200,9 +200,7 @@ def placed(file: B2pFile, survey: Survey, chainages_m: tuple[float | None, float
     remarks = []
     if pegs:
         found = _search(file, survey, [places(each, True) for each in shores])
-        failed = (
-            [each for each in with_status(found.checks, "fail") if _is_of_the_site(each)] if found else []
-        )
+        failed = _site_failures(found) if found else []
         if found and not failed:
             return found
         why = (
@@ -214,16 +212,16 @@ def placed(file: B2pFile, survey: Survey, chainages_m: tuple[float | None, float
             f"The foundations are moved from the survey's points L and R: there, the {why}. Peg them anew "
             "(§2.5)."
         ]
-    return _told(file, _search(file, survey, [places(each, False) for each in shores]), remarks)
+    return _told(_search(file, survey, [places(each, False) for each in shores]), remarks)
 
 
-def _told(file: B2pFile, found: B2pDesign | None, remarks: Sequence[str]) -> B2pDesign:
+def _told(found: B2pDesign | None, remarks: Sequence[str]) -> B2pDesign:
     limits = f"{CABLE['shortest_span_m']:g} to {CABLE['longest_span_m']:g} m"
     if found is None:
         raise NoFitError(
             f"no span of {limits} joins the banks within the survey. Extend it, or state the saddles."
         )
-    failed = [each for each in with_status(found.checks, "fail") if _is_of_the_site(each)]
+    failed = _site_failures(found)
     mends = {
         each.id: f"No placement with a span of {limits} keeps every rule; this is the nearest. {each.mend}"
         for each in failed[:1]

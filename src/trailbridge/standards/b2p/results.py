@@ -54,7 +54,7 @@ def _option(option: Option) -> dict[str, Any]:
     return {
         "cables": in_words(option.span.cables),
         "safety_factor": option.span.safety_factor,
-        "length_m": sum(each.group.count * each.cutting_length_m for each in option.cuts),
+        "length_m": option.length_m,
         "mass_kg": option.mass_kg,
         "reels": {rope.name: count for rope, count in option.reels.items()},
         "in_stock": not option.shortages,

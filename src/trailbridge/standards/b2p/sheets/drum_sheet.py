@@ -18,9 +18,7 @@ def draw(sheet: Sheet, variant: Variant) -> None:
     assert isinstance(anchor, DrumAnchor)
     main = [_section(variant, anchor), anchor_sheet.plan(variant, anchor, anchor.distance_mm)]
     words = anchor_sheet.anchor_notes("drum", variant, published=DRUM.count("rod_cut_mm"))
-    anchor_sheet.lay_out(
-        sheet, variant, main, _drum_plan(variant, anchor), _cross_section(variant, anchor), words
-    )
+    anchor_sheet.lay_out(sheet, variant, main, _drum_plan(variant, anchor), _cross_section(anchor), words)
 
 
 def _section(variant: Variant, anchor: DrumAnchor) -> View:
@@ -36,7 +34,7 @@ def _section(variant: Variant, anchor: DrumAnchor) -> View:
     return view
 
 
-def _cross_section(variant: Variant, anchor: DrumAnchor) -> View:
+def _cross_section(anchor: DrumAnchor) -> View:
     """With the concrete left blank, so that the bars show."""
     view, drum = View("DRUM, SECTION B-B", projection.BACK, text_mm=style.NOTE_MM), anchor.drum
     (rods, *rings), half_mm = drum.bars, drum.diameter_mm / 2
