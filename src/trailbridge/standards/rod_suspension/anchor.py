@@ -76,7 +76,7 @@ class RockAnchor:
 
     @property
     def nose_mm(self) -> float:
-        return rounded_up(self.rod.edge_mm - 0.2, 1 / 16, 1, self.units)
+        return self.rod.rim_mm(self.units)
 
     @property
     def lug(self) -> Member:

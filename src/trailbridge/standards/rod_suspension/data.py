@@ -63,6 +63,10 @@ class RodSize(NamedTuple):
     def hole_mm(self, units: Units) -> float:
         return rounded_up(self.pin_mm + PLATE["hole_clearance_mm"], 1 / 16, 1, units)
 
+    def rim_mm(self, units: Units) -> float:
+        """The edge distance, as a plate or a lug is made."""
+        return rounded_up(self.edge_mm - 0.2, 1 / 16, 1, units)
+
     def name(self, units: Units) -> str:
         return f'Ø{self.diameter_mm / MM_PER_INCH:.3f}"' if units.imperial else f"Ø{self.diameter_mm:.1f}"
 

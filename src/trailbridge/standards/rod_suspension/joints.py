@@ -49,7 +49,7 @@ class JointPlates:
         return rounded_up(2 * (pins_mm + max(self.main.edge_mm, self.hanger.edge_mm)), 1, 10, self.units)
 
     def pin_radius_mm(self, rod: RodSize) -> float:
-        return self.diameter_mm / 2 - rounded_up(rod.edge_mm - 0.2, 1 / 16, 1, self.units)
+        return self.diameter_mm / 2 - rod.rim_mm(self.units)
 
     def pins_mm(self, joint: int) -> list[Point2]:
         """Left, right and hanger, from the centre. Joints count from 0."""

@@ -12,9 +12,10 @@ from trailbridge.core import solids
 from trailbridge.core.checks import Check
 from trailbridge.core.solids import Body, Point2
 from trailbridge.standards.suspended.data import Ground
-from trailbridge.standards.taplejung.data import CABLE, TOWER, up_to
+from trailbridge.standards.taplejung.data import CABLE, up_to
 from trailbridge.standards.taplejung.deadman import LOOP_MM, Deadman, reinforced
 from trailbridge.standards.taplejung.tower import RADIUS_MM, Tower
+from trailbridge.standards.taplejung.tower_checks import base_friction
 from trailbridge.takeoff.placed_bars import PlacedBars
 from trailbridge.takeoff.steel import Bought, Part, SteelDrawing
 
@@ -47,7 +48,7 @@ class Backstay(NamedTuple):
 
     @property
     def friction(self) -> float:
-        return min(TOWER["joint_friction"], math.tan(math.radians(self.ground.friction_deg)))
+        return base_friction(self.ground)
 
     def deadman(self, z_mm: float, length_mm: int) -> Deadman:
         """On its line, to the next 50 mm further back."""

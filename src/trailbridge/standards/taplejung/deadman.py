@@ -59,11 +59,20 @@ class Deadman:
         return (SIDE_MM + CAGE_MM) / 2 - _LINK_MM - self.bars[0] / 2
 
     @property
+    def _concrete_n(self) -> float:
+        """The shear that it takes by itself."""
+        return STRESS["concrete_shear"] * SIDE_MM * self._depth_mm
+
+    @property
+    def _links_nmm(self) -> float:
+        """The shear that they take, times their spacing."""
+        return STRESS["bar_tension"] * 2 * math.pi / 4 * _LINK_MM**2 * self._depth_mm
+
+    @property
     def link_spacing_mm(self) -> int:
         """The links take all the shear that the concrete does not."""
-        rest_n = 1000 * self._effects[1] - STRESS["concrete_shear"] * SIDE_MM * self._depth_mm
-        held = STRESS["bar_tension"] * 2 * math.pi / 4 * _LINK_MM**2 * self._depth_mm
-        return int(np.clip(25 * math.floor(held / max(rest_n, 1) / 25), 50, 250))
+        rest_n = 1000 * self._effects[1] - self._concrete_n
+        return int(np.clip(25 * math.floor(self._links_nmm / max(rest_n, 1) / 25), 50, 250))
 
     def placed(self) -> Iterator[PlacedBars]:
         (x, z), (size, count), half_mm = self.centre, self.bars, self.length_mm / 2 - 50
@@ -101,13 +110,12 @@ class Deadman:
             f"T {self.pull_kn:.0f} kN, {self.length_mm} long, d {depth_mm:.0f}, {count} Ø{size}",
             mend,
         )
-        links_n = STRESS["bar_tension"] * 2 * math.pi / 4 * _LINK_MM**2 * depth_mm / self.link_spacing_mm
         yield limited(
             "deadman_shear",
             "Deadman in shear",
             "kN",
             shear_kn,
-            (STRESS["concrete_shear"] * SIDE_MM * depth_mm + links_n) / 1000,
+            (self._concrete_n + self._links_nmm / self.link_spacing_mm) / 1000,
             "τ b d + f A d / s",
             f"b {SIDE_MM:g}, d {depth_mm:.0f}, Ø{_LINK_MM} at {self.link_spacing_mm}",
             mend,

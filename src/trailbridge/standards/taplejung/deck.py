@@ -29,13 +29,12 @@ def bolt(diameter_mm: float, grip_mm: float, washers: str = "washer") -> Bought:
 
 
 def panel_parts(walkway: Walkway) -> tuple[Part, ...]:
-    clamped_mm = PLANK_MM + STRINGER_MM + (walkway.angle[1] if walkway.is_hybrid else walkway.flat_mm)
     parts = [
         Part(1, "Cross angle" if walkway.is_hybrid else "Cross flat", walkway.support, 1, "B", True),
         Part(
             2,
             "Clamping bolt",
-            bolt(walkway.bolt_mm, clamped_mm, "wide washer"),
+            bolt(walkway.bolt_mm, walkway.clamped_mm, "wide washer"),
             len(walkway.stringers),
             "C",
             True,

@@ -60,6 +60,11 @@ def above(tower: Tower, saddle: SaddleForces, z_mm: float) -> FreeBody:
     return FreeBody(forces, toe, heel, tower.width_mm / 1000)
 
 
+def base_friction(ground: Ground) -> float:
+    """Masonry slides on its lowest joint or on the ground, whichever holds less."""
+    return min(TOWER["joint_friction"], math.tan(math.radians(ground.friction_deg)))
+
+
 def _sliding(body: FreeBody, friction: float) -> float:
     return factor(friction * body.down_kn, abs(body.forward_kn))
 
@@ -180,10 +185,7 @@ def _least(
 
 
 def checks(tower: Tower, stays: Stays, ground: Ground) -> Iterator[Check]:
-    bases, friction = (
-        _bases(tower, stays),
-        min(TOWER["joint_friction"], math.tan(math.radians(ground.friction_deg))),
-    )
+    bases, friction = _bases(tower, stays), base_friction(ground)
     yield reported_overturning(tower, stays)
     turning = [(factor(*bases[0].moments_knm()), bases[0])]
     yield _least(

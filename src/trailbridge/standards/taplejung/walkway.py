@@ -55,6 +55,11 @@ class Walkway:
         return float(-PLANK_MM - STRINGER_MM)
 
     @property
+    def clamped_mm(self) -> float:
+        """What a clamping bolt holds: plank, stringer and support."""
+        return (self.angle[1] if self.is_hybrid else self.flat_mm) - self.support_top_mm
+
+    @property
     def depth_mm(self) -> float:
         return (self.angle[0] if self.is_hybrid else self.flat_mm) - self.support_top_mm
 

@@ -18,6 +18,7 @@ from trailbridge.standards.taplejung.walkway import (
     STRINGER_MM,
     Walkway,
 )
+from trailbridge.takeoff.bar_sizes import area_mm2
 
 _THREAD_SHARE = 0.74
 _N_PER_KG = 1000 * KN_PER_KG
@@ -30,10 +31,6 @@ def panel_n(full_kg_per_m: float) -> float:
 
 def _stress(name: str, title: str, value: float, kind: str, formula: str, working: str) -> Check:
     return limited(name, title, "N/mm²", value, N_PER_MM2[kind], formula, working, _NARROWER, "App. V")
-
-
-def _bolt_mm2(diameter_mm: float) -> float:
-    return math.pi / 4 * diameter_mm**2
 
 
 def timber_checks(walkway: Walkway) -> Iterator[Check]:
@@ -81,7 +78,7 @@ def support_checks(walkway: Walkway, load_n: float) -> Iterator[Check]:
     half_mm = walkway.hanger_y_mm if walkway.is_hybrid else (walkway.width_mm + walkway.flat_mm) / 2
     middle = 0.5 * (len(walkway.stringers) == 3)
     moment = load_n / 2 * (middle * half_mm + (1 - middle) * (half_mm + walkway.stringers[0][0]))
-    working, bolt_mm2 = f"P {load_n:.0f} N, M {moment:.0f} Nmm", _bolt_mm2(walkway.bolt_mm)
+    working, bolt_mm2 = f"P {load_n:.0f} N, M {moment:.0f} Nmm", area_mm2(walkway.bolt_mm)
     if walkway.is_hybrid:
         modulus = walkway.support.modulus_mm3
         yield _stress(
@@ -102,7 +99,7 @@ def support_checks(walkway: Walkway, load_n: float) -> Iterator[Check]:
         )
         return
     arm_mm = STRINGER_MM + (PLANK_MM + walkway.flat_mm) / 2
-    for name, title, area_mm2, kind in (
+    for name, title, section_mm2, kind in (
         ("support", "Cross flat in tension", (FLAT_MM - walkway.hole_mm) * walkway.flat_mm, "steel_tension"),
         ("support_plank", "Plank over it in compression", PLANK_MM * PLANK_WIDTH_MM, "sal_compression"),
         ("support_bolt", "Clamping bolt in shear", bolt_mm2, "bolt_shear"),
@@ -110,10 +107,10 @@ def support_checks(walkway: Walkway, load_n: float) -> Iterator[Check]:
         yield _stress(
             name,
             title,
-            moment / arm_mm / area_mm2,
+            moment / arm_mm / section_mm2,
             kind,
             "M / z A, as a composite beam",
-            f"{working}, z {arm_mm:g}, A {area_mm2:.0f} mm²",
+            f"{working}, z {arm_mm:g}, A {section_mm2:.0f} mm²",
         )
 
 
@@ -128,16 +125,16 @@ def suspender_checks(walkway: Walkway, load_n: float) -> Iterator[Check]:
         "6 T e / b t²",
         f"{working}, e {arm_mm:g}, b {FLAT_MM}, t {walkway.flat_mm}",
     )
-    for name, title, area_mm2, kind in (
-        ("suspender", "Suspender in tension", _bolt_mm2(rod_mm), "steel_tension"),
-        ("eye_bolt", "Eye bolt in tension", _THREAD_SHARE * _bolt_mm2(EYE_BOLT_SIZE_MM), "bolt_tension"),
+    for name, title, section_mm2, kind in (
+        ("suspender", "Suspender in tension", area_mm2(rod_mm), "steel_tension"),
+        ("eye_bolt", "Eye bolt in tension", _THREAD_SHARE * area_mm2(EYE_BOLT_SIZE_MM), "bolt_tension"),
         ("strap", "Strap under the suspender", min(rod_mm, STRAP_HOLE_MM) * strap_mm, "bolt_bearing"),
     ):
-        yield _stress(name, title, each_n / area_mm2, kind, "T / A", f"{working}, A {area_mm2:.0f} mm²")
+        yield _stress(name, title, each_n / section_mm2, kind, "T / A", f"{working}, A {section_mm2:.0f} mm²")
 
 
 def slip_check(load_n: float, slope: float) -> Check:
-    clamped_n = N_PER_MM2["bolt_tension"] * _THREAD_SHARE * _bolt_mm2(EYE_BOLT_SIZE_MM)
+    clamped_n = N_PER_MM2["bolt_tension"] * _THREAD_SHARE * area_mm2(EYE_BOLT_SIZE_MM)
     sine, cosine = slope / math.hypot(1, slope), 1 / math.hypot(1, slope)
     held_n, sliding_n = SUSPENDER["friction"] * (2 * clamped_n + load_n / 2 * cosine), load_n / 2 * sine
     return Check(

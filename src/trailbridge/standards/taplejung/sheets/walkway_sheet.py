@@ -38,17 +38,12 @@ def draw(sheet: Sheet, deck: Deck) -> None:
     sheet.tuck_legend()
 
 
-def _clamped(walkway: Walkway) -> float:
-    """The underside of what a clamping bolt holds."""
-    return walkway.support_top_mm - (walkway.angle[1] if walkway.is_hybrid else walkway.flat_mm)
-
-
 def _across(walkway: Walkway) -> View:
     view, half, top = view_of("CROSS-SECTION", projection.FRONT), walkway.width_mm / 2, walkway.lip_top_mm
     timber = [*model.stringers(walkway, (-200, 200)), *model.planks(walkway, [0])]
     view.cut([*timber, *model.support(walkway)], (-60, 0, 0))
     for y, _ in walkway.stringers:
-        bolt(view, (y, 0), (y, _clamped(walkway)), walkway.bolt_mm, (35, 0))
+        bolt(view, (y, 0), (y, -walkway.clamped_mm), walkway.bolt_mm, (35, 0))
     hangers = about(0, 2 * walkway.hanger_y_mm)
     for y in hangers:
         draw_eye_bolt(view, (y, top), walkway.flat_mm)
@@ -161,7 +156,7 @@ def _lap(walkway: Walkway) -> View:
     for each in (first, whole.difference(first)):
         view.area(each, Material.TIMBER)
     view.cut([*model.planks(walkway, [0]), *model.support(walkway)], (0, y, 0), beyond=False)
-    bolt(view, (0, 0), (0, _clamped(walkway)), walkway.bolt_mm, (35, 0))
+    bolt(view, (0, 0), (0, -walkway.clamped_mm), walkway.bolt_mm, (35, 0))
     ties = about(0, _LAP_MM - 80)
     for x in ties:
         bolt(view, (x, -PLANK_MM), (x, foot), 8)
