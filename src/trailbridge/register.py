@@ -3,7 +3,7 @@
 import re
 import tomllib
 import unicodedata
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from functools import cache
 from pathlib import Path
@@ -16,15 +16,15 @@ from trailbridge.core import textfile
 from trailbridge.core.errors import nearest
 from trailbridge.core.figures import UNIT_NAMES, Mark, decimal_mark, plain, reads_two_ways
 from trailbridge.survey import files
-from trailbridge.survey.cells import figure
+from trailbridge.survey.cells import DASHES, DITTOS, as_text, figure, proven_mark
 from trailbridge.survey.grid import Grid, Row
 from trailbridge.survey.keys import SurveyKeys
+from trailbridge.survey.lists import SPLIT_ROW
 from trailbridge.survey.log import Log, quoted
 from trailbridge.survey.vocabulary import SUMS
 
 NAME, FILE = "bridge.name", "file"
 _MOST_ROWS, _HEADED_WITHIN, _LONGEST_STEM = 5000, 200, 80
-_NOTHING, _DITTO = ("-", "–", "—"), ('"', "〃", "-do-", "do.", "ditto")
 _FLAGS = {"true": True, "yes": True, "false": False, "no": False}
 _SPELLED = {"°": "deg", "degrees": "deg", "%": "percent"}
 _WINDOWS_DEVICES = re.compile(r"con|prn|aux|nul|(com|lpt)\d")
@@ -131,7 +131,7 @@ def _value(cell: str, column: _Column, mark: Mark | None) -> Any:
         with suppress(ValueError, RecursionError):
             return _with_unit(tomllib.loads(f"value = {cell}")["value"], column.unit)
     if column.is_text:
-        return re.sub(r"^'(?=[-=+@])", "", cell)
+        return as_text(cell)
     found = figure(cell, stations=False)
     if (
         not found
@@ -141,15 +141,6 @@ def _value(cell: str, column: _Column, mark: Mark | None) -> Any:
         return _FLAGS.get(plain(cell), str(cell))
     number = found.value(mark or decimal_mark(found.digits) or "point")
     return _with_unit(int(number) if number.is_integer() else number, "" if found.unit else column.unit)
-
-
-def _mark(rows: Sequence[Row], columns: Sequence[_Column]) -> Mark | None:
-    """The decimal mark, where the register's numbers prove one."""
-    figures = (
-        figure(row.cell(each.at), stations=False) for row in rows for each in columns if not each.is_text
-    )
-    marks = {mark for each in figures if each and not each.settled and (mark := decimal_mark(each.digits))}
-    return marks.pop() if len(marks) == 1 else None
 
 
 def stem_of(name: str) -> str:
@@ -184,24 +175,21 @@ def _bridges(grid: Grid, start: int, log: Log) -> Iterator[Listed]:
         raise log.error(
             "these headings differ from the first. Put this table in a register of its own.", again.number
         )
-    mark, above = _mark(rows, columns), dict[str, str]()
+    mark = proven_mark(row.cell(each.at) for row in rows for each in columns if not each.is_text)
+    above: dict[str, str] = {}
     for row in rows:
         cells = {
-            e: above.get(e.key, "") if row.cell(e.at).lower() in _DITTO else row.cell(e.at) for e in columns
+            e: above.get(e.key, "") if row.cell(e.at).lower() in DITTOS else row.cell(e.at) for e in columns
         }
         values = {
-            each.key: _value(cell, each, mark)
-            for each, cell in cells.items()
-            if cell and cell not in _NOTHING
+            each.key: _value(cell, each, mark) for each, cell in cells.items() if cell and cell not in DASHES
         }
         if len(values) < 2 or SUMS.fullmatch(plain(str(values.get(NAME, ""))).strip(":= ")):
             log.warn(f"{quoted(row.words)} is no bridge, and is left out.", row.number)
             continue
         above = {each.key: cell for each, cell in cells.items()}
         named = str(values.pop(FILE, "")).removesuffix(".toml") or str(values.get(NAME, ""))
-        fault = "it has more cells than headings. Put quotes round a cell that holds a comma." * any(
-            row.cells[len(headings.cells) :]
-        )
+        fault = SPLIT_ROW * any(row.cells[len(headings.cells) :])
         place = str(log.error("", row.number)).removesuffix(": ")
         yield Listed(place, stem_of(named) or f"row-{row.number}", _nested(values), fault)
 

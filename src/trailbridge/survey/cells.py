@@ -1,10 +1,13 @@
-"""One cell of a survey, read as a length."""
+"""The cells of a survey, list or register: their lengths, blanks and names."""
 
 import re
+from collections.abc import Iterable
 from typing import NamedTuple
 
-from trailbridge.core.figures import UNIT_NAMES, Mark, magnitude, plain
+from trailbridge.core.figures import UNIT_NAMES, Mark, decimal_mark, magnitude, plain
 
+DASHES = ("-", "–", "—")
+DITTOS = ('"', "〃", "-do-", "do.", "ditto")
 _BARE = re.compile(r"(-?)([0-9]+(?:\.[0-9]+)?)")
 _LENGTH = re.compile(r"'?(\()?([-+]?) ?([\d.,][\d.,' ]*?(?:e[-+]?\d+)?)(?(1)\)) ?([^\d\s.,+()-]*)\.?")
 _STATION = re.compile(r"(?:ch|km?|pk|sta)?[.: ]*(-?)(\d{1,4}) ?([-+]) ?(\d{1,3}(?:[.,]\d+)?) ?([a-z]*)")
@@ -68,3 +71,15 @@ def _station(text: str) -> Figure | None:
 
 def is_figure(cell: str) -> bool:
     return bool(cell) and (_BARE.fullmatch(cell) or figure(cell)) is not None
+
+
+def proven_mark(cells: Iterable[str]) -> Mark | None:
+    """The decimal mark, where the typed numbers among these prove one."""
+    figures = (figure(cell, stations=False) for cell in cells)
+    marks = {mark for each in figures if each and not each.settled and (mark := decimal_mark(each.digits))}
+    return marks.pop() if len(marks) == 1 else None
+
+
+def as_text(cell: str) -> str:
+    """Less the apostrophe that keeps it text in a spreadsheet."""
+    return re.sub(r"^'(?=[-=+@])", "", cell)

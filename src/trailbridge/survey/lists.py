@@ -9,11 +9,11 @@ from typing import NamedTuple
 
 from trailbridge.core import textfile
 from trailbridge.core.errors import InputError
-from trailbridge.core.figures import UNIT_NAMES, Mark, decimal_mark
+from trailbridge.core.figures import UNIT_NAMES, Mark
 from trailbridge.core.values import TEXT_LIMIT, one_line
 from trailbridge.survey import files
 from trailbridge.survey.blocks import numbers_columns
-from trailbridge.survey.cells import figure, is_figure
+from trailbridge.survey.cells import DASHES, DITTOS, as_text, is_figure, proven_mark
 from trailbridge.survey.grid import Grid, Row
 from trailbridge.survey.headings import folded
 from trailbridge.survey.keys import SurveyKeys
@@ -22,7 +22,8 @@ from trailbridge.survey.table import Column
 
 MOST_ROWS = 20_000
 FEET_AND_INCHES = "ft-in"
-_NOTHING = ("-", "–", "—", '"', "〃", "-do-", "do", "do.", "ditto")
+SPLIT_ROW = "it has more cells than headings. Put quotes round a cell that holds a comma."
+_NOTHING = (*DASHES, *DITTOS, "do")
 _HEADED_WITHIN = 200  # rows
 _WORD = re.compile(r"(?:[^\W_]|[\u0900-\u097f])+")
 
@@ -70,14 +71,7 @@ class Listing:
 
     @cached_property
     def mark(self) -> Mark | None:
-        """The decimal mark, where the list's numbers prove one."""
-        figures = (
-            figure(entry(role), stations=False) for entry in self.entries for role in self.kind.numeric
-        )
-        marks = {
-            mark for each in figures if each and not each.settled and (mark := decimal_mark(each.digits))
-        }
-        return marks.pop() if len(marks) == 1 else None
+        return proven_mark(entry(role) for entry in self.entries for role in self.kind.numeric)
 
     def fault(self, entry: Entry, text: str) -> None:
         self.faults.append((entry.row.number, text))
@@ -86,12 +80,11 @@ class Listing:
         """A number with a comma in it makes two cells. That is a fault."""
         split = self.grid.delimiter == "," and any(map(is_figure, entry.row.cells[len(entry.headings) :]))
         if split:
-            self.fault(entry, "it has more cells than headings. Put quotes round a cell that holds a comma.")
+            self.fault(entry, SPLIT_ROW)
         return split
 
     def name(self, entry: Entry, role: str) -> str:
-        """Less the apostrophe that keeps it text in a spreadsheet."""
-        if len(text := one_line(re.sub(r"^'(?=[-=+@])", "", entry(role)))) > TEXT_LIMIT:
+        if len(text := one_line(as_text(entry(role)))) > TEXT_LIMIT:
             self.fault(entry, f"the {role} may be {TEXT_LIMIT} characters at most. Shorten it.")
         return text
 
