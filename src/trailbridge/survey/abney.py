@@ -70,7 +70,7 @@ def _read(reading: Reading) -> tuple[list[_Sight], list[Booked]]:
         strict=True,
     ):
         sighted = angle_deg is not None or slope_m is not None
-        target = peg_name(name) or (f"\n{row.number}" if sighted else station)
+        target = peg_name(name) or (sights.lone_target("", row.number) if sighted else station)
         if level_m is not None:
             booked.append(Booked(row.number, target, level_m))
         if not sighted and (target == station or level_m is not None):
@@ -133,7 +133,7 @@ def _traverse(measured: Sequence[_Sight], origin: str, index_deg: float, log: Lo
         elif known := start or end:
             name, sign = (sight.target, 1) if start else (sight.station, -1)
             chainage_m, level_m = known.chainage_m + sign * along_m, known.level_m + sign * up_m
-            placed[name] = Point(sight.row, chainage_m, level_m, name.partition("\n")[0])
+            placed[name] = Point(sight.row, chainage_m, level_m, sights.name_of(name))
     return placed
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from trailbridge.survey.keys import setting
-from trailbridge.survey.log import Log, Point, Working, quoted
+from trailbridge.survey.log import CHECK_SHOT, Log, Point, Working, quoted
 from trailbridge.survey.profile import peg_name
 from trailbridge.survey.reading import Reading
 
@@ -23,7 +23,7 @@ def points(reading: Reading) -> list[Point]:
         for n in others:
             log.misclose(rows[n], f"the place of peg {peg}", abs(places[n] - places[first]), _CLOSURE_M)
             log.misclose(rows[n], f"the level of peg {peg}", levels_m[n] - levels_m[first], _CLOSURE_M)
-            log.leave_out("a benchmark, change point or check shot", rows[n])
+            log.leave_out(CHECK_SHOT, rows[n])
         ends.append(first)
         again |= set(others)
     start, end = (places[n] for n in ends)

@@ -71,12 +71,8 @@ def _headings_at(rows: Sequence[Row], n: int, keys: SurveyKeys) -> list[Column] 
     under = rows[n + 1 : n + 301]
     single = columns.headed(rows[n].cells, under, keys)
     if under and _is_words(under[0]) and not any(map(is_figure, under[0].cells)):
-        width = max(len(rows[n].cells), len(under[0].cells))
-        joined = [f"{rows[n].cell(at)} {under[0].cell(at)}".strip() for at in range(width)]
-        double, second = (
-            columns.headed(joined, under[1:], keys),
-            columns.headed(under[0].cells, under[1:], keys),
-        )
+        double = columns.headed(rows[n].over(under[0]), under[1:], keys)
+        second = columns.headed(under[0].cells, under[1:], keys)
         if _kind(double) and _known(double) > max(_known(single), _known(second)):
             return double
     return single if _kind(single) else None

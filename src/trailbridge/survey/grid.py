@@ -15,6 +15,11 @@ class Row(NamedTuple):
     def words(self) -> str:
         return " ".join(filter(None, self.cells))
 
+    def over(self, under: "Row") -> list[str]:
+        """Each cell with the one under it, as a heading of two lines."""
+        width = max(len(self.cells), len(under.cells))
+        return [f"{self.cell(at)} {under.cell(at)}".strip() for at in range(width)]
+
 
 @dataclass(frozen=True)
 class Grid:

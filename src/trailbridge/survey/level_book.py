@@ -10,12 +10,11 @@ from trailbridge.survey.cells import figure
 from trailbridge.survey.grid import Row
 from trailbridge.survey.headings import folded
 from trailbridge.survey.keys import setting
-from trailbridge.survey.log import Log, Point, Working
+from trailbridge.survey.log import CHECK_SHOT, ROUNDING_M, WATER_SURFACE, Log, Point, Working
 from trailbridge.survey.reading import Reading
 from trailbridge.survey.vocabulary import BENCHMARK
 from trailbridge.survey.waters import names_water
 
-_ROUNDING_M = 0.011  # levels are often booked to the centimetre
 _CLOSURE_M = 0.012  # assumed, times the root of the number of set-ups
 _LONGEST_STAFF_M = 8.0
 _ROLES = ("backsight", "intermediate", "foresight")
@@ -62,10 +61,10 @@ def points(reading: Reading) -> list[Point]:
                 Point(line.row.number, line.chainage_m, datum_m + level_m, line.name, line.downstream_m)
             )
         elif line.chainage_m is None and names_water(line.row.words):
-            log.leave_out("a flood or water level, not ground", line.row.number)
+            log.leave_out(WATER_SURFACE, line.row.number)
             log.unplaced.append(Point(line.row.number, 0.0, datum_m + level_m))
         elif n in closing or line.between_m is None or line.on_benchmark:
-            log.leave_out("a benchmark, change point or check shot", line.row.number)
+            log.leave_out(CHECK_SHOT, line.row.number)
         else:
             log.leave_out("no chainage", line.row.number)
             log.warn("this sight has no chainage, so it is not in the profile.", line.row.number)
@@ -79,7 +78,7 @@ def _sums_m(lines: Sequence[_Line]) -> tuple[float, float]:
 def _check_totals(lines: list[_Line], reading: Reading) -> list[_Line]:
     """The book's own sums prove that each backsight and foresight was copied rightly."""
     last, sums_m = lines[-1], _sums_m(lines[:-1])
-    if last.chainage_m is None and math.dist((last.back_m or 0, last.fore_m or 0), sums_m) < _ROUNDING_M:
+    if last.chainage_m is None and math.dist((last.back_m or 0, last.fore_m or 0), sums_m) < ROUNDING_M:
         reading.log.leave_out("a total", last.row.number)
         return lines[:-1]
     start = 0
@@ -91,7 +90,7 @@ def _check_totals(lines: list[_Line], reading: Reading) -> list[_Line]:
         above = [each for each in lines if each.row.number < total.number]
         page = [each for each in above if each.row.number > start]
         if len(booked_m) == 2 and page:
-            if min(math.dist(booked_m, _sums_m(each)) for each in (above, page)) > _ROUNDING_M:
+            if min(math.dist(booked_m, _sums_m(each)) for each in (above, page)) > ROUNDING_M:
                 text = (
                     "the backsights and foresights are totalled as {:.3f} and {:.3f} m, "
                     "but sum to {:.3f} and {:.3f}."
@@ -156,7 +155,7 @@ def _datum_m(reduced: Sequence[_Reduced], log: Log) -> float:
                 own_m - implied_m,
                 _limit_m(reduced),
             )
-        elif abs(implied_m - own_m) > _ROUNDING_M:
+        elif abs(implied_m - own_m) > ROUNDING_M:
             text = (
                 f"the level is booked as {line.booked_m:.3f}, "
                 f"but the readings give {own_m + each.level_m:.3f}."
@@ -170,7 +169,7 @@ def _datum_m(reduced: Sequence[_Reduced], log: Log) -> float:
 def _check_collimations(reduced: Sequence[_Reduced], datum_m: float, log: Log) -> None:
     for line, _, collimation_m in reduced:
         booked_m, found_m = line.booked_collimation_m, datum_m + collimation_m
-        if line.back_m is not None and booked_m is not None and abs(booked_m - found_m) > _ROUNDING_M:
+        if line.back_m is not None and booked_m is not None and abs(booked_m - found_m) > ROUNDING_M:
             text = f"the collimation is booked as {booked_m:.3f}, but the readings give {found_m:.3f}."
             log.doubt(text, line.row.number, grave=True)
 

@@ -137,12 +137,10 @@ def _headings(row: Row, under: Row | None, kind: ListKind) -> tuple[list[str], b
     """This row's cells; or, if that reads better, those joined with the next row's."""
     if not under or any(map(is_figure, under.cells)):
         return row.cells, False
-    width = max(len(row.cells), len(under.cells))
-    joined = [f"{row.cell(at)} {under.cell(at)}".strip() for at in range(width)]
     # Under a heading that spans several columns, each has only its own letter.
     joined = [
         each if kind.column(0, each).role or not under.cell(at) else under.cell(at)
-        for at, each in enumerate(joined)
+        for at, each in enumerate(row.over(under))
     ]
     single, second, double = (len(_headed(each, kind)) for each in (row.cells, under.cells, joined))
     return (joined, True) if double >= single and double > second else (row.cells, False)

@@ -10,6 +10,11 @@ from trailbridge.core.errors import InputError
 from trailbridge.survey.keys import SurveyKeys, setting
 
 MOST_POINTS = 200_000
+NOTES_ALLOWED = 5000  # rows of numbers in a file, beyond the most that its table may have
+ROUNDING_M = 0.011  # levels are often booked to the centimetre
+# Reasons for leaving a row out.
+CHECK_SHOT = "a benchmark, change point or check shot"
+WATER_SURFACE = "a flood or water level, not ground"
 # A misclosure this many times its limit is a blunder, and no longer a want of care.
 _BLUNDER = 5
 

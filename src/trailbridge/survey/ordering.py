@@ -5,10 +5,9 @@ from collections.abc import Collection, Sequence
 from itertools import groupby, pairwise
 
 from trailbridge.survey.columns import in_order
-from trailbridge.survey.log import Log, Point
+from trailbridge.survey.log import ROUNDING_M, WATER_SURFACE, Log, Point
 from trailbridge.survey.profile import peg_name
 
-_SAME_M = 0.011  # the rounding of one level, booked twice
 _AGAIN = "the same point again"
 
 
@@ -53,7 +52,7 @@ def ordered(points: list[Point], log: Log, listed: bool) -> list[Point]:
 def _at_one_chainage(group: Sequence[Point], may_be_cliff: bool, log: Log) -> list[Point]:
     face = [group[0]]
     for each in group[1:]:
-        if abs(each.level_m - face[-1].level_m) > _SAME_M:
+        if abs(each.level_m - face[-1].level_m) > ROUNDING_M:
             face.append(each)
             continue
         log.leave_out(_AGAIN, each.row)
@@ -137,10 +136,10 @@ def without_water_surface(
         run = [each.chainage_m for each in (rest[0], before, point, after, rest[-1]) if each]
         run = run[1:] if before is None else run[:-1] if after is None else run
         over = (len(beside) > 1 or first < last) and all(
-            point.level_m > each.level_m + _SAME_M for each in beside
+            point.level_m > each.level_m + ROUNDING_M for each in beside
         )
         if over or (steady and not in_order(run)):
             floating.add(point.row)
     if floating:
-        log.leave_out("a flood or water level, not ground", *floating)
+        log.leave_out(WATER_SURFACE, *floating)
     return [each for each in points if each.row not in floating]

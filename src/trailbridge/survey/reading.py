@@ -10,7 +10,7 @@ from trailbridge.survey.cells import Figure, figure, is_figure
 from trailbridge.survey.grid import Row
 from trailbridge.survey.headings import PART_OF_ANGLE, folded, unit_named
 from trailbridge.survey.keys import setting
-from trailbridge.survey.log import Log, quoted
+from trailbridge.survey.log import ROUNDING_M, Log, quoted
 from trailbridge.survey.table import Column, Table
 from trailbridge.survey.vocabulary import FEET
 
@@ -52,7 +52,7 @@ class Reading:
         """One column may repeat another, in the same unit or in a different one."""
         ratio = METRES_IN.get(second.unit or "m", 1) / METRES_IN.get(first.unit or "m", 1)
         pairs = ((figure(row.cell(first.at)), figure(row.cell(second.at))) for row in self.rows)
-        return all(a == b or (a and b and abs(a.value() - b.value() * ratio) < 0.011) for a, b in pairs)
+        return all(a == b or (a and b and abs(a.value() - b.value() * ratio) < ROUNDING_M) for a, b in pairs)
 
     def texts(self, role: str) -> list[str]:
         if not self.has(role):

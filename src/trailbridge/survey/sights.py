@@ -34,6 +34,15 @@ class Booked(NamedTuple):
     level_m: float
 
 
+def lone_target(name: str, row: int) -> str:
+    """A key for a point that is sighted once, and whose name may be blank or used again."""
+    return f"{name}\n{row}"
+
+
+def name_of(target: str) -> str:
+    return target.partition("\n")[0]
+
+
 def stations(reading: Reading) -> list[str]:
     """A blank station is the one above."""
     reading.column("station")
@@ -89,7 +98,7 @@ def datum_m(booked: Sequence[Booked], above_m: dict[str, float], log: Log, limit
         )
     own_m = tied[0].level_m - above_m[tied[0].point] if tied else 0.0
     for each in tied[1:]:
-        name = each.point.partition("\n")[0]
+        name = name_of(each.point)
         log.misclose(
             each.row, f"the booked level of {name}", own_m + above_m[each.point] - each.level_m, limit_m
         )

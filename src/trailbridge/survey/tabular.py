@@ -15,9 +15,10 @@ from trailbridge.survey import (
 )
 from trailbridge.survey.blocks import LEVEL_LINE
 from trailbridge.survey.cells import figure, is_figure
+from trailbridge.survey.columns import STATED
 from trailbridge.survey.grid import Grid
 from trailbridge.survey.keys import setting
-from trailbridge.survey.log import Log, Point, quoted
+from trailbridge.survey.log import ROUNDING_M, Log, Point, quoted
 from trailbridge.survey.reading import Reading
 from trailbridge.survey.table import Table
 from trailbridge.survey.water_marks import water_marks
@@ -57,7 +58,7 @@ def read_table(grids: Sequence[Grid], log: Log) -> tuple[list[Point], list[water
 def _refuse_unmet_columns(table: Table, log: Log) -> None:
     for role, asked in log.keys.survey_columns.items():
         column = table.column(role)
-        if not column or (column.at + 1 != asked and column.rank >= 0):
+        if not column or (column.at + 1 != asked and column.rank != STATED):
             headings = ", ".join(str(each) for each in table.columns if each.heading)
             raise log.error(
                 f"there is no column {quoted(str(asked))} for the {role}. The table has {headings}."
@@ -115,7 +116,7 @@ def _account_for_rest(table: Table, marks: Sequence[waters.Mark], log: Log) -> N
         log.leave_out(reason, row.number)
         if reason == LEVEL_LINE and level and (cell := figure(row.cell(level.at))):
             warn = not any(
-                each.level_m and abs(each.level_m - cell._replace(settled=True).value()) < 0.011
+                each.level_m and abs(each.level_m - cell._replace(settled=True).value()) < ROUNDING_M
                 for each in marks
             )
         if warn:

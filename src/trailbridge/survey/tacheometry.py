@@ -138,7 +138,9 @@ def _read(reading: Reading) -> tuple[list[_Sight], list[Booked]]:
     ):
         heights_m |= {} if height_m is None else {station: height_m}
         sighted = angle_deg is not None or staff is not None
-        target = name if name in fixed else f"{name}\n{row.number}" if sighted or name else station
+        target = (
+            name if name in fixed else sights.lone_target(name, row.number) if sighted or name else station
+        )
         booked += [] if level_m is None else [Booked(row.number, target, level_m)]
         if not sighted and target == station:
             continue
@@ -191,7 +193,7 @@ def _traverse(
         elif known := start or end:
             name, sign = (sight.target, 1) if start else (sight.station, -1)
             at, level_m = _at(known) + sign * ray, known.level_m + sign * sight.rise_m
-            placed[name] = Point(sight.row, at.real, level_m, name.partition("\n")[0], at.imag)
+            placed[name] = Point(sight.row, at.real, level_m, sights.name_of(name), at.imag)
     return placed
 
 

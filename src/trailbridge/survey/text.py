@@ -10,19 +10,18 @@ from trailbridge.survey.angles import angle
 from trailbridge.survey.cells import is_figure
 from trailbridge.survey.grid import Grid, Row
 from trailbridge.survey.headings import meaning, unit_named
-from trailbridge.survey.log import Log
+from trailbridge.survey.log import NOTES_ALLOWED, Log
 
 SPACES, ALIGNED = " ", "aligned"
 # A comma may also be a decimal mark, and a space lie in a name, so they lose a tie.
 _DELIMITERS = ("\t", ";", "|", ",", ALIGNED, SPACES)
 _SAMPLE_LINES = 400
-_NOTES_ALLOWED = 5000
 
 
 def read_grid(text: str, log: Log, is_heading: Callable[[str], bool] | None = None) -> Grid:
     """A list of words is parted by its headings, since it may have few numbers."""
     if text.count("\n") > log.most[0]:
-        log.refuse_too_many(len(re.findall(r"^[^\d\n]*\d", text, re.MULTILINE)) - _NOTES_ALLOWED)
+        log.refuse_too_many(len(re.findall(r"^[^\d\n]*\d", text, re.MULTILINE)) - NOTES_ALLOWED)
     sample = "\n".join(re.sub(r"\n\s*\n", "\n", text[:200_000]).split("\n")[:_SAMPLE_LINES])
     delimiter = max(
         _DELIMITERS[:4] if is_heading else _DELIMITERS,

@@ -11,7 +11,7 @@ from trailbridge.core.errors import InputError
 from trailbridge.core.textfile import MEGABYTE
 from trailbridge.survey.cells import Stored
 from trailbridge.survey.grid import Grid, Row
-from trailbridge.survey.log import Log
+from trailbridge.survey.log import NOTES_ALLOWED, Log
 
 SIGNATURES = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 _UNPACKED_MB = 300
@@ -100,7 +100,9 @@ def _ods_cells(xml: bytes) -> Iterator[tuple[int, int]]:
 def _grid(book: CalamineWorkbook, name: str, log: Log) -> Grid:
     values = book.get_sheet_by_name(name).to_python(skip_empty_area=False)
     if len(values) > log.most[0]:
-        log.refuse_too_many(sum(any(isinstance(each, float) for each in row) for row in values) - 5000)
+        log.refuse_too_many(
+            sum(any(isinstance(each, float) for each in row) for row in values) - NOTES_ALLOWED
+        )
     rows = (Row(number, [_cell(each) for each in row]) for number, row in enumerate(values, 1))
     return Grid([row for row in rows if any(row.cells)], name)
 
