@@ -93,7 +93,7 @@ class CurvedPlate:
 
     @property
     def section(self) -> str:
-        return f"Flat {self.width_mm:g}×{self.thickness_mm:g}"
+        return self.blank.section
 
     @property
     def blank(self) -> Member:

@@ -104,6 +104,11 @@ class Lot:
     lines: tuple[Line, ...]
 
     @property
+    def part(self) -> Part:
+        """The first, which stands for them all."""
+        return self.lines[0].part
+
+    @property
     def marks(self) -> str:
         return ", ".join(dict.fromkeys(each.mark for each in self.lines))
 
@@ -189,7 +194,7 @@ class Order:
 
     @property
     def bought(self) -> list[Lot]:
-        return [each for each in self.fixtures if isinstance(each.lines[0].part.shape, Bought)]
+        return [each for each in self.fixtures if isinstance(each.part.shape, Bought)]
 
     @property
     def ready_made(self) -> list[Lot]:
@@ -199,24 +204,22 @@ class Order:
 
     @property
     def is_stainless(self) -> bool:
-        return all(
-            isinstance(shape := each.lines[0].part.shape, Bought) and shape.stainless for each in self.bought
-        )
+        return all(isinstance(shape := each.part.shape, Bought) and shape.stainless for each in self.bought)
 
     @property
     def spared(self) -> list[Lot]:
         """What is bought in and sent loose. A black bolt is welded on in the shop."""
-        return [each for each in self.bought if not each.lines[0].part.is_black]
+        return [each for each in self.bought if not each.part.is_black]
 
     def spare_kg(self, percent: float) -> float:
-        return sum(each.spares(percent) * each.lines[0].part.unit_mass_kg for each in self.spared)
+        return sum(each.spares(percent) * each.part.unit_mass_kg for each in self.spared)
 
     def nuts_and_washers(self, spare_percent: float) -> Counter[str]:
         """Counted apart from their bolts, for a shop that sells them so."""
         found: Counter[str] = Counter()
         for lot in self.bought:
-            number = lot.number + lot.spares(spare_percent) * (not lot.lines[0].part.is_black)
-            first, *others = lot.lines[0].part.shape.section.split(", ")
+            number = lot.number + lot.spares(spare_percent) * (not lot.part.is_black)
+            first, *others = lot.part.shape.section.split(", ")
             if thread := re.match(r"M\d+", first):
                 names = [f"{thread[0]} {each}" for each in others] + [first] * first.endswith("nut")
                 found.update(dict.fromkeys(names, number))

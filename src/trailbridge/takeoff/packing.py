@@ -125,7 +125,7 @@ def dipped(order: Order) -> list[Finished]:
 def _carried(order: Order, spare_percent: float) -> Iterator[Finished]:
     pieces = [each for drawing in order.steel for each in finished(drawing, True)]
     for lot in order.spared:
-        shape, unit_kg = lot.lines[0].part.shape, lot.lines[0].part.unit_mass_kg
+        shape, unit_kg = lot.part.shape, lot.part.unit_mass_kg
         pieces.append(Finished(shape.section, "spares", lot.spares(spare_percent), unit_kg, kind=SACKS))
     alike: dict[Finished, list[Finished]] = {}
     for each in (each for each in pieces if each.number):

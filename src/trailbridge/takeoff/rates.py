@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from trailbridge.core.errors import nearest
 from trailbridge.core.figures import plain, reads_two_ways
+from trailbridge.core.units import M_PER_FOOT
 from trailbridge.survey.cells import figure, is_figure
 from trailbridge.survey.headings import folded
 from trailbridge.survey.lists import Entry, Listing, ListKind, read_list
@@ -33,9 +34,9 @@ _UNITS = {
         "quintal qtl": ("kg", 100.0),
         "m3 cum cbm घमि घनमिटर": ("m³", 1.0),
         "l litre litres liter liters ltr": ("m³", 0.001),
-        "cft cuft ft3": ("m³", 0.3048**3),
+        "cft cuft ft3": ("m³", M_PER_FOOT**3),
         "m rm rmt lm ml metre metres meter meters": ("m", 1.0),
-        "ft rft": ("m", 0.3048),
+        "ft rft": ("m", M_PER_FOOT),
         "bag bags saco bolsa sac बोरा 50kgbag bag50kg": ("bag", 1.0),
     }.items()
     for name in names.split()

@@ -2,6 +2,8 @@
 
 from typing import NamedTuple
 
+from trailbridge.core.solids import MM3_PER_M3
+
 
 class Timber(NamedTuple):
     name: str
@@ -12,4 +14,4 @@ class Timber(NamedTuple):
 
     @property
     def volume_m3(self) -> float:
-        return self.thickness_mm * self.width_mm * self.length_mm * self.number / 1e9
+        return self.thickness_mm * self.width_mm * self.length_mm * self.number / MM3_PER_M3
