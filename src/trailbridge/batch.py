@@ -120,16 +120,24 @@ def _outcome(item: Item, options: Options, helpers: crew.Crew | None = None) -> 
         bridge = (made := Build(item.stated(), options.out, helpers)).bridge
         data, is_new = made.built(options.draft, options.flat)
         result, warnings = api.result_of(made, data), data["warnings"]
-        (status, told), said = (
-            statuses.verdict(item.path, result),
-            summaries.built(result.data, result.pdf, is_new),
-        )
+        status, told = statuses.verdict(item.path, result)
+        said = summaries.built(result.data, result.pdf, is_new)
     except Exception as error:
         status, told = statuses.trouble(error)
     told = [each.replace(str(item.path), item.place) if item.row is not None else each for each in told]
     return Outcome(
         status, said, told, _line(item, bridge, status, told, warnings) if options.summed else None
     )
+
+
+def _reasons(item: Item, told: Sequence[str]) -> list[str]:
+    """Its failures and errors, less its own name."""
+    return [
+        line.partition(f"{item.place}: ")[2] or line
+        for each in told
+        if each.startswith(("fails", "error"))
+        for line in each.splitlines()
+    ]
 
 
 def _line(
@@ -142,24 +150,12 @@ def _line(
     """There are `warnings`, if only an empty list, where a set was written."""
     from trailbridge.publish.summary_book import Line, wanted
 
-    why = [
-        line.partition(f"{item.place}: ")[2] or line
-        for e in told
-        if e.startswith(("fails", "error"))
-        for line in e.splitlines()
-    ]
-    source = item.place.replace(str(item.path.parent / "_")[:-1], "", 1)
+    why, source = _reasons(item, told), item.place.replace(str(item.path.parent / "_")[:-1], "", 1)
     if bridge is None:
-        return Line(
-            str(((item.row or {}).get("bridge") or {}).get("name", item.path.stem)),
-            source,
-            _NAMES[status],
-            why,
-        )
-    data, standing = (
-        bridge.results,
-        _NAMES.get(status, "Built") + ": draft" * (status == statuses.FAILS and warnings is not None),
-    )
+        name = ((item.row or {}).get("bridge") or {}).get("name", item.path.stem)
+        return Line(str(name), source, _NAMES[status], why)
+    data = bridge.results
+    standing = _NAMES.get(status, "Built") + ": draft" * (status == statuses.FAILS and warnings is not None)
     anchors = [data.get(side, {}).get("anchor", "") for side in ("left", "right")]
     folder = "" if warnings is None else item.path.stem
     line = Line(

@@ -74,7 +74,7 @@ def _by_company(columns: list[Column], rows: Sequence[Row]) -> list[Column]:
     elif kind is None and roles >= {"offset", "level"} and "station" not in roles:
         new = {"offset": "chainage"}  # one section across the river
     columns = [each._replace(role=new.get(each.role or "", each.role) or None) for each in columns]
-    if kind in ("Abney level", "tacheometry") and not new.get("vertical_angle") == "":  # noqa: SIM201
+    if kind in ("Abney level", "tacheometry") and "vertical_angle" not in new:
         return columns
     return [_station(each, columns, rows) if each.role == "station" else each for each in columns]
 

@@ -121,15 +121,17 @@ def _reduce(lines: Sequence[_Line], log: Log) -> list[_Reduced]:
 def _refuse_misbooked(line: _Line, set_up: bool, started: bool, log: Log) -> None:
     readings = [each for each in (line.back_m, line.between_m, line.fore_m) if each is not None]
     sighted = line.between_m is not None or line.fore_m is not None
+    no_backsight = (
+        "there is no backsight for this reading. A change point needs both its foresight and its backsight."
+        if started
+        else "a level book starts with a backsight alone."
+    )
+    second_backsight = set_up and line.back_m is not None and not sighted
     faults = {
         "there is no staff reading. Give one, or remove the row.": not readings,
         "an intermediate sight stands alone in its row.": line.between_m is not None and len(readings) > 1,
-        "there is no backsight for this reading. A change point needs both its foresight and its backsight."
-        if started
-        else "a level book starts with a backsight alone.": sighted and not set_up,
-        "this backsight has no foresight to the same point.": set_up
-        and line.back_m is not None
-        and not sighted,
+        no_backsight: sighted and not set_up,
+        "this backsight has no foresight to the same point.": second_backsight,
     }
     if fault := next((text for text, found in faults.items() if found), None):
         raise log.error(fault, line.row.number)

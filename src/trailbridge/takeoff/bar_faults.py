@@ -87,11 +87,10 @@ def _free_faults(bar: Bar) -> Iterator[str]:
     for n, (leg, backs) in enumerate(zip(pairwise(corners), pairwise(backs_mm), strict=True), 1):
         least_mm = max(sum(backs) + 5 * d * (n in (1, len(corners) - 1)), d)
         if math.dist(*leg) < least_mm - 1e-6:
+            own, least = (printed(e, bar.imperial) for e in (math.dist(*leg), _inside(least_mm, 1, bar)))
             yield (
-                f"the leg from point {n} to {n + 1} is {printed(math.dist(*leg), bar.imperial)}, too "
-                f"short to "
-                f"bend in {bar.size.name}. Make it {printed(_inside(least_mm, 1, bar), bar.imperial)} "
-                f"or more."
+                f"the leg from point {n} to {n + 1} is {own}, too short to bend in {bar.size.name}. "
+                f"Make it {least} or more."
             )
 
 

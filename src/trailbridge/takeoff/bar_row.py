@@ -163,13 +163,10 @@ class RowReader:
         legs = {
             letter: self._length_mm(role) for letter, role in roles.items() if (shape, letter) != ("77", "C")
         }
-        legs |= (
-            {"C": self._turns()}
-            if shape == "77"
-            else {"A": legs["A"] or stated_mm}
-            if shape in ("00", "67")
-            else {}
-        )
+        if shape == "77":
+            legs["C"] = self._turns()
+        elif shape in ("00", "67"):
+            legs["A"] = legs["A"] or stated_mm
         missing = [letter for letter in letters if not legs[letter]]
         unused = [each for each in legs if legs[each] and each not in letters + _IMPLIED.get(shape, "")]
         takes = f"Shape {shape} takes {', '.join(letters)}"
