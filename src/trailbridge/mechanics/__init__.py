@@ -1,1 +1,1 @@
-"""Cable, earth and stability mechanics: pure functions in metres and kilonewtons."""
+"""Cables, funicular forms, beams, earth and stability: pure functions, with units in their names."""

@@ -1,1 +1,1 @@
-"""Survey files and the ground profile."""
+"""Survey files and the ground. Lists of bars and rates, and registers, use the same readers."""

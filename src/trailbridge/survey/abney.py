@@ -1,4 +1,4 @@
-"""Reduces the Abney level sheet of §2.5.4."""
+"""Reduces the Abney level sheet of SSTB §2.5.4."""
 
 import math
 from collections.abc import Sequence

@@ -1,4 +1,4 @@
-"""Reduces the tacheometry sheet of §2.5.5. Places are complex: chainage + i × distance downstream."""
+"""Reduces the tacheometry sheet of SSTB §2.5.5. Places are complex: chainage + i × distance downstream."""
 
 import cmath
 import math

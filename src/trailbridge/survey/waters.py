@@ -123,7 +123,7 @@ def in_remarks(
 
 
 def settled(kind: str, marks: Sequence[Mark], ground_m: tuple[float, float], log: Log) -> Mark | None:
-    """The highest that can be believed, which is the safe one for freeboard."""
+    """Of those that can be believed: the highest flood, which is safe for freeboard, or the lowest water."""
     good: dict[float, Mark] = {}
     for each in (each for each in marks if each.kind == kind):
         if each.level_m is not None and ground_m[0] - 1 <= each.level_m <= ground_m[1] + _ABOVE_GROUND_M:

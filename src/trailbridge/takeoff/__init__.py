@@ -1,1 +1,1 @@
-"""What is counted and weighed: bars, steel parts, earthworks and materials."""
+"""What is counted, cut, carried and priced: bars, steel parts, earthworks and materials."""
