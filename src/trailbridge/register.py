@@ -16,7 +16,7 @@ from trailbridge.core import textfile
 from trailbridge.core.errors import nearest
 from trailbridge.core.figures import UNIT_NAMES, Mark, decimal_mark, plain, reads_two_ways
 from trailbridge.survey import files
-from trailbridge.survey.cells import DASHES, DITTOS, as_text, figure, proven_mark
+from trailbridge.survey.cells import DASHES, as_text, figure, or_above, proven_mark
 from trailbridge.survey.grid import Grid, Row
 from trailbridge.survey.keys import SurveyKeys
 from trailbridge.survey.lists import SPLIT_ROW
@@ -178,9 +178,7 @@ def _bridges(grid: Grid, start: int, log: Log) -> Iterator[Listed]:
     mark = proven_mark(row.cell(each.at) for row in rows for each in columns if not each.is_text)
     above: dict[str, str] = {}
     for row in rows:
-        cells = {
-            e: above.get(e.key, "") if row.cell(e.at).lower() in DITTOS else row.cell(e.at) for e in columns
-        }
+        cells = {e: or_above(above.get(e.key, ""), row.cell(e.at)) for e in columns}
         values = {
             each.key: _value(cell, each, mark) for each, cell in cells.items() if cell and cell not in DASHES
         }

@@ -121,3 +121,16 @@ def test_a_cliff_stands_upright_in_the_surface(tmp_path):
     (tmp_path / "s.csv").write_text("chainage,offset,level\n" + "".join(rows))
     surface = read_survey(tmp_path / "s.csv").surface
     assert [surface.level_m(x, 4) for x in (-1, 1)] == pytest.approx([100, 89.9], abs=0.01)
+
+
+@pytest.mark.parametrize("ditto", ['"', "-do-"])
+def test_a_ditto_under_an_offset_does_not_put_its_point_on_the_axis(read, ditto):
+    found = read(f"ch,offset,rl\n0,0,100\n20,{ditto},92\n35,5,90\n40,{ditto},88\n50,0,99\n")
+    assert found["profile"] == [[0, 100], [20, 92], [50, 99]]
+
+
+def test_a_ditto_under_a_side_keeps_its_point_on_that_side(tmp_path):
+    rows = (f'{x},0,,{z}\n{x},5,L,{z - 1}\n{x},10,",{z - 2}\n{x},5,R,{z + 1}\n' for x, z in AXIS.values())
+    (tmp_path / "s.csv").write_text("ch,offset,side,rl\n" + "".join(rows))
+    surface = read_survey(tmp_path / "s.csv").surface
+    assert (surface.level_m(0, 10), surface.level_m(0, -10)) == (pytest.approx(98, abs=0.002), None)

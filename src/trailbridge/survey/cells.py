@@ -83,3 +83,8 @@ def proven_mark(cells: Iterable[str]) -> Mark | None:
 def as_text(cell: str) -> str:
     """Less the apostrophe that keeps it text in a spreadsheet."""
     return re.sub(r"^'(?=[-=+@])", "", cell)
+
+
+def or_above(above: str, cell: str) -> str:
+    """The cell, or for a ditto the one above it."""
+    return above if cell.lower() in DITTOS else cell

@@ -5,6 +5,7 @@ from collections.abc import Callable
 from itertools import accumulate, pairwise
 
 from trailbridge.core.figures import plain
+from trailbridge.survey.cells import or_above
 from trailbridge.survey.columns import STATED, in_order
 from trailbridge.survey.keys import setting
 from trailbridge.survey.log import Point
@@ -62,8 +63,8 @@ def downstream_m(reading: Reading) -> list[float]:
     right = -1 if positive == "upstream" else 1
     reading.log.notes.append(f"Offset 0 is the axis. A positive or right offset lies {positive}.")
     cells, signs = [], []
-    beside = reading.texts("towards")
-    for cell, side in zip(reading.texts("offset"), beside, strict=True):
+    offsets, sides = (accumulate(reading.texts(role), or_above) for role in ("offset", "towards"))
+    for cell, side in zip(offsets, sides, strict=True):
         text = plain(cell)
         found = _SIDE.search(text) or _SIDE.fullmatch(plain(side))
         letter = next(filter(None, found.groups())) if found else "r"
