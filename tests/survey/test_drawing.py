@@ -78,3 +78,9 @@ def test_a_line_that_carries_the_ground_on_is_not_dropped_silently(read):
     assert (
         'lines on layer "GROUND" are not read' in read(content, "section.dxf", exaggeration=1)["warnings"][0]
     )
+
+
+@pytest.mark.parametrize(("words", "flood_m"), [("HFL = 18", 5.486), ("HFL = 6 m", 6)])
+def test_a_flood_level_written_on_a_drawing_in_feet_is_in_feet(read, words, flood_m):
+    content = drawing(("0", [(0, 30), (50, 5), (200, 32)]), units=2, words=words)
+    assert read(content, "section.dxf")["high_flood_level_m"] == flood_m

@@ -56,7 +56,8 @@ def read_drawing(data: bytes, log: Log) -> tuple[list[Point], list[waters.Mark]]
     texts = [each.plain_text() for each in doc.modelspace().query("TEXT MTEXT")]  # type: ignore[attr-defined]
     found, level_of = _points(line, unit, texts, log)
     log.rows = [each.row for each in found]
-    marks = [each for text in texts for each in waters.in_note(Row(0, [text]), "m", "point", {})]
+    written_in = "ft" if unit in ("ft", "in") else "m"  # levels are not written in mm or inches
+    marks = [each for text in texts for each in waters.in_note(Row(0, [text]), written_in, "point", {})]
     for each in flat:
         if (kind := waters.named(each.layer.replace("_", " ").replace("-", " "))) and not line.extent(2):
             marks.append(
