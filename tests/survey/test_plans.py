@@ -134,3 +134,8 @@ def test_a_ditto_under_a_side_keeps_its_point_on_that_side(tmp_path):
     (tmp_path / "s.csv").write_text("ch,offset,side,rl\n" + "".join(rows))
     surface = read_survey(tmp_path / "s.csv").surface
     assert (surface.level_m(0, 10), surface.level_m(0, -10)) == (pytest.approx(98, abs=0.002), None)
+
+
+def test_an_axis_peg_of_another_name_is_kept_when_its_point_is_booked_again(read):
+    found = read("point,ch,rl\nP1,0,100\nTP,0,100\nbed,20,92\nP2,50,99\n", axis=["P1", "P2"])
+    assert found["names"] == ["A", "bed", "B"]

@@ -56,7 +56,7 @@ def _at_one_chainage(group: Sequence[Point], may_be_cliff: bool, log: Log) -> li
             face.append(each)
             continue
         log.leave_out(_AGAIN, each.row)
-        if each.name and peg_name(face[-1].name) not in ("A", "B"):
+        if each.name and peg_name(face[-1].name) not in map(peg_name, log.keys.survey_axis):
             face[-1] = face[-1]._replace(name=each.name)
     if len(face) == 1:
         return face
