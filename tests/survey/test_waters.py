@@ -76,3 +76,8 @@ def test_a_mention_with_no_figure_is_noted(read, remark):
 def test_a_figure_that_is_not_taken_warns(read, remark):
     found = read(survey({2: remark}))
     assert found["high_flood_level_m"] is None and "row 4 is not taken as the flood" in found["warnings"][0]
+
+
+def test_a_flood_line_in_feet_is_taken_with_no_warning(read):
+    found = read("point,ch (ft),rl (ft)\nA,0,100\nbed,60,82\nB,150,99\n\nHFL\n,20,90\n,120,90\n")
+    assert (found["high_flood_level_m"], found["warnings"]) == (27.432, [])

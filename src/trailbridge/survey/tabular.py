@@ -14,14 +14,14 @@ from trailbridge.survey import (
     waters,
 )
 from trailbridge.survey.blocks import LEVEL_LINE
-from trailbridge.survey.cells import figure, is_figure
+from trailbridge.survey.cells import is_figure
 from trailbridge.survey.columns import STATED
 from trailbridge.survey.grid import Grid
 from trailbridge.survey.keys import setting
 from trailbridge.survey.log import ROUNDING_M, Log, Point, quoted
 from trailbridge.survey.reading import Reading
 from trailbridge.survey.table import Table
-from trailbridge.survey.water_marks import water_marks
+from trailbridge.survey.water_marks import line_level_m, water_marks
 
 _REDUCTIONS: dict[str, Callable[[Reading], list[Point]]] = {
     "profile": listed.points,
@@ -51,7 +51,7 @@ def read_table(grids: Sequence[Grid], log: Log) -> tuple[list[Point], list[water
         raise InputError(f"{error}{hint if unknown else ''}") from None
     marks = list(water_marks(reading, points, grids, [each for each in tables if each is not table]))
     reading.account()
-    _account_for_rest(table, marks, log)
+    _account_for_rest(reading, marks)
     return points, marks
 
 
@@ -96,7 +96,8 @@ def _doubt_lone_fraction(table: Table, log: Log) -> None:
             log.doubt(f'"{pair}" may be one number, with a decimal comma.', split[0].number, grave=False)
 
 
-def _account_for_rest(table: Table, marks: Sequence[waters.Mark], log: Log) -> None:
+def _account_for_rest(reading: Reading, marks: Sequence[waters.Mark]) -> None:
+    table, log = reading.table, reading.log
     if table.heading_row is None and not log.keys.survey_columns:
         log.notes.append(
             "There are no headings. If the columns are not as taken, "
@@ -111,13 +112,9 @@ def _account_for_rest(table: Table, marks: Sequence[waters.Mark], log: Log) -> N
         )
         if spoilt and not waters.names_water(above[-1].words):
             log.warn(f"{quoted(above[-1].words)} is left out, as it lacks a number.", above[-1].number)
-    level = table.column("level")
     for row, reason, warn in table.passed_over:
         log.leave_out(reason, row.number)
-        if reason == LEVEL_LINE and level and (cell := figure(row.cell(level.at))):
-            warn = not any(
-                each.level_m and abs(each.level_m - cell._replace(settled=True).value()) < ROUNDING_M
-                for each in marks
-            )
+        if reason == LEVEL_LINE and (level_m := line_level_m(reading, row)) is not None:
+            warn = not any(each.level_m and abs(each.level_m - level_m) < ROUNDING_M for each in marks)
         if warn:
             log.warn(f"{quoted(row.words)} is left out, as {reason}.", row.number)

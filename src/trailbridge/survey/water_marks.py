@@ -6,7 +6,7 @@ from trailbridge.core.figures import METRES_IN
 from trailbridge.survey import waters
 from trailbridge.survey.blocks import LEVEL_LINE
 from trailbridge.survey.cells import figure
-from trailbridge.survey.grid import Grid
+from trailbridge.survey.grid import Grid, Row
 from trailbridge.survey.log import Point, quoted
 from trailbridge.survey.profile import peg_name
 from trailbridge.survey.reading import Reading
@@ -18,10 +18,7 @@ def water_marks(
     reading: Reading, points: Sequence[Point], grids: Sequence[Grid], others: Sequence[Table]
 ) -> Iterator[Mark]:
     """`others` are tables that were not chosen, whose levels belong to another site."""
-    table, level = reading.table, reading.table.column("level")
-    unit = level and reading.taken.get(level.at, ("", ""))[1]
-    unit = unit or reading.log.keys.survey_units or "m"
-    lines = dict(_level_lines(reading, unit))
+    table, unit, lines = reading.table, _level_unit(reading), dict(_level_lines(reading))
     by_row = {each.row: each for each in (*reading.log.unplaced, *points)}
     levels_m = {peg_name(each.name): each.level_m for each in points if each.name}
     own = [each.at for each in table.columns if each.role in ("point", "remarks")]
@@ -40,16 +37,28 @@ def water_marks(
     yield from _in_columns(reading, unit)
 
 
-def _level_lines(reading: Reading, unit: str) -> Iterator[tuple[int, Mark]]:
+def _level_unit(reading: Reading) -> str:
+    level = reading.table.column("level")
+    taken = reading.taken.get(level.at, ("", ""))[1] if level else None
+    return taken or reading.log.keys.survey_units or "m"
+
+
+def line_level_m(reading: Reading, row: Row) -> float | None:
+    """Of a row that was passed over as a level line."""
+    level = reading.table.column("level")
+    found = figure(row.cell(level.at)) if level else None
+    return found.value(reading.mark) * METRES_IN[found.unit or _level_unit(reading)] if found else None
+
+
+def _level_lines(reading: Reading) -> Iterator[tuple[int, Mark]]:
     """Points at one level, plotted to draw the water: by the row that names them, their own or a title."""
-    table, level = reading.table, reading.table.column("level")
+    table = reading.table
     aside = {row.number: row for row, _, _ in table.passed_over}
     for row, reason, _ in table.passed_over:
-        if reason == LEVEL_LINE and level and (found := figure(row.cell(level.at))):
+        if reason == LEVEL_LINE and (level_m := line_level_m(reading, row)) is not None:
             for label in filter(None, (row, aside.get(row.number - 1))):
                 for cell in label.cells:
                     if kind := waters.named(cell):
-                        level_m = found.value(reading.mark) * METRES_IN[found.unit or unit]
                         yield label.number, Mark(kind, f"{quoted(cell)} in row {label.number}", level_m)
 
 
