@@ -211,3 +211,10 @@ def test_numbers_that_are_not_read_warn(read, text, message):
 def test_a_column_of_types_tells_plain_rod(read):
     lines = read("mark,type,size,count,length\n1,R,8,2,900\n2,T,8,2,900\n").lines
     assert [each.bar.section for each in lines] == ["Plain rod Ø8", "Ribbed bar Ø8"]
+
+
+@pytest.mark.parametrize("ditto", ['"', "-do-", "do"])
+def test_a_ditto_under_a_type_is_that_type(read, ditto):
+    rows = "".join(f"{n},{kind},8,2,900\n" for n, kind in enumerate(["R", ditto, ditto, "T", ditto, "R", ""]))
+    lines = read("mark,type,size,count,length\n" + rows).lines
+    assert [each.bar.plain for each in lines] == [True, True, True, False, False, True, False]

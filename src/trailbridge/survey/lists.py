@@ -23,7 +23,6 @@ from trailbridge.survey.table import Column
 MOST_ROWS = 20_000
 FEET_AND_INCHES = "ft-in"
 SPLIT_ROW = "it has more cells than headings. Put quotes round a cell that holds a comma."
-_NOTHING = (*DASHES, *DITTOS, "do")
 _HEADED_WITHIN = 200  # rows
 _WORD = re.compile(r"(?:[^\W_]|[\u0900-\u097f])+")
 
@@ -56,9 +55,10 @@ class Entry(NamedTuple):
     columns: Mapping[str, Column]
     headings: Sequence[str]
 
-    def __call__(self, role: str) -> str:
+    def __call__(self, role: str, above: str = "") -> str:
+        """A dash is a blank, and a ditto is `above`."""
         cell = self.row.cell(self.columns[role].at) if role in self.columns else ""
-        return "" if cell.lower() in _NOTHING else cell
+        return "" if cell in DASHES else above if cell.lower() in (*DITTOS, "do") else cell
 
 
 @dataclass

@@ -52,14 +52,15 @@ class BarList(NamedTuple):
 def read_bars(path: Path, units: str | None = None, sheet: str | None = None) -> BarList:
     listing, lines, member, members = read_list(path, _KIND, sheet), [], "", 1
     first: dict[str, tuple[Bar, int]] = {}
-    barred, assumed = [], False
+    barred, assumed, bar_type = [], False, ""
     for entry in listing.entries:
         is_bar = _is_bar(entry, listing)
         named = listing.name(entry, "member") if is_bar or _titles_a_member(entry) else ""
         member, members = (named, 1) if named not in ("", member) else (member, members)
         barred += [entry] * is_bar
+        bar_type = entry("type", above=bar_type) if is_bar else bar_type
         reader = RowReader(listing, entry, units)
-        if is_bar and not listing.is_split(entry) and (line := reader.line(member, members)):
+        if is_bar and not listing.is_split(entry) and (line := reader.line(member, members, bar_type)):
             bar, row = first.setdefault(line.mark.casefold(), (line.bar, entry.row.number))
             if _as_bent(bar) != _as_bent(line.bar):
                 text = f"mark {quoted(line.mark)} is a different bar in row {row}. Give it a mark of its own."

@@ -50,12 +50,12 @@ class RowReader:
         self.seen: set[str] = set()  # the units of its lengths
         self.assumed = False  # whether any of them is taken as mm for want of a unit
 
-    def line(self, member: str, members: int) -> BarLine | None:
+    def line(self, member: str, members: int, bar_type: str) -> BarLine | None:
         """None where the row has faults. Each part of it is tried, so that all are reported."""
         listing, entry, before = self.listing, self.entry, len(self.listing.faults)
         if not (mark := listing.name(entry, "mark")):
             listing.fault(entry, "the mark is empty. Give each bar a mark.")
-        size, counts = self._tried(self._size), self._tried(lambda: self._counts(members))
+        size, counts = self._tried(lambda: self._size(bar_type)), self._tried(lambda: self._counts(members))
         shape, stated_mm = self._tried(self._shape), self._tried(lambda: self._length_mm("length"))
         legs = self._tried(lambda: self._legs(shape, stated_mm)) if shape else None
         if size and shape and legs:
@@ -82,11 +82,11 @@ class RowReader:
         if us and self.assumed:
             yield "the size is a US one, and its lengths are taken as mm. Give their unit, or --units."
 
-    def _size(self) -> tuple[Size, bool]:
+    def _size(self, bar_type: str) -> tuple[Size, bool]:
         if not (found := size_of(self.entry("size"))):
             sizes = ", ".join(each.removeprefix("Ø") for each in BY_NAME)
             raise _RowError(f"size {quoted(self.entry('size'))} is not known. Give one of {sizes}.")
-        return found[0], found[1] or plain(self.entry("type")) in _PLAIN
+        return found[0], found[1] or plain(bar_type) in _PLAIN
 
     def _shape(self) -> str:
         """A list with no column of shapes is of straight bars."""
