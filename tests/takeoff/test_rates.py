@@ -69,3 +69,8 @@ def test_a_mistyped_item_is_unpriced_and_warns(priced):
 def test_a_rate_that_could_be_misread_is_refused(priced, text, message):
     with pytest.raises(InputError, match=message):
         priced(text)
+
+
+def test_the_price_of_a_50_kg_bag_is_scaled_to_a_smaller_bag(tmp_path):
+    (tmp_path / "rates.csv").write_text("item,unit,rate\nCement,50 kg bag,1000\n")
+    assert Rates(tmp_path / "rates.csv").of("Cement", "bag", 40).value == pytest.approx(800)

@@ -37,7 +37,8 @@ _UNITS = {
         "cft cuft ft3": ("m³", M_PER_FOOT**3),
         "m rm rmt lm ml metre metres meter meters": ("m", 1.0),
         "ft rft": ("m", M_PER_FOOT),
-        "bag bags saco bolsa sac बोरा 50kgbag bag50kg": ("bag", 1.0),
+        "bag bags saco bolsa sac बोरा": ("bag", 1.0),
+        "50kgbag bag50kg": ("kg", 50.0),
     }.items()
     for name in names.split()
 }
