@@ -7,6 +7,7 @@ from functools import partial
 from trailbridge.compose import cutting_sheet
 from trailbridge.compose.plans import SiteSheet
 from trailbridge.core.notes import note_lines
+from trailbridge.core.units import KG_PER_LB
 from trailbridge.core.workshop import Fabrication
 from trailbridge.drafting import bar_sketches, style, tables
 from trailbridge.drafting.sheet import Sheet
@@ -27,7 +28,6 @@ _COLUMNS = [
     Column("Total length m", 18, "right"),
     Column("Mass kg", 18, "right"),
 ]
-_KG_PER_LB = 0.45359237
 
 
 def sheets(
@@ -89,7 +89,7 @@ def _by_size(lines: Sequence[BarLine]) -> Table:
 
     def figures(own: Sequence[BarLine]) -> list[str]:
         length_m, mass_kg = sum(e.count * e.bar.length_mm for e in own) / 1000, sum(e.mass_kg for e in own)
-        return [f"{length_m:.2f}", f"{mass_kg:.2f}", *([f"{mass_kg / _KG_PER_LB:.0f}"] if pounds else [])]
+        return [f"{length_m:.2f}", f"{mass_kg:.2f}", *([f"{mass_kg / KG_PER_LB:.0f}"] if pounds else [])]
 
     rows = [
         Row([name, _radius(bar), f"{bar.size.kg_per_m:g}", *figures(own)])

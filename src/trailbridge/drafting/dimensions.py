@@ -1,7 +1,6 @@
 """Dimensions: chains in tiers round a view, and figures that step aside where a space is narrow."""
 
 import math
-from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from itertools import cycle, pairwise
 
@@ -98,7 +97,7 @@ def callout(
     unit: Unit,
     text_mm: float,
     ruler: Ruler,
-    chained: Sequence[bool] = (),
+    chained: tuple[bool, bool],
 ) -> Callout:
     """`chained` says which ends have a neighbour, whose space a figure must not borrow without a leader."""
     text = lettered(
@@ -112,7 +111,7 @@ def callout(
     )
     width, height = text.width + 2 * _MARGIN_MM, text_mm * (ASCENT + DESCENT / 2) + _MARGIN_MM
     (along, across), middle = dimension.axes, np.mean(dimension.feet, axis=0)
-    before, after = chained or (False, False)
+    before, after = chained
     spots = [
         spot
         for spot in _spots(dimension.length, width, height)

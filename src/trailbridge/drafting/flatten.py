@@ -1,4 +1,4 @@
-"""Reads a finished DXF sheet as it appears on paper. The plotter and the lint both start from this."""
+"""Reads a finished DXF sheet as it appears on paper. Plots, lint, tracings and flat copies start here."""
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field, replace

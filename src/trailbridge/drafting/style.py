@@ -14,7 +14,6 @@ NOTE_MM = 2.0
 LEAST_TEXT_MM = 1.8
 LINE_PITCH = 1.6  # of the capitals' height
 CLEAR_MM = 0.5  # round any text
-GUTTER_MM = 4.0
 
 
 class Pen(NamedTuple):
