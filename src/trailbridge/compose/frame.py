@@ -21,11 +21,11 @@ from trailbridge.drafting.marks import Figure, Fill, Logo, Mark, Rect, Text, let
 from trailbridge.drafting.paragraphs import Paragraph
 from trailbridge.drafting.reading import paging
 from trailbridge.drafting.reading.cells import with_rooms, within_rules
-from trailbridge.drafting.reading.entities import SLOT
 from trailbridge.drafting.reading.marking import marks
 from trailbridge.drafting.reading.paging import PAGE, Template
 from trailbridge.drafting.reading.things import Thing
 from trailbridge.drafting.sheet import FreeArea
+from trailbridge.drafting.style import SLOT
 
 SLOTS = ("inside", "title", "scale_bar")
 _SIZES = ("span_m", "span_text", "walkway_cm", "walkway_text")
@@ -195,6 +195,13 @@ def _bar_step(most_mm: float, units: Units) -> tuple[float, str, float]:
 
 def stamp(doc: Drawing, words: str) -> None:
     text = lettered(
-        Ruler(), words, (style.PAGE_MM[0] / 2, style.PAGE_MM[1] / 2), _STAMP_MM, "centre", 28, True, "STAMP"
+        Ruler(),
+        words,
+        (style.PAGE_MM[0] / 2, style.PAGE_MM[1] / 2),
+        _STAMP_MM,
+        "centre",
+        28,
+        True,
+        style.STAMP,
     )
     dxf.add_figure(doc, Figure([text]), (0, 0))

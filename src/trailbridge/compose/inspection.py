@@ -19,10 +19,10 @@ from trailbridge.drafting.lettering import Ruler
 from trailbridge.drafting.marks import Figure, Logo, Mark, Rect, Stroke, lettered
 from trailbridge.drafting.paragraphs import Paragraph
 from trailbridge.drafting.reading import paging
-from trailbridge.drafting.reading.entities import SLOT
 from trailbridge.drafting.reading.marking import marks
 from trailbridge.drafting.reading.paging import Template
 from trailbridge.drafting.reading.things import Thing
+from trailbridge.drafting.style import SLOT
 
 _DRAWING_SLOTS = ("schedules", "parts", "totals")
 

@@ -15,11 +15,11 @@ from trailbridge.drafting.lettering import Ruler
 from trailbridge.drafting.marks import Figure, Logo, Rect
 from trailbridge.drafting.paragraphs import Paragraph
 from trailbridge.drafting.reading.cells import with_rooms
-from trailbridge.drafting.reading.entities import SLOT
 from trailbridge.drafting.reading.marking import marks
 from trailbridge.drafting.reading.paging import PAGE, Template, Window
 from trailbridge.drafting.reading.things import Move, Thing
 from trailbridge.drafting.sheet import FreeArea, Sheet
+from trailbridge.drafting.style import SLOT
 from trailbridge.drafting.tables import Block
 
 _LINES_MM = ((330, 4), (220, 4), (120, 7), (70, 12))  # that may hold what its title block does not say

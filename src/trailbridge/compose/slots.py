@@ -16,9 +16,9 @@ from trailbridge.core.solids import Point2
 from trailbridge.drafting import style
 from trailbridge.drafting.marks import Figure, Rect, Stroke, bounds_of, lettered, outline, polygons_of
 from trailbridge.drafting.paragraphs import Paragraph
-from trailbridge.drafting.reading.entities import SLOT
 from trailbridge.drafting.reading.things import Thing, segments
 from trailbridge.drafting.sheet import Sheet
+from trailbridge.drafting.style import SLOT
 
 Slots = dict[str, list[Rect]]
 _LEAST_MM = 8

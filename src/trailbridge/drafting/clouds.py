@@ -48,7 +48,7 @@ def clouds(
     area: FreeArea,
 ) -> list[Mark]:
     """Round these texts, lines and whole views. `page` is all that is on the sheet, with its frame."""
-    items = [item for group in page for item in group.items if item.layer != "STAMP"]
+    items = [item for group in page for item in group.items if item.layer != style.STAMP]
     words = STRtree([Polygon(item.corners(_CLEAR_MM)) for item in items if isinstance(item, Text)])
     views, rest = _whole_views(lines, page)
     boxes = [*(each.bounds for each in texts), *map(bounds_of, rest), *whole]

@@ -58,7 +58,7 @@ def _text(pen: dxf.Pen, text: Text) -> None:
         return
     pen.draw(replace(text, string=text.string.translate(_HYPHENS)))
     # Fitted between two points, it keeps its width in whatever font stands in for ours.
-    if len(text.string) > 1 and "{{" not in text.string and text.layer != "SLOT":
+    if len(text.string) > 1 and "{{" not in text.string and text.layer != style.SLOT:
         end = replace(text, at=text.start, align="left").corners(descent=0)[1]
         pen.layout[-1].set_placement(pen.at(text.start), pen.at(end), TextEntityAlignment.FIT)
 
@@ -86,7 +86,7 @@ def _plain(item: Line | Area, clip: BaseGeometry) -> Iterator[Mark]:
         elif shape.area:
             strokes = np.concatenate([hatches.segments(family, shape) for family in item.families])
             yield from _strokes(shapely.intersection(shapely.linestrings(_dotted(strokes)), shape), item)
-    elif item.dashes and item.layer != "SLOT":
+    elif item.dashes and item.layer != style.SLOT:
         yield from _strokes(shapely.intersection(np.array(_dashes(item), dtype=object), clip), item)
     elif clip.contains(line := shapely.LineString(item.points)):
         yield Stroke(points_of(line), item.layer, item.weight_mm)

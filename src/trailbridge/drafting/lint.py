@@ -18,7 +18,7 @@ _SLACK_MM = 0.15  # few letters fill their whole box
 
 def lint(doc: Drawing, area: FreeArea) -> list[str]:
     groups = flatten(doc)
-    items = [item for group in groups for item in group.items if item.layer != "STAMP"]
+    items = [item for group in groups for item in group.items if item.layer != style.STAMP]
     texts = [item for item in items if isinstance(item, Text) and item.string.strip()]
     lines = [item for item in items if isinstance(item, Line)]
     boxes = np.array([_inked(text) for text in texts], dtype=object)

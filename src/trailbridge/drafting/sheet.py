@@ -10,7 +10,7 @@ from ezdxf.document import Drawing
 from shapely.geometry.base import BaseGeometry
 
 from trailbridge.core.solids import Material, Point2
-from trailbridge.drafting import dxf
+from trailbridge.drafting import dxf, style
 from trailbridge.drafting.fitting import Grid, fit, fitting, usual_scales
 from trailbridge.drafting.lettering import Ruler
 from trailbridge.drafting.marks import Figure, Fill, Mark, Rect, Stroke, Text
@@ -181,7 +181,9 @@ class Sheet:
     def keep_clear_of(self, other: "Sheet") -> None:
         """Of what was drawn on its document before."""
         self._taken += [
-            each for each in other._taken if not isinstance(each[0], Stroke | Text) or each[0].layer != "SLOT"
+            each
+            for each in other._taken
+            if not isinstance(each[0], Stroke | Text) or each[0].layer != style.SLOT
         ]
 
     def tuck(self, block: Block, within: Rect, widths: Sequence[float]) -> bool:

@@ -50,6 +50,8 @@ _PENS = {
 SITE = "SITE-"
 REVISION = "REVISION"  # clouds and their letters
 REGISTER = "REGISTER"  # page numbers, letters and dates, which are no part of a sheet's content
+STAMP = "STAMP"  # the warning across a sheet that is not to be built from
+SLOT = "SLOT"  # the outlines and names of a template's slots
 OTHER_LAYER = Pen(0.25)
 LAYERS = {
     **_PENS,
@@ -57,10 +59,10 @@ LAYERS = {
     "TABLE": Pen(0.18),
     "BORDER": Pen(0.35),
     "FRAME": Pen(0.7),
-    "STAMP": Pen(0.25),
+    STAMP: Pen(0.25),
     REGISTER: Pen(0.18),
     REVISION: Pen(0.35),
-    "SLOT": Pen(0.13, "TB_HIDDEN"),
+    SLOT: Pen(0.13, "TB_HIDDEN"),
     "VIEWPORT": Pen(0.13),
 }
 

@@ -165,7 +165,7 @@ def _words(text: Text) -> dict[str, Any]:
         "matrix": matrix,
         "size": size,
         "bold": text.bold,
-        "faint": text.layer == "STAMP",
+        "faint": text.layer == style.STAMP,
     }
 
 

@@ -22,7 +22,7 @@ _STEPS_PER_MM = 10
 _LINE_CHARACTERS = 100
 _MOST_BYTES = 20_000_000
 _TITLE = "TITLE-BORDER"  # a line from corner to corner of the title block
-_NOT_CONTENT = (style.REGISTER, style.REVISION, "STAMP")
+_NOT_CONTENT = (style.REGISTER, style.REVISION, style.STAMP)
 
 
 class Trace(NamedTuple):

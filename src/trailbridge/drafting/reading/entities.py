@@ -20,14 +20,14 @@ from trailbridge.drafting.marks import Fill, Logo, Stroke, points_of
 from trailbridge.drafting.paragraphs import Paragraph
 from trailbridge.drafting.reading import logos, texts
 from trailbridge.drafting.reading.things import Band, Dimensioned, Move, Thing, moved
+from trailbridge.drafting.style import SLOT
 
-SLOT = "SLOT"
 _UNSEEN = ("VIEWPORT", "POINT", "XLINE", "RAY", "SEQEND", "LIGHT")
 _COMPOUND = ("LEADER", "MLEADER", "MULTILEADER", "MLINE", "ACAD_TABLE", "ACAD_PROXY_ENTITY")
 _DIMENSIONS = ("DIMENSION", "ARC_DIMENSION", "LARGE_RADIAL_DIMENSION")
 # These draw Devanagari for Latin codes.
 _LEGACY_FONTS = re.compile("preeti|kantipur|himali|sagarmatha|pcs ?nepali|kruti")
-_OUR_OWN = (style.REVISION, style.REGISTER, "STAMP", "VIEWPORT", "0")
+_OUR_OWN = (style.REVISION, style.REGISTER, style.STAMP, "VIEWPORT", "0")
 _PALE = 0.6  # of white: a fill that is lighter would hide its words if it were black
 
 

@@ -13,9 +13,10 @@ from ezdxf.document import Drawing
 from trailbridge.core.errors import InputError
 from trailbridge.drafting import style
 from trailbridge.drafting.marks import Rect, enclosing
-from trailbridge.drafting.reading.entities import SLOT, Reader
+from trailbridge.drafting.reading.entities import Reader
 from trailbridge.drafting.reading.opening import opened
 from trailbridge.drafting.reading.things import Move, Thing, moved, segments, within
+from trailbridge.drafting.style import SLOT
 
 PAGE = Rect(0, 0, *style.PAGE_MM)
 _MM_IN = {1: 25.4, 2: 304.8, 4: 1.0, 5: 10.0, 6: 1000.0}  # by $INSUNITS
