@@ -8,7 +8,18 @@ from trailbridge.drafting import callouts, dimensions, placement, requests, styl
 from trailbridge.drafting.dimensions import Dimension, Tiers
 from trailbridge.drafting.inking import Ink, ink
 from trailbridge.drafting.lettering import Ruler
-from trailbridge.drafting.marks import Circle, Figure, Mark, Measure, Rect, Stroke, Text, enclosing, lettered
+from trailbridge.drafting.marks import (
+    Circle,
+    Figure,
+    Mark,
+    Measure,
+    Rect,
+    Stroke,
+    Text,
+    enclosing,
+    lettered,
+    outline,
+)
 from trailbridge.drafting.placement import Callout
 from trailbridge.drafting.view import View
 
@@ -61,7 +72,7 @@ class Layout:
                 self.tiers.edges["bottom"] = max(self.tiers.edges["bottom"], -extent.y0)
                 self.fixed += symbols.band(item, scale, extent, self.tiers, self.ruler)
         ends = [item for item in view.said if isinstance(item, requests.EndFigure)]
-        lines = [*self.strokes, *(stroke for each, _ in self.dimensions for stroke in each.strokes)]
+        lines = [*self.strokes, *self._dimension_lines]
         self.fixed += symbols.end_figures(ends, scale, lines, self.ruler)
 
     def _add(self, marks: list[Mark], labels: list[requests.Label]) -> None:
@@ -69,12 +80,21 @@ class Layout:
         self.labels += labels
 
     @property
+    def _dimension_lines(self) -> list[Stroke]:
+        return [stroke for each, _ in self.dimensions for stroke in each.strokes]
+
+    @property
     def extent(self) -> Rect:
         edges = self.tiers.edges
         tiers = Rect(-edges["left"], -edges["bottom"], edges["right"], edges["top"])
-        lines = [stroke for each, _ in self.dimensions for stroke in each.strokes]
         return enclosing(
-            [tiers, *(mark.bounds for mark in (*self.strokes, *self.ink.fills, *self.fixed, *lines))]
+            [
+                tiers,
+                *(
+                    mark.bounds
+                    for mark in (*self.strokes, *self.ink.fills, *self.fixed, *self._dimension_lines)
+                ),
+            ]
         )
 
     def _callouts(self, wrap_ems: float) -> list[Callout]:
@@ -98,14 +118,10 @@ class Layout:
     def figure(self, room: Rect, growth_cost: float, wrap_ems: float) -> Figure:
         """Words may go anywhere in `room` for nothing; past it they pay for each millimetre."""
         solid = [fill for fill in self.ink.fills if fill.material is None]
-        rims = [
-            Stroke(fill.bounds.corners + fill.bounds.corners[:1], "")
-            for fill in solid
-            if fill.bounds.width < 5
-        ]
+        rims = [outline(fill.bounds, "") for fill in solid if fill.bounds.width < 5]
         around = placement.Surroundings(
             ink=[*self.strokes, *rims, *(mark for mark in self.fixed if isinstance(mark, Stroke))],
-            dimension_lines=[stroke for each, _ in self.dimensions for stroke in each.strokes],
+            dimension_lines=self._dimension_lines,
             keep_out=[mark.bounds.grown(0.2) for mark in self.fixed if not isinstance(mark, Stroke)],
             bodies=shapely.union_all([fill.area for fill in self.ink.fills if fill.material not in _SOFT]),
             ground=shapely.union_all([fill.area for fill in self.ink.fills if fill.material in _SOFT]),

@@ -8,7 +8,18 @@ import shapely
 from trailbridge.core.solids import Floats, Point2
 from trailbridge.drafting import style
 from trailbridge.drafting.lettering import ASCENT, DESCENT, Ruler
-from trailbridge.drafting.marks import Align, Circle, Fill, Mark, Rect, Stroke, Text, arrowhead, lettered
+from trailbridge.drafting.marks import (
+    Align,
+    Circle,
+    Fill,
+    Mark,
+    Rect,
+    Stroke,
+    Text,
+    arrowhead,
+    lettered,
+    point_of,
+)
 from trailbridge.drafting.placement import Callout
 from trailbridge.drafting.requests import Label, Level
 
@@ -46,10 +57,6 @@ def _rays(targets: Floats) -> tuple[Floats, Floats, Floats]:
     starts = np.repeat(picked, len(rays), axis=0)
     costs = np.add.outer(0.3 * np.arange(len(picked)), reaches + angle_costs).ravel()
     return starts, starts + np.tile(rays, (len(picked), 1)), costs
-
-
-def _pair(vector: Floats) -> Point2:
-    return float(vector[0]), float(vector[1])
 
 
 def _lines(
@@ -106,11 +113,11 @@ def label(request: Label, scale: int, text_mm: float, ruler: Ruler, wrap_ems: fl
             *_lines(lines, x, float(bottoms[choice]) + height, align, text_mm, ruler, request.prefix + "TEXT")
         ]
         if way[choice]:
-            points = [_pair(each) for each in leaders[choice]]
+            points = [point_of(each) for each in leaders[choice]]
             marks += [Stroke(points, request.prefix + "LEADER"), *_terminator(request, points[0], points[1])]
         return marks
 
-    anchors = [_pair(targets[0])] if len(targets) == 1 and request.kind != "note" else []
+    anchors = [point_of(targets[0])] if len(targets) == 1 and request.kind != "note" else []
     return Callout(_boxes(lefts, bottoms, width, height), leaders, costs, draw, anchors)
 
 
@@ -137,7 +144,7 @@ def balloon(request: Label, scale: int, text_mm: float, ruler: Ruler) -> Callout
     centres = ends + (ends - starts) / np.linalg.norm(ends - starts, axis=1, keepdims=True) * radius
 
     def draw(choice: int) -> list[Mark]:
-        tip, tail, (x, y) = (_pair(each[choice]) for each in (starts, ends, centres))
+        tip, tail, (x, y) = (point_of(each[choice]) for each in (starts, ends, centres))
         return [
             Stroke([tip, tail], "LEADER"),
             arrowhead(tip, tail, "MARK", 1.6),
@@ -188,7 +195,7 @@ def level(request: Level, scale: int, text_mm: float, ruler: Ruler) -> Callout:
         flag = (
             []
             if beside[choice]
-            else [Stroke([_pair(each) for each in leaders[choice, -3:]], request.prefix + "LEADER")]
+            else [Stroke([point_of(each) for each in leaders[choice, -3:]], request.prefix + "LEADER")]
         )
         return [
             Stroke([(min(x, tip - half), y), (max(x, tip + half), y)], request.prefix + "FINE"),

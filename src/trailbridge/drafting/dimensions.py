@@ -9,7 +9,7 @@ import numpy as np
 from trailbridge.core.solids import Floats, Point2
 from trailbridge.core.units import Unit, architectural
 from trailbridge.drafting.lettering import ASCENT, DESCENT, Ruler
-from trailbridge.drafting.marks import Mark, Measure, Rect, Stroke, lettered
+from trailbridge.drafting.marks import Mark, Measure, Rect, Stroke, lettered, point_of
 from trailbridge.drafting.placement import Callout
 from trailbridge.drafting.requests import OUTWARDS, Between, Chain, Side
 
@@ -25,10 +25,6 @@ def figure(length_mm: float, unit: Unit) -> str:
         return architectural(length_mm)
     # Half a millimetre goes up, as it does in CAD.
     return f"{length_mm / 1000 + 1e-9:.2f}" if unit == "m" else f"{length_mm + 1e-6:.0f}"
-
-
-def _point(vector: Floats) -> Point2:
-    return float(vector[0]), float(vector[1])
 
 
 @dataclass(frozen=True)
@@ -67,7 +63,7 @@ class Dimension:
             if (reach := math.dist(end, foot)) > GAP_MM:
                 outwards = (foot - end) / reach
                 lines.append([end + outwards * GAP_MM, foot + outwards * OVERSHOOT_MM])
-        return [Stroke([_point(each) for each in line], "DIMENSION") for line in lines]
+        return [Stroke([point_of(each) for each in line], "DIMENSION") for line in lines]
 
     def wording(self, scale: int, unit: Unit) -> str:
         return self.pattern.replace("<>", figure(self.length * scale, unit))
@@ -126,10 +122,10 @@ def callout(
     tips = middle + (u * along + (v - np.copysign(height / 2, v) - tails * (v > 0)) * across) * led
 
     def draw(choice: int) -> list[Mark]:
-        placed = replace(text, at=_point(centres[choice] - across * text_mm * (ASCENT - DESCENT / 2) / 2))
+        placed = replace(text, at=point_of(centres[choice] - across * text_mm * (ASCENT - DESCENT / 2) / 2))
         strokes = dimension.strokes
         if spots[choice][3]:
-            strokes.append(Stroke([_point(middle), _point(tips[choice])], "DIMENSION"))
+            strokes.append(Stroke([point_of(middle), point_of(tips[choice])], "DIMENSION"))
         d = dimension
         return [Measure(d.first, d.second, d.through, d.angle_deg, d.pattern, unit, tuple(strokes), placed)]
 
@@ -179,4 +175,4 @@ class Tiers:
 def between(request: Between, scale: int) -> Dimension:
     first, second = ((x / scale, y / scale) for x, y in (request.first, request.second))
     found = Dimension(first, second, first, request.angle_deg, request.pattern)
-    return replace(found, through=_point(first + found.axes[1] * request.offset_mm))
+    return replace(found, through=point_of(first + found.axes[1] * request.offset_mm))

@@ -130,12 +130,18 @@ def _blank_cell(cell: entities.MText) -> list[Text]:
 
 def _logo(doc: Drawing, image: entities.Image) -> Logo:
     data, name = image.dxf, image.image_def.dxf.filename if image.image_def else ""
-    width, height = int(data.image_size.x), int(data.image_size.y)
-    corner, right, top = (
-        (each.x, each.y)
-        for each in (data.insert, data.insert + data.u_pixel * width, data.insert + data.v_pixel * height)
+    pixels = int(data.image_size.x), int(data.image_size.y)
+    return Logo(name, dxf.pictures(doc).get(name, b""), pixels, corners_of(image), data.layer)
+
+
+def corners_of(image: entities.Image) -> tuple[Point2, Point2, Point2]:
+    """Its bottom left, bottom right and top left."""
+    data = image.dxf
+    right, top = (
+        data.insert + data.u_pixel * data.image_size.x,
+        data.insert + data.v_pixel * data.image_size.y,
     )
-    return Logo(name, dxf.pictures(doc).get(name, b""), (width, height), (corner, right, top), data.layer)
+    return (data.insert.x, data.insert.y), (right.x, right.y), (top.x, top.y)
 
 
 def _points(entity: DXFGraphic) -> Floats:

@@ -1,5 +1,6 @@
 """A view's geometry at one scale, as strokes and hatched areas on paper."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, field
 
 import numpy as np
@@ -67,7 +68,7 @@ def ink(view: View, scale: int) -> Ink:
             thin = item.material is Material.STEEL and area.buffer(-_SOLID_STEEL_MM / 2).is_empty
             found.fills.append(Fill(clipped(area), item.layer, None if thin else item.material))
         else:
-            _rod(found, item, on_paper(item.geometry), item.diameter_mm / scale, window)
+            _rod(found, item, on_paper(item.geometry), item.diameter_mm / scale, clipped)
     found.fills = [fill for fill in found.fills if not fill.area.is_empty]
     return found
 
@@ -77,10 +78,13 @@ def _sound(area: BaseGeometry) -> BaseGeometry:
     return area if area.is_valid else shapely.make_valid(area, method="structure", keep_collapsed=False)
 
 
-def _rod(found: Ink, rod: Rod, shape: BaseGeometry, diameter: float, window: BaseGeometry | None) -> None:
-    def clipped(geometry: BaseGeometry) -> BaseGeometry:
-        return geometry if window is None else geometry.intersection(window)
-
+def _rod(
+    found: Ink,
+    rod: Rod,
+    shape: BaseGeometry,
+    diameter: float,
+    clipped: Callable[[BaseGeometry], BaseGeometry],
+) -> None:
     if isinstance(shape, Point):
         dot = clipped(shape.buffer(max(diameter, _LEAST_DOT_MM) / 2, quad_segs=5))
         found.fills.append(Fill(dot, rod.layer, Material.STEEL if diameter > 3 else None))

@@ -239,5 +239,15 @@ def polygons_of(geometry: BaseGeometry) -> Iterator[Polygon]:
             yield from polygons_of(part)
 
 
+def segments_of(lines: Iterable[Sequence[Point2] | Floats]) -> Floats:
+    """The straight pieces of them all, as (n, 2, 2)."""
+    pairs = (np.stack([each[:-1], each[1:]], axis=1) for each in map(np.asarray, lines))
+    return np.concatenate([np.empty((0, 2, 2)), *pairs])
+
+
+def point_of(vector: Floats) -> Point2:
+    return float(vector[0]), float(vector[1])
+
+
 def points_of(line: BaseGeometry) -> list[Point2]:
     return [(x, y) for x, y in shapely.get_coordinates(line).tolist()]

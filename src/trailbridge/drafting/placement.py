@@ -9,7 +9,7 @@ from shapely import STRtree
 from shapely.geometry.base import BaseGeometry
 
 from trailbridge.core.solids import Floats, Point2
-from trailbridge.drafting.marks import Mark, Rect, Stroke, enclosing
+from trailbridge.drafting.marks import Mark, Rect, Stroke, enclosing, segments_of
 
 # Costs are in millimetres of leader that one would draw to avoid the thing.
 CLASH = 1000.0
@@ -47,9 +47,7 @@ class Surroundings:
 
 
 def _tree(strokes: Sequence[Stroke]) -> STRtree:
-    arrays = [np.asarray(stroke.points, dtype=float) for stroke in strokes]
-    pairs = [np.stack([points[:-1], points[1:]], axis=1) for points in arrays]
-    return STRtree(np.asarray(shapely.linestrings(np.concatenate(pairs)) if pairs else []))
+    return STRtree(np.asarray(shapely.linestrings(segments_of(stroke.points for stroke in strokes))))
 
 
 def _hits(tree: STRtree, shapes: np.ndarray) -> Floats:

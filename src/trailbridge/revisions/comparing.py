@@ -12,7 +12,7 @@ import shapely
 
 from trailbridge.core.solids import Floats, Point2
 from trailbridge.drafting.lettering import Ruler, width_mm
-from trailbridge.drafting.marks import Text, lettered
+from trailbridge.drafting.marks import Text, lettered, segments_of
 from trailbridge.revisions.tracing import Trace, Tracing, View
 
 # Lines that follow the words, and change with them.
@@ -242,8 +242,7 @@ def _form(words: str) -> str:
 
 
 def _segments(view: View) -> Floats:
-    pairs = [np.stack([points[:-1], points[1:]], axis=1) for _, points in filter(_is_drawn, view.lines)]
-    return np.concatenate(pairs) if pairs else np.empty((0, 2, 2))
+    return segments_of(each.points for each in view.lines if _is_drawn(each))
 
 
 def _beyond(segments: Floats, others: Floats) -> list[Floats]:

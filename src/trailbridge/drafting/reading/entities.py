@@ -15,7 +15,7 @@ from ezdxf.document import Drawing
 from trailbridge.core.solids import Point2
 from trailbridge.core.values import NOTE_LIMIT
 from trailbridge.drafting import style
-from trailbridge.drafting.flatten import even_odd, families_of
+from trailbridge.drafting.flatten import corners_of, even_odd, families_of
 from trailbridge.drafting.marks import Fill, Logo, Stroke, points_of
 from trailbridge.drafting.paragraphs import Paragraph
 from trailbridge.drafting.reading import logos, texts
@@ -208,16 +208,7 @@ class Reader:
         except ValueError as error:
             self._remark(f'the image "{named}" is left out: {error}.')
             return
-        data = image.dxf
-        corner, right, top = (
-            (each.x, each.y)
-            for each in (
-                data.insert,
-                data.insert + data.u_pixel * data.image_size.x,
-                data.insert + data.v_pixel * data.image_size.y,
-            )
-        )
-        yield Logo(*found, (corner, right, top), _named(looks.layer))
+        yield Logo(*found, corners_of(image), _named(looks.layer))
 
 
 def _named(layer: str) -> str:

@@ -10,7 +10,7 @@ from shapely.geometry.base import BaseGeometry
 
 from trailbridge.core.solids import Floats, Point2
 from trailbridge.drafting.hatches import Family
-from trailbridge.drafting.marks import Fill, Logo, Rect, Stroke, enclosing, lines_of, points_of
+from trailbridge.drafting.marks import Fill, Logo, Rect, Stroke, enclosing, lines_of, points_of, segments_of
 from trailbridge.drafting.paragraphs import Paragraph
 
 
@@ -131,5 +131,4 @@ def within(thing: Thing, window: BaseGeometry) -> Iterator[Thing]:
 
 def segments(things: Sequence[Thing]) -> Floats:
     """As (n, 2, 2)."""
-    lines = (np.array(each.points) for each in things if isinstance(each, Stroke))
-    return np.concatenate([np.empty((0, 2, 2)), *(np.stack([each[:-1], each[1:]], axis=1) for each in lines)])
+    return segments_of(each.points for each in things if isinstance(each, Stroke))
