@@ -19,6 +19,8 @@ from jinja2.sandbox import SandboxedEnvironment
 from trailbridge.core.errors import InputError, nearest
 from trailbridge.core.values import NOTE_LIMIT, TEXT_LIMIT
 from trailbridge.drafting import dxftext
+from trailbridge.drafting.paragraphs import Paragraph
+from trailbridge.drafting.reading.things import Thing
 
 Fields = Mapping[str, Any]
 FIELD = re.compile(r"\{\{(.*?)\}\}")
@@ -155,6 +157,11 @@ def render(text: str, fields: Fields) -> str:
 def names(text: str) -> list[str]:
     """Those that its fields use, such as bank.anchor."""
     return [name for field in FIELD.findall(text) for name in _names(field.strip())]
+
+
+def names_among(things: Iterable[Thing]) -> list[str]:
+    """Those that a template's words use."""
+    return [name for each in things if isinstance(each, Paragraph) for name in names(each.source)]
 
 
 def _names(field: str) -> list[str]:

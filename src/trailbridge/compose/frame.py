@@ -10,7 +10,7 @@ import shapely
 from ezdxf.document import Drawing
 
 from trailbridge.compose import free_area, title_strip
-from trailbridge.compose.fields import Fields, names, render
+from trailbridge.compose.fields import Fields, names, names_among, render
 from trailbridge.compose.slots import Slots, refuse_unknown, slots_among
 from trailbridge.core.errors import InputError
 from trailbridge.core.resources import TEMPLATES
@@ -116,7 +116,7 @@ def frame_from(template: Template) -> Frame:
         refuse_unknown(slots, SLOTS)
         things = with_rooms(within_rules([_legible(each) for each in template.things if each.layer != SLOT]))
         found = _area(things, slots, template.border)
-    used = [name for each in things if isinstance(each, Paragraph) for name in names(each.source)]
+    used = names_among(things)
     inside, title = found.inside, found.title
     x0 = min(title.x0, inside.x1 - _LEAST_TITLE_MM[0])
     strip, top = title_strip.strip(used, x0, inside.x1, title.y1)

@@ -77,7 +77,7 @@ def _account(
     found: Template, slots: Slots, known: Sequence[str], frame: Frame | None, fields: Fields
 ) -> dict[str, Any]:
     words = [each for each in found.things if isinstance(each, Paragraph)]
-    used = list(dict.fromkeys(name for each in words for name in field_tools.names(each.source)))
+    used = list(dict.fromkeys(field_tools.names_among(words)))
     unknown = {
         name: field_tools.nearest_name(name, fields)
         for name in used

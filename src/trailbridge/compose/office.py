@@ -12,7 +12,7 @@ from trailbridge.compose.plans import IndexSheet, Plan, StandardSheet
 from trailbridge.core.errors import InputError, nearest
 from trailbridge.drafting.paragraphs import Paragraph
 from trailbridge.drafting.reading import paging
-from trailbridge.drafting.reading.opening import SAVE_AS_DXF
+from trailbridge.drafting.reading.opening import dwg_refused
 from trailbridge.drafting.reading.paging import Template
 from trailbridge.drafting.reading.things import Thing
 
@@ -59,7 +59,7 @@ class Office:
         path = next((self._files[each.lower()] for each in stems if each.lower() in self._files), None)
         if path and path not in self._read:
             if path.suffix.lower() == ".dwg":
-                raise InputError(f"{path}: this is a DWG file, which only CAD can read. {SAVE_AS_DXF}")
+                raise dwg_refused(path)
             self._read[path] = paging.read(path, attribute_texts(self.attributes), stems == (FRAME,))
             self.warn(path, *self._read[path].remarks)
         return self._read[path] if path else None

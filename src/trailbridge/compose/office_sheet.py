@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from trailbridge.compose import free_area, title_strip
-from trailbridge.compose.fields import Fields, names, render
+from trailbridge.compose.fields import Fields, names_among, render
 from trailbridge.compose.frame import Frame, naming
 from trailbridge.compose.plans import StandardSheet
 from trailbridge.compose.slots import Slots, refuse_unknown, slots_among
@@ -33,7 +33,7 @@ def cautions(template: Template, plan: StandardSheet) -> Iterator[str]:
         yield "Drawn for the other bank, and not mirrored: the flow is the other way"
     if own.get("number", plan.number).strip().lower() != plan.number.lower():
         yield f"MADE FROM DRAWING {re.sub(r'[{}]', '', own['number'])[:12]}, AND USED AS {plan.number}"
-    used = [name for each in template.things if isinstance(each, Paragraph) for name in names(each.source)]
+    used = names_among(template.things)
     if (
         plan.bank
         and "schedules" in plan.schedules
@@ -95,7 +95,7 @@ def _prepared(things: Sequence[Thing], scale: float = 1) -> list[Thing]:
 
 def _is_of_the_set(thing: Thing) -> bool:
     """Its fields are known only when the pages are numbered and lettered, or they are no revision."""
-    used = names(thing.source) if isinstance(thing, Paragraph) else []
+    used = names_among([thing])
     return any(each == "date" or each.startswith("sheet.") for each in used) or (
         isinstance(thing, Paragraph) and thing.is_cell and bool(used)
     )
@@ -147,7 +147,7 @@ def _named(rect: Rect) -> str:
 def _identity(things: Sequence[Thing], number: str) -> list[str]:
     """A sheet that does not say which revision it is could pass for another."""
     words = [each.source for each in things if isinstance(each, Paragraph)]
-    said = [name for each in words for name in names(each)] + ["sheet.number"] * (number in words)
+    said = names_among(things) + ["sheet.number"] * (number in words)
     return title_strip.words(said)
 
 

@@ -17,7 +17,6 @@ from trailbridge.core.errors import InputError
 LIMIT_MB = 20
 MOST_NESTED = 16
 MOST_ENTITIES = 100_000  # with each block counted as often as it is inserted
-SAVE_AS_DXF = "In CAD, choose Save As and then DXF, of any version from R12 to 2018."
 
 # Real files often need mending, and ezdxf would print each thing that it mends.
 logging.getLogger("ezdxf").addHandler(logging.NullHandler())
@@ -26,7 +25,7 @@ logging.getLogger("ezdxf").addHandler(logging.NullHandler())
 def opened(path: Path) -> Drawing:
     data = textfile.read_bytes(path, "template", LIMIT_MB)
     if re.match(rb"AC[12][.\d]{2,4}", data):
-        raise InputError(f"{path}: this is a DWG file, which only CAD can read. {SAVE_AS_DXF}")
+        raise dwg_refused(path)
     try:
         doc = _loaded(data.removeprefix(b"\xef\xbb\xbf"))
     except Exception as error:
@@ -40,6 +39,13 @@ def opened(path: Path) -> Drawing:
                 f"its blocks."
             )
     return doc
+
+
+def dwg_refused(path: Path) -> InputError:
+    return InputError(
+        f"{path}: this is a DWG file, which only CAD can read. "
+        "In CAD, choose Save As and then DXF, of any version from R12 to 2018."
+    )
 
 
 def _loaded(data: bytes) -> Drawing:
