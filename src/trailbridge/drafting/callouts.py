@@ -156,10 +156,8 @@ def balloon(request: Label, scale: int, text_mm: float, ruler: Ruler) -> Callout
     return Callout(boxes, np.stack([starts, ends], axis=1), costs, draw)
 
 
-def level(request: Level, scale: int, text_mm: float, ruler: Ruler) -> Callout:
-    """A triangle standing on the level, or hanging from it. Its figure is beside it, or up a stalk."""
-    x, y = request.point[0] / scale, request.point[1] / scale
-    width, height = ruler.width_mm(request.text, text_mm), text_mm * (ASCENT + DESCENT)
+def _level_places(x: float) -> Floats:
+    """Rows of (the triangle's x, the figure's side, up or down, the stalk's length, cost)."""
     options = [
         (
             x + side * shift,
@@ -171,7 +169,14 @@ def level(request: Level, scale: int, text_mm: float, ruler: Ruler) -> Callout:
         for shift, side, way, up, stalk in product(_LEVEL_SHIFTS_MM, (1, -1), (1, -1), (1, -1), _STALKS_MM)
         if (shift or side > 0) and (shift < 32 or not stalk)
     ]
-    apex, way, up, stalk, costs = np.array(options).T
+    return np.array(options)
+
+
+def level(request: Level, scale: int, text_mm: float, ruler: Ruler) -> Callout:
+    """A triangle standing on the level, or hanging from it. Its figure is beside it, or up a stalk."""
+    x, y = request.point[0] / scale, request.point[1] / scale
+    width, height = ruler.width_mm(request.text, text_mm), text_mm * (ASCENT + DESCENT)
+    apex, way, up, stalk, costs = _level_places(x).T
     half, clear = _TRIANGLE_MM * 0.6, style.CLEAR_MM + 0.3
     shelf, beside = y + up * stalk, stalk == 0
     lefts = apex + way * (half * beside + 0.8) - width * (way < 0)
