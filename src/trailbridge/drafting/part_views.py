@@ -50,9 +50,8 @@ def _holes(view: View, member: Member, holes: list[Hole], way: int) -> None:
         view.dims("left", (0, 0), *centres[: 1 + len({hole.gauge_mm for hole in holes[:2]}) // 2])
     view.dims("right", (end_mm, 0), (end_mm, way * member.width_mm))
     for diameter_mm, count in Counter(hole.diameter_mm for hole in holes).items():
-        view.label(
-            f"{count} hole{'s' * (count > 1)} Ø{Units(member.imperial).section(diameter_mm)}", *centres
-        )
+        own = (at for hole, at in zip(holes, centres, strict=True) if hole.diameter_mm == diameter_mm)
+        view.label(f"{count} hole{'s' * (count > 1)} Ø{Units(member.imperial).section(diameter_mm)}", *own)
 
 
 def end_view(member: Member) -> Grid:
