@@ -19,7 +19,7 @@ from trailbridge.standards.sstb.tower import RADIUS_MM, tower_head
 from trailbridge.standards.sstb.walkway import FENCE, FIRST_CROSSBEAM_MM, Deck
 from trailbridge.standards.suspended.data import HANDRAIL_MM
 
-_END_MM = 3250  # of deck shown at each end
+_REACH_MM = 3250 + BAY_MM  # of deck shown at each end
 _DECK_MM = panel("standard").side.depth_mm
 
 
@@ -191,43 +191,15 @@ def _end_plan(beam: Crossbeam, deck: Deck, at_start: bool, typical: bool = False
         text_mm=style.NOTE_MM,
     )
     origin_mm, way = (0, 1) if at_start else (deck.length_mm, -1)
-    reach_mm, saddle_mm = way * (_END_MM + BAY_MM), -way * FIRST_CROSSBEAM_MM
+    reach_mm, saddle_mm = way * _REACH_MM, -way * FIRST_CROSSBEAM_MM
     view.crop((saddle_mm - way * 150, -beam.half_mm - 60), (reach_mm, beam.half_mm + 60))
-    shown = []
-    for y_mm, row in zip(beam.rows_mm, deck.rows, strict=True):
-        for laid in (each for each in row if abs(each.start_mm - origin_mm) < _END_MM + 3 * BAY_MM):
-            x_mm = laid.start_mm - origin_mm
-            shown.append(
-                Body(
-                    laid.kind,
-                    Material.STEEL,
-                    solids.box((x_mm, x_mm + laid.length_mm), about(y_mm, panels.WIDTH_MM), (0, _DECK_MM)),
-                )
-            )
-            if max(abs(x_mm), abs(x_mm + laid.length_mm)) < abs(reach_mm):
-                cut = f", cut to {laid.length_mm:.0f}" * (laid.kind == "special" and not typical)
-                view.note(
-                    f"{laid.kind.capitalize()} {panel(laid.kind).number}{cut}",
-                    (x_mm + laid.length_mm / 2, y_mm),
-                )
-    places = [x - origin_mm for x in deck.crossbeams_mm if abs(x - origin_mm) < abs(reach_mm)]
-    view.show(
-        [
-            *shown,
-            *(
-                Body(
-                    "beam",
-                    Material.STEEL,
-                    solids.box(
-                        about(x, BEAM["gap_mm"] + 2 * beam.angle.width_mm),
-                        about(0, 2 * beam.half_mm),
-                        (-40, 0),
-                    ),
-                )
-                for x in places
-            ),
-        ]
-    )
+    shown = _laid_panels(view, beam, deck, origin_mm, typical)
+    places = [x - origin_mm for x in deck.crossbeams_mm if abs(x - origin_mm) < _REACH_MM]
+    width_mm, across_mm = BEAM["gap_mm"] + 2 * beam.angle.width_mm, about(0, 2 * beam.half_mm)
+    beams = [
+        Body("beam", Material.STEEL, solids.box(about(x, width_mm), across_mm, (-40, 0))) for x in places
+    ]
+    view.show([*shown, *beams])
     for side in (-1, 1):
         view.rod([(saddle_mm, side * beam.cable_y_mm), (reach_mm, side * beam.cable_y_mm)], 0, "FINE")
     view.line([(saddle_mm, -beam.half_mm), (saddle_mm, beam.half_mm)], "CENTRE")
@@ -247,3 +219,20 @@ def _end_plan(beam: Crossbeam, deck: Deck, at_start: bool, typical: bool = False
     view.label("Saddles' centre line", (saddle_mm, 150), (saddle_mm, -150))
     view.label(f"Crossbeam {beam.number}", *((x, beam.half_mm) for x in places))
     return view
+
+
+def _laid_panels(view: View, beam: Crossbeam, deck: Deck, origin_mm: float, typical: bool) -> list[Body]:
+    """Those near one end of the deck. Each that is wholly in sight is named on the view."""
+    shown = []
+    for y_mm, row in zip(beam.rows_mm, deck.rows, strict=True):
+        for laid in (each for each in row if abs(each.start_mm - origin_mm) < _REACH_MM + 2 * BAY_MM):
+            x_mm = laid.start_mm - origin_mm
+            box = solids.box((x_mm, x_mm + laid.length_mm), about(y_mm, panels.WIDTH_MM), (0, _DECK_MM))
+            shown.append(Body(laid.kind, Material.STEEL, box))
+            if max(abs(x_mm), abs(x_mm + laid.length_mm)) < _REACH_MM:
+                cut = f", cut to {laid.length_mm:.0f}" * (laid.kind == "special" and not typical)
+                view.note(
+                    f"{laid.kind.capitalize()} {panel(laid.kind).number}{cut}",
+                    (x_mm + laid.length_mm / 2, y_mm),
+                )
+    return shown
