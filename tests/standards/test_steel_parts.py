@@ -1,7 +1,7 @@
 import pytest
 from pytest import approx
 
-from trailbridge.standards.sstb import catalogue, selection
+from trailbridge.standards.sstb import catalogue, selection, walkway_checks
 from trailbridge.standards.sstb.cables import Span, tabled_combination
 from trailbridge.standards.sstb.saddles import foundation_steel
 from trailbridge.standards.sstb.walkway import Walkway
@@ -49,7 +49,7 @@ def test_four_cables_take_wide_saddles_and_twice_the_grips():
 def test_each_walkway_is_within_its_mass_and_stresses(walkway_cm, span_m, number, most_kg):
     walkway = Walkway(Span(span_m, 0, walkway_cm, tabled_combination(span_m, walkway_cm)))
     assert walkway.crossbeam.number == number and 0.9 * most_kg < walkway.kg_per_m <= most_kg
-    assert {check.status for check in walkway.checks()} == {"pass"}
+    assert {check.status for check in walkway_checks.all_checks(walkway)} == {"pass"}
 
 
 @pytest.mark.parametrize("span_m", [15, 33.3, 70, 84, 119.9])

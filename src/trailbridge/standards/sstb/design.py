@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 from trailbridge.core.checks import Check, with_status
-from trailbridge.standards.sstb import catalogue, selection
+from trailbridge.standards.sstb import catalogue, selection, walkway_checks
 from trailbridge.standards.sstb.anchor import Anchor
 from trailbridge.standards.sstb.cables import Span, cable_check, cut_cable
 from trailbridge.standards.sstb.data import CABLE
@@ -149,7 +149,7 @@ class SstbDesign(SuspendedDesign):
         least_m = site.freeboard_m
         found = [
             *([*self.measured_checks(), self._deck_check()] if self.is_measured else self.span_checks()),
-            *self.walkway.checks(),
+            *walkway_checks.all_checks(self.walkway),
             *(windguy_checks.span_checks(guys, site.flood_m, least_m) if guys else ()),
             *(check for bank in self.banks for check in self._bank_checks(bank)),
         ]
