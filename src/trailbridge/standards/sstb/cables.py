@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 from trailbridge.core.checks import Check
 from trailbridge.standards.sstb.data import CABLE, LOAD, ROPES, library
-from trailbridge.standards.suspended.cables import CableGroup, CableSet, CableSpan, CutCable
+from trailbridge.standards.suspended.cables import CableGroup, CableSet, CableSpan, CutCable, rounded_up_m
 
 FIXATION_ROPE = ROPES[CABLE.count("fixation_mm")]
 
@@ -102,4 +102,4 @@ def cut_cable(group: CableGroup, span_m: float, to_anchors_m: float, needed_m: f
     """§3.3.4 C, rounded up to 0.1 m. Where the loops as drawn need more, they get it."""
     backstays_m = round(to_anchors_m + CABLE["end_allowance_m"], 2)
     length_m = max(CABLE["span_allowance"] * span_m + backstays_m, needed_m)
-    return CutCable(group, backstays_m, math.ceil(round(length_m * 10, 6)) / 10)
+    return CutCable(group, backstays_m, rounded_up_m(length_m))

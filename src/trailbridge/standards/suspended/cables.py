@@ -165,6 +165,11 @@ class CableSpan(ABC):
         ]
 
 
+def rounded_up_m(length_m: float) -> float:
+    """A length to cut, to the next 0.1 m."""
+    return math.ceil(round(length_m * 10, 6)) / 10
+
+
 @dataclass(frozen=True)
 class CutCable:
     group: CableGroup

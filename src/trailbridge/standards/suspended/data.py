@@ -51,6 +51,21 @@ class Ground:
         return self.column in ("hard", "fractured")
 
     @property
+    def edge_m(self) -> float:
+        """The least that a foundation stands behind the bank's edge."""
+        return SITING["rock_edge_m" if self.is_rock else "soil_edge_m"]
+
+    @property
+    def working_space_mm(self) -> float:
+        """Round the work, in its pit. In rock the work is built against the cut."""
+        return 0 if self.is_rock else EARTHWORKS["working_space_mm"]
+
+    @property
+    def embedment_m(self) -> float:
+        """The least depth of an anchor's base."""
+        return 0 if self.is_rock else SITING["soil_embedment_m"]
+
+    @property
     def label(self) -> str:
         return self.name.replace("-", " ").capitalize()
 

@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 
 from trailbridge.core.solids import Floats
 from trailbridge.standards.suspended.abutment import Abutment
-from trailbridge.standards.suspended.data import CABLE, EARTHWORKS, SITING, Ground
+from trailbridge.standards.suspended.data import CABLE, SITING, Ground
 from trailbridge.standards.suspended.site import axis_pegs, hillward
 from trailbridge.standards.suspended.site_choices import stops_short
 from trailbridge.survey.profile import Profile
@@ -110,11 +110,7 @@ class Shore:
     def founded_m(self, anchor: Abutment, saddles_m: Floats) -> Floats:
         """The highest saddle that keeps the anchor's base and the tower's toe in the ground."""
         base = [(x_mm / 1000, z_mm / 1000) for x_mm, z_mm in anchor.base_line]
-        room_m, cover_m = (
-            (0.0, 0.0)
-            if self.ground.is_rock
-            else (EARTHWORKS["working_space_mm"] / 1000, SITING["soil_embedment_m"])
-        )
+        room_m, cover_m = self.ground.working_space_mm / 1000, self.ground.embedment_m
         base[-1] = (base[-1][0] + room_m, base[-1][1])
         floors = pairwise(base[-2:] if anchor.kind.drums else base)
         limits_m = [

@@ -40,7 +40,7 @@ class SiteWorks:
     @cached_property
     def floors(self) -> list[Floor]:
         anchor, tower = self.anchor, self.anchor.tower
-        room_mm = 0 if self.site.ground.is_rock else EARTHWORKS["working_space_mm"]
+        room_mm = self.site.ground.working_space_mm
         base = [*anchor.base_line[:-1], (anchor.back_mm + room_mm, anchor.lowest_mm)]
         toe, heel = (tower.toe_x_mm - room_mm, tower.foundation_mm), (tower.back_mm, tower.foundation_mm)
         block = [Floor(a, b, anchor.block_width_mm + 2 * room_mm) for a, b in pairwise(base) if a[0] < b[0]]
@@ -209,7 +209,6 @@ class SiteWorks:
             for floor in floors
             for x, z in self.site.surface(floor.front[0], floor.back[0])
         )
-        limit_m = 0 if self.site.ground.is_rock else SITING["soil_embedment_m"]
         where = f"chainage {self.site.chainage_m(x_mm):.2f}"
         mend = f"The ground falls away at {where}: lower {self.site.side}.saddle_level, or move the tower."
         return Check(
@@ -217,7 +216,7 @@ class SiteWorks:
             "Anchor's base below the ground",
             depth_mm / 1000,
             "≥",
-            limit_m,
+            self.site.ground.embedment_m,
             "m",
             "assumed",
             f"least at {where}",

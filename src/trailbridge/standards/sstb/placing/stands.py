@@ -99,7 +99,7 @@ def stands(shore: Shore, bank: Bank, anchor: Anchor, chainages_m: Floats) -> Sta
     )
     level_m = lowest_m if bank.saddle_level is None else np.full_like(lowest_m, bank.saddle_level)
     shortfalls_m = (
-        SITING["rock_edge_m" if shore.ground.is_rock else "soil_edge_m"] - shore.behind_edge_m(fronts_m),
+        shore.ground.edge_m - shore.behind_edge_m(fronts_m),
         10 * (shore.flood_m - ground_m),  # a tower in the river is no near miss
         level_m - highest_m,
         lowest_m - level_m,

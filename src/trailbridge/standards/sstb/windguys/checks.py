@@ -13,7 +13,7 @@ from trailbridge.core.checks import Check, factor
 from trailbridge.standards.sstb.anchor import Anchor
 from trailbridge.standards.sstb.cables import cable_check
 from trailbridge.standards.sstb.crossbeam import BEAM
-from trailbridge.standards.sstb.data import CABLE, LOAD, SITING
+from trailbridge.standards.sstb.data import CABLE, LOAD
 from trailbridge.standards.sstb.windguys import anchor_checks
 from trailbridge.standards.sstb.windguys.anchors import LAYOUT
 from trailbridge.standards.sstb.windguys.layout import TIE_ROPE, Windguys
@@ -161,7 +161,6 @@ def bank_checks(guys: Windguys, side: str, main: Anchor) -> list[Check]:
     taken = solids.region(
         solids.union([main.envelope, *(body.solid for body in main.tower.bodies)]).project()
     )
-    edge_m = SITING["rock_edge_m" if end.site.ground.is_rock else "soil_edge_m"]
     clear_m = shapely.distance(footprint(guys, side), taken) / 1000
     working, rule = (
         f"at {guys.anchor_offset_m:.2f} m from the axis",
@@ -177,7 +176,7 @@ def bank_checks(guys: Windguys, side: str, main: Anchor) -> list[Check]:
             "Windguy anchor: behind the bank's edge",
             None,
             "≥",
-            edge_m,
+            end.site.ground.edge_m,
             "m",
             "§3.3.3",
             mend=_OFF_AXIS,

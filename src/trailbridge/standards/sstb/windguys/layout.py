@@ -10,7 +10,7 @@ from trailbridge.mechanics.stays import stay_levels_m
 from trailbridge.standards.sstb.data import LOAD, ROPES
 from trailbridge.standards.sstb.walkway import Walkway
 from trailbridge.standards.sstb.windguys.anchors import LAYOUT, WindguyAnchor
-from trailbridge.standards.suspended.cables import CableGroup, CutCable, Rope
+from trailbridge.standards.suspended.cables import CableGroup, CutCable, Rope, rounded_up_m
 from trailbridge.standards.suspended.data import GRAVITY_KN_PER_KG
 from trailbridge.standards.suspended.site import BankSite
 
@@ -48,7 +48,7 @@ class Tie:
 
     @property
     def cut_m(self) -> float:
-        return math.ceil(round((self.length_m + 2 * LAYOUT["tie_end_m"]) * 10, 6)) / 10
+        return rounded_up_m(self.length_m + 2 * LAYOUT["tie_end_m"])
 
     @property
     def tension_kn(self) -> float:
@@ -167,7 +167,7 @@ class Windguys:
     @property
     def cut_cables(self) -> list[CutCable]:
         ends_m = round(sum(end.anchor.used_m for end in self.ends) + LAYOUT["spare_m"], 2)
-        length_m = math.ceil(round((self.along_m[-1] + ends_m) * 10, 6)) / 10
+        length_m = rounded_up_m(self.along_m[-1] + ends_m)
         ties_m = tuple(tie.cut_m for tie in self.ties)
         return [
             CutCable(CableGroup("windguy", 2, self.rope), ends_m, length_m),
