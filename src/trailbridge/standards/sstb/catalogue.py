@@ -22,10 +22,14 @@ from trailbridge.standards.suspended.pier_checks import footing_checks, loaded_s
 TOWER_SIZES = ("front_mm", "toe_mm", "footing_width_mm", "footing_mm")
 
 
-def stored_sizes(kind: AnchorType, walkway_cm: int) -> Entry:
+def _width_key(kind: AnchorType, walkway_cm: int) -> str:
     """A type that the tables give only for the wide walkway keeps those sizes under the narrow one."""
     width_cm = next(each for each in widths_cm(kind) if each >= walkway_cm)
-    return library(f"anchors/{kind.drawing}").table(f"walkway_{width_cm}")
+    return f"walkway_{width_cm}"
+
+
+def stored_sizes(kind: AnchorType, walkway_cm: int) -> Entry:
+    return library(f"anchors/{kind.drawing}").table(_width_key(kind, walkway_cm))
 
 
 def make_anchor(
@@ -46,8 +50,7 @@ def stored_anchor(kind: AnchorType, walkway_cm: int, cables: Combination) -> Anc
 @cache
 def stored_mass_t(kind: AnchorType, walkway_cm: int) -> float:
     """Of tower and anchor. It is stored, since placing compares more anchors than it has time to model."""
-    width_cm = next(each for each in widths_cm(kind) if each >= walkway_cm)
-    return library(f"anchors/{kind.drawing}").table("mass_t")[f"walkway_{width_cm}"]
+    return library(f"anchors/{kind.drawing}").table("mass_t")[_width_key(kind, walkway_cm)]
 
 
 def prove(anchor: Anchor, cases: Sequence[LoadCase], ground: Ground, behind: Sequence[Point2]) -> list[Check]:

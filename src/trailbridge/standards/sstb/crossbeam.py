@@ -54,6 +54,11 @@ class Crossbeam:
         return f"0{len(self.rows_mm)}D" + "4" * (self.cable_count == 4)
 
     @property
+    def walkway_drawing(self) -> str:
+        """The one that shows it fitted."""
+        return f"19Dcon{self.walkway_cm}"
+
+    @property
     def pair_mm(self) -> float:
         """Between the centres of the cables on one side."""
         return WALKWAY_ROPE_MM * (self.cable_count // 2 - 1)

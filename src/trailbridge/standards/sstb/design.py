@@ -98,7 +98,7 @@ class SstbDesign(SuspendedDesign):
 
     @property
     def walkway_drawing(self) -> str:
-        return f"19Dcon{self.span.walkway_cm}"
+        return self.walkway.crossbeam.walkway_drawing
 
     @property
     def windguy_offset_m(self) -> float:

@@ -112,7 +112,7 @@ class TowerHead:
         return PlacedBars("Beam bar", Bar(RCC.count("bar_mm"), "00", (length_mm,)), lines)
 
     def _beam_links(self) -> PlacedBars:
-        link = _link(RCC["beam_length_mm"], RCC["beam_depth_mm"])
+        link = link_in(RCC["beam_length_mm"], RCC["beam_depth_mm"])
         x0, z0 = RCC["cover_mm"] - RCC["beam_length_mm"] / 2, BEAM_Z_MM[0] + RCC["cover_mm"]
         reach_mm = self.sizes["beam_bar_mm"] / 2 - 50
         places = spaced(-reach_mm, reach_mm, RCC["link_spacing_mm"])
@@ -134,7 +134,7 @@ class TowerHead:
         return PlacedBars("Core bar", bar, lines)
 
     def _core_links(self) -> PlacedBars:
-        link = _link(RCC["core_length_mm"], RCC["core_width_mm"])
+        link = link_in(RCC["core_length_mm"], RCC["core_width_mm"])
         x0, y0 = RCC["cover_mm"] - RCC["core_length_mm"] / 2, self.inner_mm + RCC["cover_mm"]
         places = spaced(BEAM_Z_MM[1] + 50, RCC["bar_top_mm"] - 100, RCC["link_spacing_mm"])
         lines = tuple(
@@ -145,7 +145,8 @@ class TowerHead:
         return PlacedBars("Core link", link, lines, f"at {places[1] - places[0]:.0f}")
 
 
-def _link(length_mm: float, width_mm: float) -> Bar:
+def link_in(length_mm: float, width_mm: float) -> Bar:
+    """For concrete of this section."""
     cover_mm = 2 * RCC["cover_mm"]
     return Bar(RCC.count("link_mm"), "51", (length_mm - cover_mm, width_mm - cover_mm, RCC["link_hook_mm"]))
 

@@ -34,6 +34,10 @@ class Found(NamedTuple):
     design: SstbDesign
     mass_t: float
 
+    @property
+    def kinds(self) -> list[AnchorType]:
+        return [bank.anchor.kind for bank in self.design.banks]
+
 
 @dataclass
 class Search:
@@ -97,7 +101,7 @@ class Search:
     def _as_a_variation_t(self, group: Group, trial: Trial | None) -> float:
         """Anchors that are found already give way to other ones, unless those are much heavier."""
         kinds = [group.left.anchor.kind, group.right.anchor.kind]
-        same = [each for each in self.found if [bank.anchor.kind for bank in each.design.banks] == kinds]
+        same = [each for each in self.found if each.kinds == kinds]
         return (trial or same[0].trial).cost_t * (1 + PLACING["variety_share"]) if same else 0.0
 
     def _open(self, group: Group) -> None:
@@ -163,10 +167,7 @@ class Search:
                 abs(a.chainage_m - b.chainage_m)
                 for a, b in zip(trial.saddles, other.trial.saddles, strict=True)
             )
-            if (
-                kinds == [bank.anchor.kind for bank in other.design.banks]
-                and max(gaps_m) < PLACING["apart_m"] - 1e-6
-            ):
+            if kinds == other.kinds and max(gaps_m) < PLACING["apart_m"] - 1e-6:
                 return
         anchors_t = sum(catalogue.stored_mass_t(kind, group.band.walkway_cm) for kind in kinds)
         self.found.append(Found(trial, design, anchors_t + float(group.band.mass_t(design.span.span_m))))

@@ -29,7 +29,7 @@ def draw(sheet: Sheet, beam: Crossbeam) -> None:
         sheet,
         "totals",
         sheet.flow(
-            [rest], [notes("crossbeam", fitting=f"19Dcon{beam.walkway_cm}" if len(beam.rows_mm) > 1 else "")]
+            [rest], [notes("crossbeam", fitting=beam.walkway_drawing if len(beam.rows_mm) > 1 else "")]
         ),
     )
 

@@ -9,11 +9,11 @@ from trailbridge.drafting import projection, style
 from trailbridge.drafting.view import View
 from trailbridge.standards.sstb.drum import DRUM, Drum
 from trailbridge.standards.sstb.sheets.wording import call_bars
+from trailbridge.standards.sstb.windguys.anchors import WindguyDrum
 from trailbridge.takeoff.placed_bars import PlacedBars
 
-Loops = Sequence[
-    tuple[str, int, float, float]
-]  # name, cables on one drum, their diameter, their middle's level
+# Each has its name, the cables on one drum, their diameter, and their middle's level.
+Loops = Sequence[tuple[str, int, float, float]]
 
 
 def rods_and_loops(view: View, drum: Drum, y_mm: float, loops: Loops) -> None:
@@ -76,6 +76,10 @@ def section(drum: Drum, bars: Sequence[PlacedBars], loops: Loops) -> View:
     for name, *_, z_mm in loops:
         view.label(name, *((0, y, z_mm) for y in about(y_mm, drum.diameter_mm + 30)))
     return view
+
+
+def windguy_section(anchor: WindguyDrum) -> View:
+    return section(anchor.drum, anchor.bars, [("Windguy", 1, anchor.rope.diameter_mm, anchor.cable_mm)])
 
 
 def plan(drum: Drum) -> View:

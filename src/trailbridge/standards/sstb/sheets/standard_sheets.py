@@ -53,7 +53,7 @@ def tower(head: TowerHead, cables: int) -> StandardSheet:
 def walkway(beam: Crossbeam, deck: Deck | None) -> StandardSheet:
     width_cm, draw = beam.walkway_cm, partial(walkway_sheet.draw, beam=beam, laid=deck)
     return StandardSheet(
-        f"19Dcon{width_cm}",
+        beam.walkway_drawing,
         f"Walkway fitting, {width_cm} cm walkway",
         draw,
         variant=_variant(width_cm, beam.cable_count),

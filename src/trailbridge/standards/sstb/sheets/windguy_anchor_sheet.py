@@ -17,11 +17,11 @@ from trailbridge.standards.sstb.windguys.anchors import (
     WindguyBlock,
     WindguyDrum,
 )
+from trailbridge.standards.suspended.sheets.anchor_views import AXIS
 from trailbridge.standards.suspended.sheets.common import draw_bars, river_and_hill
 from trailbridge.standards.suspended.site import hillward
 from trailbridge.takeoff import earthworks
 
-_AXIS = (0, 0, 0)
 _MARGIN_MM = 350
 
 
@@ -70,8 +70,8 @@ def _section(anchor: WindguyAnchor, side: str) -> View:
     (river, hill), cable = river_and_hill(side), _cable(anchor)
     x0, _, base_mm, x1, _, top_mm = anchor.envelope.bounding_box()
     view.crop((cable[0][0], 0, _lowest_mm(anchor) - 200), (x1 + _MARGIN_MM, 0, 9000))
-    _ground(view, anchor, _AXIS)
-    view.cut(anchor.bodies, _AXIS, beyond=False)
+    _ground(view, anchor, AXIS)
+    view.cut(anchor.bodies, AXIS, beyond=False)
     if isinstance(anchor, WindguyBlock):
         _block_in_section(view, anchor, side)
     elif isinstance(anchor, WindguyDrum):
@@ -133,8 +133,7 @@ def _plan(anchor: WindguyAnchor, side: str) -> View:
             overall=True,
         )
     else:
-        for line in anchor.bars[0].lines:
-            view.rod(line, anchor.bars[0].bar.diameter_mm, "BAR")
+        draw_bars(view, anchor.bars[0])
         view.dims(hill, (x1, y0, 0), (x1, 0, 0), (x1, y1, 0), overall=True)
     view.rod(cable, 0)
     for grip in _grips(anchor, upright=False):
@@ -144,7 +143,7 @@ def _plan(anchor: WindguyAnchor, side: str) -> View:
     view.label("Windguy Ø{{ windguy_cable_mm }}", (cable[0][0] + 80, 0, 0))
     view.label("Setting-out point: see SO", (0, 0, 0))
     view.pointer("RIVER", (cable[0][0] + 700, y1, 0), river)
-    view.section_mark("A", _AXIS, "top")
+    view.section_mark("A", AXIS, "top")
     if isinstance(anchor, WindguyBlock):
         view.section_mark("B", (core_x0 + 700, 0, 0), hill)
     return view
@@ -152,8 +151,7 @@ def _plan(anchor: WindguyAnchor, side: str) -> View:
 
 def _details(anchor: WindguyAnchor) -> list[View]:
     if isinstance(anchor, WindguyDrum):
-        loops = [("Windguy", 1, anchor.rope.diameter_mm, anchor.cable_mm)]
-        return [drum_views.section(anchor.drum, anchor.bars, loops), drum_views.plan(anchor.drum)]
+        return [drum_views.windguy_section(anchor), drum_views.plan(anchor.drum)]
     assert isinstance(anchor, WindguyBlock)
     return [_cross_section(anchor), _core(anchor)]
 

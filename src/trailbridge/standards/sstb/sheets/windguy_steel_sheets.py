@@ -147,8 +147,7 @@ def draw_end(sheet: Sheet, anchor: WindguyAnchor) -> None:
     rooms = [parts]
     if isinstance(anchor, WindguyDrum):
         cage, rods = views.columns(1.4, 1)
-        loops = [("Windguy", 1, anchor.rope.diameter_mm, anchor.cable_mm)]
-        sheet.views(cage, [[drum_views.section(anchor.drum, anchor.bars, loops)]])
+        sheet.views(cage, [[drum_views.windguy_section(anchor)]])
         sheet.views(rods, [[drum_views.plan(anchor.drum)]])
     elif isinstance(anchor, WindguyBlock):
         sheet.views(top, [[_cage(anchor)]])

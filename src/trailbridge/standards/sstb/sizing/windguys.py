@@ -9,7 +9,13 @@ from trailbridge.standards.sstb.data import BLOCK as MAIN_BLOCK
 from trailbridge.standards.sstb.data import CABLE, ROPES
 from trailbridge.standards.sstb.sizing.drums import Sizes, least_drum
 from trailbridge.standards.sstb.windguys.anchor_checks import prove
-from trailbridge.standards.sstb.windguys.anchors import BLOCK, EMBEDDED_MM, LAYOUT, WindguyType, make_anchor
+from trailbridge.standards.sstb.windguys.anchors import (
+    BLOCK,
+    CORE_LENGTH_MM,
+    LAYOUT,
+    WindguyType,
+    make_anchor,
+)
 from trailbridge.standards.suspended.data import GROUNDS
 
 
@@ -27,7 +33,7 @@ def size(kind: WindguyType) -> Sizes:
     if kind.form == "drum":
         found = least_drum(kind.ground == "fractured", lambda sizes: worst_checks(kind, sizes))
     else:
-        lengths_mm = range(int(EMBEDDED_MM) + 130 + MAIN_BLOCK.count("least_wall_mm"), 4001, 100)
+        lengths_mm = range(int(CORE_LENGTH_MM) + MAIN_BLOCK.count("least_wall_mm"), 4001, 100)
         blocks: list[Sizes] = [
             {"length_mm": length_mm, "width_mm": width_mm}
             for length_mm, width_mm in product(lengths_mm, range(BLOCK.count("least_width_mm"), 2501, 100))

@@ -14,7 +14,7 @@ from trailbridge.core import solids
 from trailbridge.core.solids import MM3_PER_M3, Body, Material, Point2, Point3, Solid, about
 from trailbridge.standards.sstb.data import library
 from trailbridge.standards.sstb.drum import Drum
-from trailbridge.standards.sstb.tower import RCC
+from trailbridge.standards.sstb.tower import RCC, link_in
 from trailbridge.standards.suspended.backstays import wrap_rad
 from trailbridge.standards.suspended.cables import Rope
 from trailbridge.standards.suspended.data import BACKSTAY, EARTHWORKS, STABILITY, Ground
@@ -45,6 +45,7 @@ def _flat() -> Member:
 FLAT = _flat()
 PIN = Rod(ANCHORAGE.value("pin_mm")[0], ((0, 0), (ANCHORAGE.value("pin_mm")[1], 0)))
 EMBEDDED_MM = FLAT.length_mm - ANCHORAGE["end_mm"] - ANCHORAGE["standing_mm"]
+CORE_LENGTH_MM = EMBEDDED_MM + 130
 
 
 @dataclass(frozen=True)
@@ -195,7 +196,7 @@ class WindguyBlock(WindguyAnchor):
 
     @property
     def core_x_mm(self) -> Point2:
-        return ANCHORAGE["standing_mm"], ANCHORAGE["standing_mm"] + EMBEDDED_MM + 130
+        return ANCHORAGE["standing_mm"], ANCHORAGE["standing_mm"] + CORE_LENGTH_MM
 
     @cached_property
     def holder(self) -> Body:
@@ -220,7 +221,7 @@ class WindguyBlock(WindguyAnchor):
     @cached_property
     def bars(self) -> tuple[PlacedBars, ...]:
         cage_mm, (x0, x1) = BLOCK["core_mm"] - 2 * RCC["cover_mm"], self.core_x_mm
-        link = Bar(RCC.count("link_mm"), "51", (cage_mm, cage_mm, RCC["link_hook_mm"]))
+        link = link_in(BLOCK["core_mm"], BLOCK["core_mm"])
         places, inside_mm = (
             spaced(x0 + 100, x1 - 100, RCC["link_spacing_mm"]),
             cage_mm - 2 * RCC["link_mm"] - RCC["bar_mm"],

@@ -14,11 +14,10 @@ from trailbridge.drafting.view import View
 from trailbridge.standards.suspended.data import EARTHWORKS
 from trailbridge.standards.suspended.design import BankDesign, SuspendedDesign
 from trailbridge.standards.suspended.pegs import PegLine, peg_lines
+from trailbridge.standards.suspended.sheets.anchor_views import AXIS
 from trailbridge.standards.suspended.sheets.common import inner_point, level, river_and_hill
 from trailbridge.standards.suspended.site import axis_pegs, hillward
 from trailbridge.survey.profile import Station, peg_name
-
-AXIS = (0, 0, 0)
 
 
 def draw(sheet: Sheet, design: SuspendedDesign, fields: Fields) -> None:
