@@ -128,7 +128,7 @@ def _saddles(walkway_cables: int) -> tuple[Weldment, ...]:
     )
 
 
-def foundation_steel(anchor: Anchor, with_hooks: bool, bank: str | None) -> SteelDrawing:
+def foundation_steel(anchor: Anchor, with_hooks: bool, bank: str) -> SteelDrawing:
     kind, (handrail, walkway, fixation) = anchor.kind, anchor.cables.groups
     parts = (
         *tower_parts(anchor.tower.head, walkway.count),

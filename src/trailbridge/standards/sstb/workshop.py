@@ -30,7 +30,7 @@ def works(design: SstbDesign) -> list[Work]:
     return [each for each in found if any(each.amounts.values())]
 
 
-def bill(bank: Foundation, windguys: Windguys | None = None) -> Bill:
+def bill(bank: Foundation, windguys: Windguys | None) -> Bill:
     own, guys = bank_bill(bank), [windguys.end(bank.side).anchor] * 2 if windguys else []
     return replace(
         own,

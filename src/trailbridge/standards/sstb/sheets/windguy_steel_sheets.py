@@ -21,7 +21,6 @@ from trailbridge.standards.sstb.windguys.anchors import (
 )
 from trailbridge.standards.sstb.windguys.layout import TIE_ROPE
 from trailbridge.standards.sstb.windguys.steel import CLAMP, LINK, PLATE, clamp_steel, fork_parts
-from trailbridge.standards.suspended.cables import Rope
 from trailbridge.standards.suspended.data import BACKSTAY
 from trailbridge.standards.suspended.sheets.common import draw_bars
 from trailbridge.standards.suspended.sheets.steel_tables import parts_table
@@ -40,9 +39,9 @@ def draw_clamp(sheet: Sheet) -> None:
     add_slot(sheet, "totals", sheet.flow([sheet.area.side], [notes("windtie", text_mm=style.TEXT_MM)]))
 
 
-def _tie(view: View, bolt: Point2, reach_mm: float) -> None:
+def _tie(view: View, bolt: Point2) -> None:
     """Round its thimble on a bolt, and off to the right with its grips."""
-    size_mm, (x_mm, y_mm) = TIE_ROPE.diameter_mm, bolt
+    size_mm, (x_mm, y_mm), reach_mm = TIE_ROPE.diameter_mm, bolt, 420
     grips = [x_mm + 110 + index * TIE_ROPE.grip_spacing_mm for index in range(TIE_ROPE.grips)]
     loop = solids.arc((x_mm + 12, y_mm), 27, 70, 290, 15)
     line = [
@@ -86,7 +85,7 @@ def _clamp_plan() -> View:
     view.show([Body("plate", Material.STEEL, PLATE.solid)])
     view.rod([(_guy_x_mm(), y) for y in (-70, 170)], _LARGEST.diameter_mm)
     view.rod([(x, PLATE.width_mm + 20) for x in about(_guy_x_mm(), 90)], 30, "BAR")
-    _tie(view, (PLATE.holes[-1].x_mm, y_mm), 420)
+    _tie(view, (PLATE.holes[-1].x_mm, y_mm))
     view.balloon(1, (0, y_mm))
     view.label("Part 7, on the side towards midspan", (_guy_x_mm() + 45, PLATE.width_mm + 25))
     view.label(
@@ -132,7 +131,7 @@ def _links() -> View:
     ]
     view.crop((y_mm - 160, -150), (y_mm + 600, 150))
     view.rod(beam.suspender_line(1), beam.suspender.diameter_mm, "BAR")
-    _tie(view, (y_mm + far.x_mm - near.x_mm, z_mm), 420)
+    _tie(view, (y_mm + far.x_mm - near.x_mm, z_mm))
     view.show([*beam.bodies, Body("link", Material.STEEL, solids.transformed(LINK.solid, turned))])
     view.label("Part 2, one each side of the crossbeam", (y_mm + 45, z_mm - LINK.width_mm / 2))
     view.label("Part 4, in place of the suspender's pin", (y_mm, z_mm))
@@ -151,7 +150,7 @@ def draw_end(sheet: Sheet, anchor: WindguyAnchor) -> None:
         sheet.views(rods, [[drum_views.plan(anchor.drum)]])
     elif isinstance(anchor, WindguyBlock):
         sheet.views(top, [[_cage(anchor)]])
-        sheet.views(bottom, [[_eye(anchor, anchor.rope)]])
+        sheet.views(bottom, [[_eye(anchor)]])
         rooms = sheet.flow(
             rooms, [parts_table(fork_parts(), {"Pin": ([[_pin()]], 22)}, tall=1.3, sketch_mm=170)]
         )
@@ -189,8 +188,8 @@ def _cage(block: WindguyBlock) -> View:
     return view
 
 
-def _eye(anchor: WindguyAnchor, rope: Rope) -> View:
-    view, z_mm, size_mm = View("THE CABLE'S END"), anchor.cable_mm, rope.diameter_mm
+def _eye(anchor: WindguyAnchor) -> View:
+    view, z_mm, size_mm = View("THE CABLE'S END"), anchor.cable_mm, anchor.rope.diameter_mm
     view.rod([(anchor.path[-1][0] - 200, 0, z_mm), *anchor.path], size_mm)
     view.rod([(0, 0, z_mm)], PIN.diameter_mm, "BAR")
     _thimble(view, (0, z_mm), 1.5 * size_mm - 4, -1)

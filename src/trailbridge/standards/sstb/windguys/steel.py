@@ -67,7 +67,7 @@ def fork_parts() -> tuple[Part, ...]:
     )
 
 
-def end_steel(anchor: WindguyAnchor, bank: str | None) -> SteelDrawing:
+def end_steel(anchor: WindguyAnchor, bank: str) -> SteelDrawing:
     thimble = Part(4, "Thimble for the windguy", _thimble(anchor.rope), 1, "D", True)
     parts = (
         *((*fork_parts(), thimble) if anchor.kind.form == "block" else ()),

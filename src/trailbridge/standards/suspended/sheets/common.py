@@ -34,12 +34,10 @@ def both_sides(points: Sequence[Point3]) -> list[list[Point3]]:
     return [[(x, side * y, z) for x, y, z in points] for side in (1, -1)]
 
 
-def inner_point(view: View, body: Body, at: Point3 | None = None) -> list[tuple[float, float]]:
-    """Places well inside a body as a view shows it, cut at `at` or else whole: one for each large piece."""
+def inner_point(view: View, body: Body, at: Point3) -> list[tuple[float, float]]:
+    """Places well inside a body as a view shows it, cut at `at`: one for each large piece."""
     turned = view.camera.solid(body.solid)
-    area = solids.region(
-        turned.project() if at is None else turned.slice(float(view.camera.space([at])[0, 2]))
-    )
+    area = solids.region(turned.slice(float(view.camera.space([at])[0, 2])))
     pieces = sorted(shapely.get_parts(area.buffer(-1)), key=lambda piece: -piece.area)[:2]
     return [
         shapely.maximum_inscribed_circle(piece, 10).coords[0][:2] for piece in pieces if not piece.is_empty

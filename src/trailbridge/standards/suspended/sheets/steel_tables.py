@@ -12,7 +12,7 @@ from trailbridge.takeoff.steel import CATEGORIES, Bought, Part, SteelDrawing
 _BAR_SKETCH_MM = {"00": 12, "11": 20, "21": 27, "51": 23, "75": 26}
 
 
-def working_drawing(part: Part, tall: float = 1.0) -> Sketch | None:
+def working_drawing(part: Part, tall: float) -> Sketch | None:
     shape = part.shape
     if isinstance(shape, Member):
         legs = 1 + any(hole.upright_leg for hole in shape.holes)
