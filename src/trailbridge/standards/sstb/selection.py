@@ -22,7 +22,7 @@ class AnchorType:
 
     @property
     def drums(self) -> int:
-        """None for a deadman."""
+        """How many: 0 for a deadman."""
         return {"single": 1, "double": 2}.get(self.family.split("-")[-1], 0)
 
 
