@@ -12,7 +12,6 @@ from typing import TYPE_CHECKING, Any
 from trailbridge import building, standards
 from trailbridge.core import bridgefile
 from trailbridge.core.errors import InputError
-from trailbridge.core.resources import TEMPLATES
 from trailbridge.core.schema import IssueKeys
 from trailbridge.core.values import one_line
 
@@ -42,8 +41,7 @@ class Result:
 
 def new(file: StrPath, *, standard: str = "sstb") -> Path:
     """Writes a commented bridge file that builds as it is. Never overwrites."""
-    standards.standard(standard)
-    path, text = Path(file), (TEMPLATES / "new" / f"{standard}.toml").read_text(encoding="utf-8")
+    path, text = Path(file), standards.blank_file(standard).read_text(encoding="utf-8")
     if path.exists():
         raise InputError(f"{path} exists already, and is left as it is. Choose another name.")
     try:
@@ -101,39 +99,23 @@ def issue(
     """Records the next revision, and builds it. With nothing changed it only builds, and `issued` is None."""
     from trailbridge.producing import Build
 
-    path = Path(bridge)
-    today = datetime.date.today().isoformat()
-    told = bridgefile.validated(
-        IssueKeys, {"description": description, "date": today if date is None else date}, path
-    )
-    found = (made := Build(building.read(path), Path(out))).bridge
-    found.refuse_failing()
-    record = found.record()
-    review = found.review(record, revision=record.next_letter, **told.model_dump())
-    contents = made.drawn(review)
-    # The index always differs once its register is longer, so it is compared again without that.
-    if not review.differs(but_the_index=True):
-        plain = made.drawn(unissued := found.review(record))
-        if not unissued.differs():
-            return result_of(made, made.written(plain, record, flat))
-    record = record.issuing(review.drawn, review.tracings)
-    return result_of(made, made.written(contents, record, flat, issuing=True), review.design.revision)
+    told = issue_keys(Path(bridge), description, date)
+    made = Build(building.read(Path(bridge)), Path(out))
+    return result_of(made, *made.issued(told, flat))
+
+
+def issue_keys(bridge: Path, description: str, date: str | None) -> IssueKeys:
+    when = datetime.date.today().isoformat() if date is None else date
+    return bridgefile.validated(IssueKeys, {"description": description, "date": when}, bridge)
 
 
 def diff(bridge: StrPath) -> Result:
     """What differs from the last issue: the lists `inputs`, `results`, `sheets` and `steel`."""
     from trailbridge.producing import Build
-    from trailbridge.revisions import changes
 
-    found = (made := Build(building.read(Path(bridge)))).bridge
-    found.refuse_failing(draft=True)
-    if not (record := found.record()).last:
-        raise InputError(
-            f"{bridge} has not been issued, so there is nothing to compare with. Run trailbridge issue."
-        )
-    made.drawn(review := found.review(record))
-    data = changes.between(record.issues[-1], review.drawn) | {"warnings": found.results["warnings"]}
-    return Result(data=data, failures=found.failures)
+    made = Build(building.read(Path(bridge)))
+    data = made.difference() | {"warnings": made.bridge.results["warnings"]}
+    return Result(data=data, failures=made.bridge.failures)
 
 
 def schedule(bars: StrPath, out: StrPath = "out", *, flat: bool = False, **keys: Any) -> Result:
@@ -188,7 +170,7 @@ def template(file: StrPath, out: StrPath = "out", *, bridge: StrPath | None = No
     from trailbridge.publish.preview import write_preview
 
     path = Path(file)
-    found = building.designed(Path(bridge) if bridge else TEMPLATES / "new" / f"{_standard_of(path)}.toml")
+    found = building.designed(Path(bridge) if bridge else standards.blank_file(_standard_of(path)))
     found.refuse_failing(draft=True)
     plans = found.standard.sheets(found.design, found.results)[1]
     data, pages = inspected(

@@ -254,6 +254,50 @@ def template(
     raise typer.Exit(_reporting(run))
 
 
+@app.command()
+def serve(
+    bridge: Annotated[
+        Path | None,
+        typer.Argument(metavar="[BRIDGE]", help="A bridge file, or a folder; this one if absent."),
+    ] = None,
+    port: Annotated[
+        int | None,
+        typer.Option(metavar="N", min=0, max=65535, help="The first free one from 8750 if absent."),
+    ] = None,
+    no_browser: Annotated[bool, typer.Option("--no-browser", help="Only print the address.")] = False,
+) -> None:
+    """Open the page, which goes from a survey to a set, on this computer."""
+
+    def run() -> int:
+        from trailbridge.web import serving
+
+        serving.serve(bridge or Path(), port, not no_browser)
+        return DONE
+
+    raise typer.Exit(_reporting(run))
+
+
+@app.command()
+def schema(
+    out: Annotated[
+        Path | None, typer.Option("-o", "--out", metavar="FILE", help="Write it there, and do not print it.")
+    ] = None,
+) -> None:
+    """Print the bridge file's JSON Schema, for editors."""
+
+    def run() -> int:
+        from trailbridge.standards import json_schema
+
+        if out:
+            json_schema.write(out)
+            print(f"Wrote {out}. Name it on a bridge file's first line: #:schema {out.as_posix()}")
+        else:
+            print(json_schema.as_text(), end="")
+        return DONE
+
+    raise typer.Exit(_reporting(run))
+
+
 def _build(paths: list[Path], options: batch.Options, jobs: int) -> int:
     items, warnings = batch.gathered(paths)
     _tell(*(f"warning: {each}" for each in warnings))

@@ -13,6 +13,7 @@ from trailbridge.core.crew import Crew
 from trailbridge.core.errors import InputError
 from trailbridge.core.fingerprints import Fingerprints
 from trailbridge.core.resources import record_of, templates_in
+from trailbridge.core.schema import IssueKeys
 from trailbridge.publish import cache, folder
 
 if TYPE_CHECKING:
@@ -62,6 +63,35 @@ class Build:
         record = self.bridge.record()
         contents = self.drawn(self.bridge.review(record) if record.last else None, draft)
         return self.written(contents, record, flat, key=key), True
+
+    def issued(self, told: IssueKeys, flat: bool) -> tuple[dict[str, Any], str | None]:
+        """What design.json holds, and the new letter. With nothing changed it only builds, and has none."""
+        bridge = self.bridge
+        bridge.refuse_failing()
+        record = bridge.record()
+        contents = self.drawn(
+            review := bridge.review(record, revision=record.next_letter, **told.model_dump())
+        )
+        # The index always differs once its register is longer, so it is compared again without that.
+        if not review.differs(but_the_index=True):
+            plain = self.drawn(unissued := bridge.review(record))
+            if not unissued.differs():
+                return self.written(plain, record, flat), None
+        record = record.issuing(review.drawn, review.tracings)
+        return self.written(contents, record, flat, issuing=True), review.design.revision
+
+    def difference(self) -> dict[str, Any]:
+        """From the last issue."""
+        from trailbridge.revisions import changes
+
+        self.bridge.refuse_failing(draft=True)
+        if not (record := self.bridge.record()).last:
+            raise InputError(
+                f"{self.bridge.path} has not been issued, so there is nothing to compare with. "
+                "Run trailbridge issue."
+            )
+        self.drawn(review := self.bridge.review(record))
+        return changes.between(record.issues[-1], review.drawn)
 
     @cached_property
     def _press(self) -> "Press":

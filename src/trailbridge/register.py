@@ -2,7 +2,6 @@
 
 import re
 import tomllib
-import unicodedata
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from functools import cache
@@ -15,6 +14,7 @@ from trailbridge import standards
 from trailbridge.core import textfile
 from trailbridge.core.errors import nearest
 from trailbridge.core.figures import UNIT_NAMES, Mark, decimal_mark, plain, reads_two_ways
+from trailbridge.core.filenames import stem_of
 from trailbridge.survey import files
 from trailbridge.survey.cells import DASHES, as_text, figure, or_above, proven_mark
 from trailbridge.survey.grid import Grid, Row
@@ -24,10 +24,9 @@ from trailbridge.survey.log import Log, quoted
 from trailbridge.survey.vocabulary import SUMS
 
 NAME, FILE = "bridge.name", "file"
-_MOST_ROWS, _HEADED_WITHIN, _LONGEST_STEM = 5000, 200, 80
+_MOST_ROWS, _HEADED_WITHIN = 5000, 200
 _FLAGS = {"true": True, "yes": True, "false": False, "no": False}
 _SPELLED = {"°": "deg", "degrees": "deg", "%": "percent"}
-_WINDOWS_DEVICES = re.compile(r"con|prn|aux|nul|(com|lpt)\d")
 
 
 class Listed(NamedTuple):
@@ -141,19 +140,6 @@ def _value(cell: str, column: _Column, mark: Mark | None) -> Any:
         return _FLAGS.get(plain(cell), str(cell))
     number = found.value(mark or decimal_mark(found.digits) or "point")
     return _with_unit(int(number) if number.is_integer() else number, "" if found.unit else column.unit)
-
-
-def stem_of(name: str) -> str:
-    """A folder's name that every system takes."""
-    letters = "".join(
-        e if unicodedata.category(e)[0] in "LMN" else " " for e in unicodedata.normalize("NFC", name)
-    )
-    stem = (
-        "-".join(letters.lower().split())
-        .encode()[: 2 * _LONGEST_STEM]
-        .decode(errors="ignore")[:_LONGEST_STEM]
-    )
-    return f"{stem}-bridge" if _WINDOWS_DEVICES.fullmatch(stem) else stem
 
 
 def _nested(values: Mapping[str, Any]) -> dict[str, Any]:

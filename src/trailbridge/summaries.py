@@ -1,4 +1,4 @@
-"""Results as the command line prints them."""
+"""Results in words, as the command line prints them."""
 
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping
@@ -22,7 +22,8 @@ _MOST_POINTS = 60
 _WIDEST_COLUMN = 70
 
 
-def design(data: Mapping[str, Any]) -> str:
+def figures(data: Mapping[str, Any]) -> list[tuple[str, str]]:
+    """The main results, each with its name."""
     units = Units.of(data)
     rows = [
         (name, f"{units.number(data[key], unit):.2f} {units.name(unit)}")
@@ -39,8 +40,12 @@ def design(data: Mapping[str, Any]) -> str:
         if rods := [each for each in data.get("rods", ()) if each["role"] == role]:
             forces = ", ".join(units.amount(each["force_kn"], "kN").replace(",", "") for each in rods)
             rows.append((name, f"Ø{units.amount(rods[0]['diameter_mm'], 'mm', 1, 3)}: {forces}"))
+    return rows
+
+
+def design(data: Mapping[str, Any]) -> str:
     statuses = Counter(each["status"] for each in data["checks"])
-    rows.append(("Checks", ", ".join(f"{count} {status}" for status, count in statuses.items())))
+    rows = [*figures(data), ("Checks", ", ".join(f"{count} {status}" for status, count in statuses.items()))]
     return "\n".join(
         [
             data["name"],

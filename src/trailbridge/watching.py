@@ -1,23 +1,22 @@
 """Builds a bridge again whenever a file that it is made from is saved."""
 
 import time
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
-from trailbridge import api, building, producing
+from trailbridge import api, building, named_files, producing
 from trailbridge.core import bridgefile
 from trailbridge.core.crew import Crew, free_old_sheets
 from trailbridge.core.errors import InputError
-from trailbridge.core.resources import TEMPLATES, record_of, templates_in
+from trailbridge.core.resources import TEMPLATES, record_of
+from trailbridge.named_files import Stamps
 from trailbridge.revisions import changes
 from trailbridge.revisions.record import Issue
-from trailbridge.survey.files import located
 
 # Polled, since that sees a save however an editor makes it, and on a network drive too.
 _PAUSE_S = 0.1
-Stamps = dict[Path, tuple[int, int]]
 
 
 class Watched:
@@ -28,23 +27,13 @@ class Watched:
         self._read: tuple[int, int] | None = None
         self._last: Issue | None = None  # the last good build
 
-    def _names(self) -> Iterator[Path]:
-        data, _ = bridgefile.read_toml(self.path)
-        for table, key in (("site", "survey"), ("estimate", "rates"), ("templates", "folder")):
-            if isinstance(own := data.get(table), dict) and isinstance(name := own.get(key), str):
-                try:
-                    yield located(name, self.path)
-                except InputError:
-                    yield self.path.parent / name.replace("\\", "/")
-
     def now(self) -> Stamps:
-        if (own := _stamps([self.path]).get(self.path)) != self._read:
+        if (own := named_files.stamps([self.path]).get(self.path)) != self._read:
             self._read = own
             with suppress(InputError):
-                self._named = list(self._names())
+                self._named = named_files.paths(bridgefile.read_toml(self.path)[0], self.path)
         templates = (each for each in TEMPLATES.rglob("*") if each.suffix in (".dxf", ".txt"))
-        named = (each for path in self._named for each in (templates_in(path) if path.is_dir() else [path]))
-        return _stamps([self.path, record_of(self.path), *named, *templates])
+        return named_files.stamps([self.path, record_of(self.path), *self._named, *templates])
 
     def build(self) -> tuple[api.Result, dict[str, Any] | None]:
         """With what differs from the build before, if there was one."""
@@ -55,14 +44,6 @@ class Watched:
         data = made.written(contents, issued, self.flat)
         before, self._last = self._last, review.as_traced
         return api.result_of(made, data), changes.between(before, self._last) if before else None
-
-
-def _stamps(paths: Sequence[Path]) -> Stamps:
-    found = {}
-    for path in paths:
-        with suppress(OSError, ValueError):
-            found[path] = ((status := path.stat()).st_mtime_ns, status.st_size)
-    return found
 
 
 def watch(bridges: Sequence[Watched], rebuild: Callable[[Watched, list[Path]], object]) -> None:

@@ -17,6 +17,7 @@ import pytest
 from pytest import approx
 
 from trailbridge import InputError, register
+from trailbridge.core.filenames import stem_of
 from trailbridge.publish import folder
 
 EXAMPLES = Path(__file__).parents[2] / "examples"
@@ -97,7 +98,7 @@ def test_a_register_that_could_be_misread_is_refused(tmp_path, text, words):
     ],
 )
 def test_a_name_makes_a_safe_folder(name, stem):
-    assert register.stem_of(name) == stem
+    assert stem_of(name) == stem
 
 
 def test_two_rows_with_one_name_are_refused_before_any_work(cli, tmp_path):

@@ -1,7 +1,11 @@
 import pytest
 
 from trailbridge import InputError
-from trailbridge.core.textfile import read_text
+from trailbridge.core.textfile import decoded, read_bytes
+
+
+def read_text(path, what, limit_mb):
+    return decoded(read_bytes(path, what, limit_mb), path, what)
 
 
 def read(tmp_path, data):

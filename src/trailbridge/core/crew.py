@@ -53,6 +53,7 @@ class Crew:
 
     def __init__(self, pool: ProcessPoolExecutor | None = None, helpers: int = 0) -> None:
         self._pool, self.helpers = pool, helpers
+        self.progress: Callable[[str, int, int], None] = lambda *_: None  # the stage, tasks done, and all
 
     def tell(self, prepare: Callable[[], object]) -> None:
         """Gives the helpers something to get ready with. Nothing waits for it."""
@@ -61,8 +62,12 @@ class Crew:
                 assert self._pool
                 self._pool.submit(prepare)
 
-    def run(self, tasks: Sequence[Task[T]]) -> list[T]:
-        found = dict(self.as_done(tasks, joining_in=True))
+    def run(self, stage: str, tasks: Sequence[Task[T]]) -> list[T]:
+        found: dict[int, T] = {}
+        self.progress(stage, 0, len(tasks))
+        for n, result in self.as_done(tasks, joining_in=True):
+            found[n] = result
+            self.progress(stage, len(found), len(tasks))
         return [found[n] for n in range(len(tasks))]
 
     def as_done(self, tasks: Sequence[Task[T]], joining_in: bool) -> Iterator[tuple[int, T]]:
@@ -110,9 +115,7 @@ def hired(helpers: int, prepare: Callable[[], object] = int) -> Iterator[Crew]:
     helpers = min(helpers, _MOST_ON_WINDOWS)
     try:
         pool = (
-            ProcessPoolExecutor(helpers, multiprocessing.get_context("spawn"), _settle_in)
-            if helpers
-            else None
+            ProcessPoolExecutor(helpers, multiprocessing.get_context("spawn"), settle_in) if helpers else None
         )
     except (OSError, NotImplementedError):
         pool = None  # some systems have no semaphores
@@ -144,7 +147,9 @@ def _sheltered() -> Iterator[None]:
         signal.pthread_sigmask(signal.SIG_SETMASK, before)
 
 
-def _settle_in() -> None:
+def settle_in() -> None:
+    """For a process that was spawned."""
+
     def leave_with_the_parent() -> None:
         if parent := multiprocessing.parent_process():
             parent.join()

@@ -8,6 +8,7 @@ _ROOT = PACKAGE / "_data" if (PACKAGE / "_data").is_dir() else PACKAGE.parent.pa
 
 TEMPLATES = _ROOT / "templates"
 DRAWING_LIBRARY = _ROOT / "drawing_library"
+EXAMPLES = _ROOT / "examples"
 _TEMPLATE_ENDINGS = (".dxf", ".dwg", ".png", ".jpg", ".jpeg", ".bmp", ".gif", ".tif", ".tiff")
 
 

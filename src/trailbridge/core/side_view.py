@@ -40,8 +40,8 @@ class SideView:
     lines: Sequence[Line]
     handles: Sequence[Handle]
     surveyed: bool = False
-    # What to state, so that the rest stays where it is when a handle is moved. None is to leave out.
-    fixed: Mapping[str, float | None] = field(default_factory=dict)
+    # What to state, so that the rest stays where it is when a handle is moved.
+    fixed: Mapping[str, float] = field(default_factory=dict)
 
 
 def in_metres(points_mm: Iterable[Sequence[float]]) -> list[Point2]:

@@ -1,7 +1,9 @@
-"""Reads users' files, however they were saved."""
+"""Reads users' files, however they were saved; and replaces them safely."""
 
 import codecs
+import os
 import re
+import shutil
 from pathlib import Path
 from typing import NamedTuple
 
@@ -41,10 +43,6 @@ def read_bytes(path: Path, what: str, limit_mb: int) -> bytes:
     return data
 
 
-def read_text(path: Path, what: str, limit_mb: int) -> Text:
-    return decoded(read_bytes(path, what, limit_mb), path, what)
-
-
 def decoded(data: bytes, path: Path, what: str) -> Text:
     encoding, guessed = _encoding(data), ""
     try:
@@ -78,3 +76,19 @@ def _encoding(data: bytes) -> str:
         if zeros.count(0) > len(zeros) / 4 and others.count(0) <= len(others) / 50:
             return name
     return "utf-8"
+
+
+def replace(path: Path, content: bytes) -> None:
+    """All at once, so that a full disk leaves the file as it was."""
+    partial = path.with_name(f".{path.name}.writing")
+    try:
+        partial.unlink(missing_ok=True)
+        with partial.open("xb") as file:
+            file.write(content)
+            file.flush()
+            os.fsync(file.fileno())
+        if path.exists():
+            shutil.copymode(path, partial)
+        partial.replace(path)
+    finally:
+        partial.unlink(missing_ok=True)

@@ -62,7 +62,7 @@ def write_set(contents: Contents, record: Record, new: Path, stem: str, flat: bo
             pdf.bind, plots[len(pages) :], new / fabrication.FOLDER / fabrication.PDF, *whose, "Fabrication"
         ),
     )
-    unprintable, _ = press.crew.run([Task(each, each) for each in binding])
+    unprintable, _ = press.crew.run("Binding", [Task(each, each) for each in binding])
     warnings = [*results["warnings"], *contents.warnings, *pdf.warnings(unprintable)]
     sheets = [{**page.entry.listed, "dxf": dxf_file.name(page.entry)} for page in pages]
     index = {**results, "warnings": warnings, "pdf": name, "sheets": sheets}

@@ -95,6 +95,15 @@ def seal_of(target: Path) -> str | None:
     return None
 
 
+def files_of(target: Path) -> dict[str, bytes]:
+    """Those that were generated, by their names in the set."""
+    ours = _manifest(target)
+    found = {name: (target / name).read_bytes() for name in ours}
+    if not ours or any(hashlib.sha256(found[name]).hexdigest() != each for name, each in ours.items()):
+        raise InputError(f"{target} was changed just as it was built. Build it again.")
+    return found
+
+
 def _clear(work: Path, target: Path) -> None:
     """If the old set cannot be put back, this raises, and its only copy stays."""
     if (work / "old").exists() and not target.exists():

@@ -66,7 +66,9 @@ class Press:
             key=lambda n: not isinstance(plans[n], StandardSheet),
         )
         tasks = [self.task(Bench.lay_out, n, tracing and n < len(self.bench.plans)) for n in missing]
-        for n, (stored, documents) in zip(missing, self.crew.run(tasks), strict=True):
+        for n, (stored, documents) in zip(
+            missing, self.crew.run("Laying out the sheets", tasks), strict=True
+        ):
             self._documents[n] = documents
             if not afresh:
                 self._layouts[n] = stored
@@ -127,7 +129,8 @@ class Press:
             afresh=True,
         )
         tasks = [self.task(Bench.finish, self._document(wanted[n][0]), wanted[n][1]) for n in missing]
-        for n, stored in zip(missing, self.crew.run([*meanwhile, *tasks])[len(meanwhile) :], strict=True):
+        done = self.crew.run("Plotting, and writing the lists", [*meanwhile, *tasks])
+        for n, stored in zip(missing, done[len(meanwhile) :], strict=True):
             found[n] = stored
             self.cache.put(keys[n], stored)
         return list(filter(None, found.values()))

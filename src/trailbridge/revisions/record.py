@@ -140,18 +140,6 @@ def _text(value: Any, depth: int = 0) -> str:
     return "\n".join([first, ",\n".join(lines), " " * depth + last])
 
 
-def _replace(path: Path, content: bytes) -> None:
-    partial = path.with_name(f".{path.name}.writing")
-    try:
-        with partial.open("wb") as file:
-            file.write(content)
-            file.flush()
-            os.fsync(file.fileno())
-        partial.replace(path)
-    finally:
-        partial.unlink(missing_ok=True)
-
-
 @contextmanager
 def saving(record: Record, path: Path) -> Iterator[None]:
     """Saved first, so that no set is ever ahead of its record. If what follows fails, it is put back."""
@@ -166,7 +154,7 @@ def saving(record: Record, path: Path) -> Iterator[None]:
         "tracings": tracings,
     }
     try:
-        _replace(path := path.resolve(), f"{_text(data)}\n".encode())
+        textfile.replace(path := path.resolve(), f"{_text(data)}\n".encode())
     except OSError as error:
         raise InputError(f"{path} cannot be written ({error.strerror}), so nothing is issued.") from None
     try:
@@ -175,5 +163,5 @@ def saving(record: Record, path: Path) -> Iterator[None]:
         if record.saved is None:
             path.unlink()
         else:
-            _replace(path, record.saved)
+            textfile.replace(path, record.saved)
         raise

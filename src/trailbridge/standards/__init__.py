@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any, Protocol, cast
 
 from trailbridge.core.checks import Check
 from trailbridge.core.errors import InputError
+from trailbridge.core.resources import TEMPLATES
 from trailbridge.core.schema import BridgeFile
 
 if TYPE_CHECKING:
@@ -53,3 +54,9 @@ def standard(name: object) -> Standard:
         fault = "standard is missing" if name is None else f'standard = "{name}" is not a known standard'
         raise InputError(f"{fault}. Write standard = {known} at the top of the bridge file.")
     return cast(Standard, import_module(f"{__name__}.{FOLDERS[name.strip().lower()]}.standard"))
+
+
+def blank_file(name: str) -> Path:
+    """The commented bridge file that a new bridge starts from."""
+    standard(name)
+    return TEMPLATES / "new" / f"{name.strip().lower()}.toml"

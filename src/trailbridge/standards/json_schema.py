@@ -1,13 +1,17 @@
 """The bridge file's JSON Schema. The form and the manual's tables of keys are made from it too."""
 
+import json
 from functools import cache
+from pathlib import Path
 from typing import Any
 
 from trailbridge import standards
+from trailbridge.core.errors import InputError
 from trailbridge.core.schema import BridgeFile
 
 Schema = dict[str, Any]
 _DRAFT = "http://json-schema.org/draft-07/schema#"  # the one that most editors read
+_TITLE = "The bridge file of trailbridge: its JSON Schema"
 _BANKS = {"left": "Left bank", "right": "Right bank"}
 _BOUNDS = {"le": "maximum", "ge": "minimum"}
 
@@ -53,7 +57,7 @@ def of_every_standard() -> Schema:
     names = list(standards.FOLDERS)
     return {
         "$schema": _DRAFT,
-        "title": "A trailbridge bridge file",
+        "title": _TITLE,
         "type": "object",
         "properties": {"standard": {"description": "The design standard", "enum": names}},
         "required": ["standard"],
@@ -65,6 +69,20 @@ def of_every_standard() -> Schema:
             for name in names
         ],
     }
+
+
+def as_text() -> str:
+    return json.dumps(of_every_standard(), indent=2) + "\n"
+
+
+def write(path: Path) -> None:
+    """It replaces only an earlier schema."""
+    try:
+        if path.exists() and _TITLE not in path.read_text("utf-8", "replace")[:300]:
+            raise InputError(f"{path} is some other file, and is left as it is. Choose another name.")
+        path.write_text(as_text(), "utf-8", newline="\n")
+    except OSError as error:
+        raise InputError(f"{path} cannot be written ({error.strerror}). Choose another place.") from None
 
 
 def _with_help(node: Any) -> Any:

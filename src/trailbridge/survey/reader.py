@@ -55,8 +55,20 @@ class Survey:
         return [*first, more] if rest > 0 else first
 
 
+_last: list[tuple[object, Survey]] = []
+
+
 def read_survey(path: Path, keys: SurveyKeys | None = None) -> Survey:
-    log, data = Log(path, keys or SurveyKeys()), textfile.read_bytes(path, "survey", files.LIMIT_MB)
+    """The last one is kept, since a bridge is designed on it again at each move of a saddle."""
+    keys, data = keys or SurveyKeys(), textfile.read_bytes(path, "survey", files.LIMIT_MB)
+    asked = path, data, keys.model_dump(include=set(SurveyKeys.model_fields), exclude_unset=True)
+    if known := next((survey for each, survey in _last if each == asked), None):
+        return known
+    _last[:] = [(asked, survey := survey_in(data, Log(path, keys)))]
+    return survey
+
+
+def survey_in(data: bytes, log: Log) -> Survey:
     if _DXF.match(data[:4000]):
         # Imported late, so that `check` pays for ezdxf only when the survey is a drawing.
         from trailbridge.survey.drawing import read_drawing

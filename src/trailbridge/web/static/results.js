@@ -1,0 +1,63 @@
+// The figures, the checks and the messages of the design. None is ever left from an earlier one.
+
+import { bridge, edit, on, valueOf } from "./bridge.js";
+import { button, byId, fill, h, message, table } from "./dom.js";
+import { inventedKeys } from "./form.js";
+import { linked, ownKey, titleOf } from "./keys.js";
+
+const counted = (count, noun) => `${count} ${noun}${count === 1 ? "" : "s"}`;
+
+function problem({ key, text, unknown }) {
+  // A row's stray key goes when its list is written again.
+  const withBlankRow = (rows) => [...rows, rows[0].map(() => "")];
+  const remove = () => edit(key.includes("[") ? { [ownKey(key)]: withBlankRow(valueOf(ownKey(key))) } : { [key]: "" });
+  return message("fail", linked(text), unknown && button("Remove it", remove));
+}
+
+function verdict({ problems, checks, warnings }) {
+  if (problems.length) return ["fail", "No design: see the message"];
+  const count = (status) => checks.filter((each) => each.status === status).length;
+  if (count("fail")) return ["fail", count("fail") === 1 ? "1 check fails" : `${count("fail")} checks fail`];
+  const rest = [warnings.length && counted(warnings.length, "warning"), count("not-checked") && `${count("not-checked")} not checked`];
+  return [rest.some(Boolean) ? "warning" : "pass", [`${count("pass")} checks pass`, ...rest.filter(Boolean)].join(", ")];
+}
+
+function madeUp() {
+  const titles = inventedKeys().map(titleOf);
+  return titles.length > 0 && message("warning", `Still made up for a new bridge, so check or replace each: ${titles.join("; ")}.`);
+}
+
+function checkRow({ title, value, limit, source, status, verdict: words }) {
+  return [title, value, limit, source, h("span", { class: `status ${status}` }, words)];
+}
+
+function show() {
+  const { problems, figures = [], checks = [], warnings = [] } = bridge.answer;
+  const [kind, words] = verdict(bridge.answer);
+  const failed = checks.filter((each) => each.status === "fail");
+  if (byId("verdict").textContent !== words) Object.assign(byId("verdict"), { textContent: words, className: `status ${kind}` });
+  fill(byId("figures"), figures.map(([name, value]) => h("div", {}, h("dt", {}, name), h("dd", {}, value))));
+  fill(
+    byId("messages"),
+    problems.map(problem),
+    failed.map((each) => message("fail", h("b", {}, "Fails. "), linked(each.message))),
+    checks.length > 0 && !failed.length && message("pass", "No check fails."),
+    warnings.map((each) => message("warning", h("b", {}, "Warning. "), linked(each))),
+    madeUp(),
+  );
+  byId("all-checks").hidden = !checks.length;
+  byId("all-checks").firstChild.textContent = `All ${checks.length} checks`;
+  showChecks();
+  byId("results").setAttribute("aria-busy", String(!bridge.isCurrent));
+}
+
+function showChecks() {
+  const rows = byId("all-checks").open ? (bridge.answer.checks ?? []).map(checkRow) : [];
+  fill(byId("all-checks").lastChild, table(["Check", "Value", "Limit", "Source", "Result"], rows));
+}
+
+export function startResults() {
+  on("designed", show);
+  on("edited", () => byId("results").setAttribute("aria-busy", "true"));
+  byId("all-checks").addEventListener("toggle", showChecks);
+}

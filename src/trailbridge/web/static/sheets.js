@@ -1,0 +1,100 @@
+// The built set: thumbnails, one sheet to zoom and pan, and the downloads.
+
+import { bridge, on, stillHolds, tell } from "./bridge.js";
+import { button, byId, enable, fill, h, message, stepped } from "./dom.js";
+import { linked } from "./keys.js";
+import { Viewport } from "./viewport.js";
+
+const [SMALL_PX, USUAL_PX, LARGE_PX] = [240, 1800, 4800];
+let set = null;
+let paper;
+let at = 0;
+let said = null;
+
+const shown = () => set.result.documents[byId("document").selectedIndex];
+const pictureOf = (n, width) => `/_page/jobs/${set.id}/pictures/${n + 1}/${width}/${encodeURI(shown().file)}`;
+
+// The sheet is 1 wide. A sharper picture takes the place of the first once it has come.
+function draw() {
+  if (!set) return;
+  const image = byId("paper").firstChild;
+  const { shape } = shown().pages[at];
+  Object.assign(image.style, { width: `${paper.scale}px`, height: `${paper.scale * shape}px`, translate: `${paper.left}px ${paper.top}px` });
+  const [usual, large] = [pictureOf(at, USUAL_PX), pictureOf(at, LARGE_PX)];
+  if (paper.scale * Math.max(shape, 1) * devicePixelRatio <= USUAL_PX || image.dataset.wanted === large) return;
+  image.dataset.wanted = large;
+  h("img", { src: large, onload: () => image.getAttribute("src") === usual && (image.src = large) });
+}
+
+function turnTo(n) {
+  const { title, shape } = shown().pages[(at = n)];
+  [...byId("thumbnails").children].forEach((each, own) => {
+    each.setAttribute("aria-selected", String(own === n));
+    each.tabIndex = own === n ? 0 : -1;
+  });
+  byId("thumbnails").children[n].scrollIntoView({ block: "nearest" });
+  fill(byId("paper"), h("img", { src: pictureOf(n, USUAL_PX), alt: title, draggable: "false" }));
+  paper.fit([-0.01, -0.01, 1.01, shape + 0.01]);
+}
+
+function showDocument(n = 0) {
+  const thumbnail = ({ title, shape }, own) =>
+    button([h("img", { src: pictureOf(own, SMALL_PX), alt: "", loading: "lazy", width: 120, height: Math.round(120 * shape) }), title], () => turnTo(own), { role: "option" });
+  fill(byId("thumbnails"), shown().pages.map(thumbnail));
+  turnTo(Math.min(n, shown().pages.length - 1));
+}
+
+// A set that the form has left behind cannot be downloaded.
+function showStanding() {
+  const holds = Boolean(set) && stillHolds(set.stamp);
+  for (const [id, file] of [["get-pdf", set?.result.pdf], ["get-pack", "pack.zip"], ["get-all", "all.zip"]]) {
+    enable(byId(id), holds);
+    if (holds) byId(id).href = `/_page/jobs/${set.id}/files/${encodeURIComponent(file)}`;
+    else byId(id).removeAttribute("href");
+  }
+  const standing = `${set?.id} ${holds}`;
+  if (!bridge.isCurrent || said === standing) return;
+  said = standing;
+  byId("paper").classList.toggle("old", !holds);
+  const build = button(set ? "Save and build again" : "Save and build", () => tell("build"), { class: "primary" });
+  const words = set ? "These sheets are out of date: the bridge has changed since they were built." : "The sheets are drawn from the saved file.";
+  fill(byId("sheets-message"), holds ? remarks(set.result) : message(set ? "warning" : "", words, build));
+}
+
+function remarks({ draft, warnings }) {
+  const list = warnings.map((each) => message("warning", linked(each)));
+  return [
+    draft && message("fail", "A check fails, so this is a draft. Every sheet is stamped NOT FOR CONSTRUCTION."),
+    list.length > 1 ? h("details", {}, h("summary", {}, `${list.length} warnings`), list) : list,
+  ];
+}
+
+function show(job) {
+  set = job;
+  fill(byId("document"), job.result.documents.map((each) => h("option", {}, each.title)));
+  byId("downloads").hidden = byId("viewer").hidden = false;
+  showStanding();
+  showDocument(at);
+}
+
+function turnByKey(event, key) {
+  const n = stepped(key, at, shown().pages.length);
+  if (n === null) return;
+  event.preventDefault();
+  turnTo(n);
+  if (event.currentTarget.id === "thumbnails") event.currentTarget.children[n].focus();
+}
+
+export function startSheets() {
+  const turns = { PageUp: "ArrowUp", PageDown: "ArrowDown" };
+  paper = new Viewport(byId("paper"), draw, 8);
+  byId("document").addEventListener("change", () => showDocument());
+  byId("zoom-in").addEventListener("click", () => paper.zoom(1));
+  byId("zoom-out").addEventListener("click", () => paper.zoom(-1));
+  byId("zoom-fit").addEventListener("click", () => paper.fit());
+  byId("thumbnails").addEventListener("keydown", (event) => turnByKey(event, turns[event.key] ?? event.key));
+  byId("paper").addEventListener("keydown", (event) => turnByKey(event, turns[event.key]));
+  on("built", show);
+  on("edited", showStanding);
+  on("designed", showStanding);
+}
