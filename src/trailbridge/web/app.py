@@ -97,14 +97,14 @@ def _for_the_form(bridge: Opened) -> Answer:
         "version": bridge.version,
         "schema": draft.schema,
         "values": form.values(draft.schema, bridge.data),
+        "surveyed": [*draft.standard.PLACED_KEYS, "site.high_flood_level"],  # what a survey can settle
         "limit_mb": LIMIT_MB,
     }
 
 
-@routes.get("/font")
-def font() -> Response:
-    """For Devanagari, which a computer may lack."""
-    return send_file(TEMPLATES / "fonts" / "Mukta-Regular.ttf", "font/ttf")
+@routes.get("/font/<any(Regular, Bold):weight>")
+def font(weight: str) -> Response:
+    return send_file(TEMPLATES / "fonts" / f"Mukta-{weight}.ttf", "font/ttf")
 
 
 @routes.get("/choices")

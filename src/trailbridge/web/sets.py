@@ -46,8 +46,10 @@ def picture(files: Files, name: str, page: int, width_px: int) -> bytes:
         if not 1 <= page <= len(pdf):
             raise InputError("The set has no such page.")
         sheet = pdf[page - 1]
-        with closing(sheet.render(scale=width_px / max(sheet.get_size()))) as bitmap:
-            image = bitmap.to_pil().copy()
+        # No line is drawn under a pixel wide, so a thumbnail that is not drawn larger comes out black.
+        times = max(WIDTHS_PX[1] // width_px // 2, 1)
+        with closing(sheet.render(scale=times * width_px / max(sheet.get_size()))) as bitmap:
+            image = bitmap.to_pil().reduce(times)
     image.save(found := io.BytesIO(), "PNG", compress_level=1)
     return found.getvalue()
 

@@ -51,7 +51,7 @@ def _levels(design: SuspendedDesign) -> Iterator[Line]:
     yield Line("flood", [(left_m, site.flood_m), (right_m, site.flood_m)], f"High flood {site.flood_m:.2f}")
     if (water_m := site.water_level) is not None:
         yield Line("water", [(left_m, water_m), (right_m, water_m)], f"Water {water_m:.2f}")
-    yield Line("limit", [(left_m, least_m), (right_m, least_m)], f"Least freeboard {least_m:.2f}")
+    yield Line("limit", [(left_m, least_m), (right_m, least_m)], f"Cable no lower than {least_m:.2f}")
 
 
 def _outlines(bodies: Sequence[Body]) -> list[list[Point2]]:

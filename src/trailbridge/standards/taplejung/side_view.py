@@ -104,7 +104,7 @@ def _lines(design: TaplejungDesign) -> Iterator[Line]:
     if (flood_m := design.file.site.high_flood_level) is not None:
         ends_m, least_m = [bank.edge_m[0] for bank in design.banks], flood_m + design.least_freeboard_m
         yield Line("flood", [(x, flood_m) for x in ends_m], f"High flood {flood_m:.2f}")
-        yield Line("limit", [(x, least_m) for x in ends_m], f"Least freeboard {least_m:.2f}")
+        yield Line("limit", [(x, least_m) for x in ends_m], f"Walkway no lower than {least_m:.2f}")
     for bank in design.banks:
         yield from (Line("block", in_metres(each.exterior.coords)) for each in outlines(bank))
         yield Line("cable", in_metres(backstay(bank)))

@@ -66,7 +66,7 @@ function file(key, node) {
 
 function columnsOf(node) {
   if (node.type === "object") return [{ title: "Name" }, { ...node.additionalProperties, title: "Value", "x-unit": unitOf(node) }];
-  return node.items.properties ? Object.values(node.items.properties) : [{ ...node.items, title: node.title }];
+  return node.items.properties ? Object.entries(node.items.properties).map(([name, each]) => ({ ...each, name })) : [{ ...node.items, title: node.title }];
 }
 
 function rows(key, node) {
@@ -85,6 +85,7 @@ function rows(key, node) {
 
   function cell(column, n, at) {
     const input = h("input", { "aria-label": `${column.title}, row ${n + 1}`, title: column.description, spellcheck: "false" });
+    input.dataset.key = `${key}[${n + 1}]${column.name ? `.${column.name}` : ""}`;
     input.placeholder = columns.length === 2 ? column.title : withoutIt(column);
     input.addEventListener("input", () => changed((all) => (all[n][at] = input.value), input));
     return withUnit(input, column);

@@ -3,21 +3,12 @@
 import { bridge, on, tell, valueOf } from "./bridge.js";
 import { control, toggle, unitOf } from "./controls.js";
 import { byId, fill, h } from "./dom.js";
+import { inventedKeys } from "./invented.js";
 import { linked, ownKey } from "./keys.js";
 
 const AT_FIRST = ["bridge", "site", "left", "right"];
 const isOfTheSurvey = (key) => key.startsWith("site.survey_");
 let fields = new Map();
-let invented = new Map();
-
-// A new bridge starts with made-up figures, which are marked until they are changed.
-export function markInvented() {
-  const stated = Object.entries(bridge.saved.values).filter(([key, value]) => value.length && key !== "bridge.name");
-  invented = new Map(stated.map(([key, value]) => [key, JSON.stringify(value)]));
-  showValues();
-}
-
-export const inventedKeys = () => [...invented].filter(([key, was]) => JSON.stringify(valueOf(key)) === was).map(([key]) => key);
 
 function helpOf(node) {
   const usual = Array.isArray(node.default) && node.default.length ? node.default.join(" and ") : node.type === "array" && node["x-absent"];
@@ -94,7 +85,10 @@ function showErrors() {
     if (error.dataset.texts === texts.join()) continue;
     error.dataset.texts = texts.join();
     fill(error, texts.map((each) => h("p", {}, linked(each))));
-    input.setAttribute("aria-invalid", String(own.length > 0));
+    input.setAttribute("aria-invalid", String(own.length > 0 && !input.matches("button")));
+    for (const cell of error.parentNode.querySelectorAll("[data-key]")) {
+      cell.setAttribute("aria-invalid", String(own.some((each) => each.key === cell.dataset.key)));
+    }
     if (own.length) error.closest("details").open = true;
   }
 }

@@ -36,13 +36,15 @@ export class Grip {
     this.#state(this);
   }
 
-  // Within `reach` it clings to the height that it had, or to one at which a tower stands on the ground.
+  // Dragged level or along the ground, it keeps its height over the ground. Dragged further up or down,
+  // it clings within `reach` to each height at which a tower stands with neither cut nor fill.
   drag(along, up, reach, gesture) {
     const { at, front_m: front, standing_m: standing } = this.handle;
     if (this.handle.along) this.along = Math.abs(along) < reach / 3 ? 0 : rounded(at[0] + along, GRID_M) - at[0];
     const natural = this.ground ? standing.map((each) => levelAt(this.ground, at[0] + this.along + front) + each - at[1]) : [];
-    const tracks = [this.#rise(this.along), ...natural];
-    this.up = this.handle.up ? tracks.find((each) => Math.abs(each - up) < reach) ?? up : tracks[0];
+    const rise = this.#rise(this.along);
+    const follows = !this.handle.up || (up > Math.min(rise, 0) - reach && up < Math.max(rise, 0) + reach);
+    this.up = follows ? rise : (natural.find((each) => Math.abs(each - up) < reach) ?? up);
     this.over = null;
     this.#state(gesture);
   }

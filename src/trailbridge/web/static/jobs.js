@@ -1,5 +1,6 @@
 // Long work, and the bar that shows how far it has come.
 
+import { tell } from "./bridge.js";
 import { byId } from "./dom.js";
 import { get, post } from "./server.js";
 
@@ -8,12 +9,14 @@ const waits = new Set();
 let running = null;
 
 export const isRunning = () => running !== null;
+export const isBuilding = () => isRunning() && running.kind !== "compare";
 
 function show() {
   const [words, bar] = [running?.words ?? [...waits].at(-1)?.words, byId("job-bar")];
   byId("job").hidden = !words;
   byId("job-stop").hidden = !running?.id || running.kind === "issue";
   const stage = running?.stage ? `: ${running.stage.toLowerCase()}` : "…";
+  tell("working");
   if (byId("job-words").textContent !== words + stage) byId("job-words").textContent = words ? words + stage : "";
   if (running?.of) bar.value = running.done / running.of;
   else bar.removeAttribute("value");
@@ -35,7 +38,7 @@ export async function busy(words, request) {
 // Returns the finished job.
 export async function run(kind, words, asked) {
   if (running) throw new Error("Other work is still running. Try again in a few seconds.");
-  running = { words };
+  running = { words, kind };
   show();
   try {
     let job = await post(`start/${kind}`, asked);

@@ -1,8 +1,9 @@
 // Opens the bridge that the address names, and joins the parts of the page.
 
 import { bridge, draft, load, on, takesSurvey, tell } from "./bridge.js";
-import { button, byId, fill, message, stepped } from "./dom.js";
-import { markInvented, startForm } from "./form.js";
+import { button, byId, enable, fill, message, stepped } from "./dom.js";
+import { startForm } from "./form.js";
+import { markInvented } from "./invented.js";
 import { isRunning, run, startJobs } from "./jobs.js";
 import { linked } from "./keys.js";
 import { startProfile } from "./profile.js";
@@ -58,6 +59,7 @@ function startBuilding() {
   byId("build").addEventListener("click", build);
   on("build", build);
   on("notice", notice);
+  on("working", () => enable(byId("build"), !isRunning()));
   on("designed", () => (byId("build").textContent = bridge.answer.passed === false ? "Save and build a draft" : "Save and build"));
 }
 
@@ -66,9 +68,9 @@ function showEditor(opened) {
   const parts = [startTabs, startBuilding, startJobs, startForm, startProfile, startResults, startSurvey, startSheets, startRevisions, startSaving];
   for (const start of parts) start();
   showTab("profile");
-  load(opened);
-  if (sessionStorage.getItem("new") === opened.file) markInvented();
+  if (sessionStorage.getItem("new") === opened.file) markInvented(opened);
   sessionStorage.removeItem("new");
+  load(opened);
 }
 
 const file = new URLSearchParams(location.search).get("bridge");

@@ -6,6 +6,7 @@ import { Viewport } from "./viewport.js";
 const ORDER = ["flood", "water", "limit", "ground", "slope", "block", "hanger", "deck", "cable", "peg"];
 const FILLED = ["flood", "water", "ground"];
 const TICK_PX = 45;
+const LINE_PX = 17;
 
 export function levelAt(ground, x) {
   const n = Math.max(ground.findIndex(([each]) => each > x), x < ground[0][0] ? 1 : 0) || ground.length - 1;
@@ -39,11 +40,16 @@ export class Plot {
     return this.view.at([x, -z]);
   }
 
+  shows(point) {
+    const [[x, y], { clientWidth, clientHeight }] = [this.at(point), this.view.element];
+    return x > TICK_PX && x < clientWidth - TICK_PX && y > TICK_PX && y < clientHeight - LINE_PX;
+  }
+
   #draw() {
     const lines = ORDER.flatMap((kind) => this.lines.filter((each) => each.kind === kind));
     const note = svg("text", { class: "note", x: "50%", y: 18 }, this.note);
     const shapes = lines.length ? [lines.map((each) => this.#shape(each)), this.#axes(), lines.map((each) => this.#label(each))] : [];
-    fill(this.picture, shapes, note);
+    fill(this.picture, svg("g", {}, shapes), note);
   }
 
   #shape({ kind, points }) {
@@ -63,7 +69,14 @@ export class Plot {
     const middle = (n) => screen.reduce((sum, each) => sum + each[n], 0) / screen.length;
     const [x, y] = kind === "block" ? [middle(0), Math.max(...screen.map(([, each]) => each)) + 18] : [middle(0), middle(1)];
     const down = { limit: 14, water: 14 }[kind] ?? -5;
-    return svg("text", { class: `${kind}-label`, x, y: y + down }, label);
+    const aside = this.#isCrowded() ? ({ limit: -85, flood: 85 }[kind] ?? 0) : 0;
+    return svg("text", { class: `${kind}-label`, x: x + aside, y: y + down }, label);
+  }
+
+  // Whether the freeboard is too thin for two labels, one over the other.
+  #isCrowded() {
+    const [limit, flood] = ["limit", "flood"].map((kind) => this.lines.find((each) => each.kind === kind)?.points[0][1]);
+    return (limit - flood) * this.view.scale < 2 * LINE_PX;
   }
 
   #axes() {

@@ -10,7 +10,8 @@ import { follow } from "./viewport.js";
 
 const STEPS_M = { ArrowLeft: [-0.1, 0], ArrowRight: [0.1, 0], ArrowUp: [0, 0.05], ArrowDown: [0, -0.05] };
 const LONG_STEP = 10;
-const CLING_PX = 9;
+const CLING_PX = 6;
+const OVER_THE_TOWER_M = 1.3;
 const BANK_M = [-13, -6, 13, 8];
 const buttons = new Map();
 let plot;
@@ -28,6 +29,7 @@ function gripOf(side) {
 }
 
 function drag(side, down) {
+  if (bridge.isCurrent && bridge.answer.view) grip = null;
   const held = gripOf(side);
   const [{ along, up }, { scale }, gesture] = [held, plot.view, {}];
   let hasMoved = false;
@@ -54,6 +56,7 @@ function showHandles() {
     const at = grip?.handle.side === side ? grip.at : handle.at;
     const [[x, y], [chainage, level]] = [plot.at(at), at.map((each) => each.toFixed(2))];
     node.style.translate = `${x}px ${y}px`;
+    node.firstChild.style.bottom = `${Math.max(24, 12 + OVER_THE_TOWER_M * plot.view.scale)}px`;
     node.firstChild.textContent = `ch ${chainage}, level ${level}`;
     node.setAttribute("aria-label", `${handle.name}, at chainage ${chainage} and level ${level}`);
   }
@@ -66,6 +69,7 @@ function settle() {
     const { at } = handleOf(grip.handle.side);
     if (grip.at.some((each, n) => Math.abs(each - at[n]) > 0.011)) grip = null;
   }
+  if (grip && !isDragging && !byId("profile").hidden && !plot.shows(grip.at)) fit();
   showHandles();
 }
 
@@ -74,14 +78,14 @@ function fit() {
   const xs = built.map(([x]) => x);
   const [from, to] = view ? [Math.min(...xs), Math.max(...xs)] : [-Infinity, Infinity];
   const ground = plot.lines.find((each) => each.kind === "ground")?.points.filter(([x]) => x >= from && x <= to);
-  if (plot.lines.length) plot.view.fit(boxOf([...built, ...(ground ?? [])]));
+  if (plot.lines.length) plot.view.fit(boxOf([...built, ...(ground ?? []), ...(grip ? [grip.at] : [])]));
 }
 
 function draw() {
   const isSchematic = view && !view.surveyed && view.lines.some((each) => each.kind === "ground");
   const isOld = Boolean(view) && !bridge.answer.view;
   plot.lines = view?.lines ?? surveyLines;
-  plot.note = isOld ? "No bridge can be designed from the form. This is the last that could." : isSchematic ? "Schematic ground: not surveyed" : "";
+  plot.note = isOld ? "The form gives no design. This is the last one that it gave." : isSchematic ? "Schematic ground: not surveyed" : "";
   byId("plot").classList.toggle("old", isOld);
   if (refit) fit();
   plot.view.draw();

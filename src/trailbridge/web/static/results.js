@@ -1,9 +1,9 @@
 // The figures, the checks and the messages of the design. None is ever left from an earlier one.
 
-import { bridge, edit, on, valueOf } from "./bridge.js";
+import { bridge, edit, on, tell, valueOf } from "./bridge.js";
 import { button, byId, fill, h, message, table } from "./dom.js";
-import { inventedKeys } from "./form.js";
-import { linked, ownKey, titleOf } from "./keys.js";
+import { acceptInvented, inventedKeys } from "./invented.js";
+import { linked, ownKey } from "./keys.js";
 
 const counted = (count, noun) => `${count} ${noun}${count === 1 ? "" : "s"}`;
 
@@ -15,16 +15,20 @@ function problem({ key, text, unknown }) {
 }
 
 function verdict({ problems, checks, warnings }) {
-  if (problems.length) return ["fail", "No design: see the message"];
+  if (problems.length) return ["fail", "No design: see why"];
   const count = (status) => checks.filter((each) => each.status === status).length;
   if (count("fail")) return ["fail", count("fail") === 1 ? "1 check fails" : `${count("fail")} checks fail`];
-  const rest = [warnings.length && counted(warnings.length, "warning"), count("not-checked") && `${count("not-checked")} not checked`];
+  const rest = [
+    warnings.length && counted(warnings.length, "warning"),
+    count("not-checked") && `${count("not-checked")} not checked`,
+    inventedKeys().length && `${counted(inventedKeys().length, "value")} made up`,
+  ];
   return [rest.some(Boolean) ? "warning" : "pass", [`${count("pass")} checks pass`, ...rest.filter(Boolean)].join(", ")];
 }
 
 function madeUp() {
-  const titles = inventedKeys().map(titleOf);
-  return titles.length > 0 && message("warning", `Still made up for a new bridge, so check or replace each: ${titles.join("; ")}.`);
+  const words = `Made up for a new bridge, so check each: ${inventedKeys().join("; ")}.`;
+  return inventedKeys().length > 0 && message("warning", linked(words), button("They are right", acceptInvented));
 }
 
 function checkRow({ title, value, limit, source, status, verdict: words }) {
@@ -36,12 +40,13 @@ function show() {
   const [kind, words] = verdict(bridge.answer);
   const failed = checks.filter((each) => each.status === "fail");
   if (byId("verdict").textContent !== words) Object.assign(byId("verdict"), { textContent: words, className: `status ${kind}` });
-  fill(byId("figures"), figures.map(([name, value]) => h("div", {}, h("dt", {}, name), h("dd", {}, value))));
+  // A drag changes the anchors, so they come before the cables.
+  const ordered = [false, true].flatMap((last) => figures.filter(([name]) => name.endsWith("cables") === last));
+  fill(byId("figures"), ordered.map(([name, value]) => h("div", {}, h("dt", {}, name), h("dd", {}, value))));
   fill(
     byId("messages"),
     problems.map(problem),
     failed.map((each) => message("fail", h("b", {}, "Fails. "), linked(each.message))),
-    checks.length > 0 && !failed.length && message("pass", "No check fails."),
     warnings.map((each) => message("warning", h("b", {}, "Warning. "), linked(each))),
     madeUp(),
   );
@@ -52,11 +57,12 @@ function show() {
 }
 
 function showChecks() {
-  const rows = byId("all-checks").open ? (bridge.answer.checks ?? []).map(checkRow) : [];
+  const rows = byId("all-checks").open ? (bridge.answer?.checks ?? []).map(checkRow) : [];
   fill(byId("all-checks").lastChild, table(["Check", "Value", "Limit", "Source", "Result"], rows));
 }
 
 export function startResults() {
+  byId("verdict").addEventListener("click", () => tell("show", "profile"));
   on("designed", show);
   on("edited", () => byId("results").setAttribute("aria-busy", "true"));
   byId("all-checks").addEventListener("toggle", showChecks);

@@ -2,6 +2,7 @@
 
 import { bridge, on, stillHolds, tell } from "./bridge.js";
 import { button, byId, enable, fill, h, message, stepped } from "./dom.js";
+import { isBuilding } from "./jobs.js";
 import { linked } from "./keys.js";
 import { Viewport } from "./viewport.js";
 
@@ -52,13 +53,14 @@ function showStanding() {
     if (holds) byId(id).href = `/_page/jobs/${set.id}/files/${encodeURIComponent(file)}`;
     else byId(id).removeAttribute("href");
   }
-  const standing = `${set?.id} ${holds}`;
+  const standing = `${set?.id} ${holds} ${isBuilding()}`;
   if (!bridge.isCurrent || said === standing) return;
   said = standing;
   byId("paper").classList.toggle("old", !holds);
   const build = button(set ? "Save and build again" : "Save and build", () => tell("build"), { class: "primary" });
   const words = set ? "These sheets are out of date: the bridge has changed since they were built." : "The sheets are drawn from the saved file.";
-  fill(byId("sheets-message"), holds ? remarks(set.result) : message(set ? "warning" : "", words, build));
+  const waiting = isBuilding() ? message("", "The sheets are being drawn. You can go on working meanwhile.") : message(set ? "warning" : "", words, build);
+  fill(byId("sheets-message"), holds ? remarks(set.result) : waiting);
 }
 
 function remarks({ draft, warnings }) {
@@ -95,6 +97,5 @@ export function startSheets() {
   byId("thumbnails").addEventListener("keydown", (event) => turnByKey(event, turns[event.key] ?? event.key));
   byId("paper").addEventListener("keydown", (event) => turnByKey(event, turns[event.key]));
   on("built", show);
-  on("edited", showStanding);
-  on("designed", showStanding);
+  for (const name of ["edited", "designed", "working"]) on(name, showStanding);
 }

@@ -17,13 +17,13 @@ async function make(route, asked) {
 }
 
 export async function showStart(error) {
-  byId("start").hidden = false;
   say(error);
   byId("new").addEventListener("submit", (event) => {
     event.preventDefault();
     make("new", { name: byId("new-name").value, standard: new FormData(event.target).get("standard") });
   });
   await get("choices").then(showChoices, say);
+  byId("start").hidden = false;
 }
 
 function showChoices({ folder, bridges, examples, standards }) {

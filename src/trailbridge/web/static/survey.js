@@ -2,6 +2,7 @@
 
 import { bridge, draft, edit, on, takesSurvey, tell, valueOf } from "./bridge.js";
 import { button, byId, fill, h, message, table } from "./dom.js";
+import { inventedKeys } from "./invented.js";
 import { busy } from "./jobs.js";
 import { linked } from "./keys.js";
 import { boxOf, Plot } from "./plot.js";
@@ -17,6 +18,12 @@ let refusal = null;
 
 const surveyKeys = () => Object.keys(bridge.saved.values).filter((key) => key.startsWith(SURVEY));
 
+// Confirmed rows were those of another file, and made-up levels have no place on real ground.
+function outdated() {
+  const madeUp = inventedKeys().filter((key) => bridge.saved.surveyed.includes(key));
+  return { "site.survey_confirm": [], ...Object.fromEntries(madeUp.map((key) => [key, ""])) };
+}
+
 async function upload({ key, file }, regardless = false) {
   if (key === SURVEY) tell("show", "survey");
   try {
@@ -26,8 +33,7 @@ async function upload({ key, file }, regardless = false) {
     const { name } = await busy(`Reading ${file.name}`, put("upload", query, file));
     refusal = asked = null;
     tell("notice");
-    // Rows that were confirmed were those of another file.
-    edit({ [key]: name, ...(key === SURVEY && name !== valueOf(key) && { "site.survey_confirm": [] }) }, "upload");
+    edit({ [key]: name, ...(key === SURVEY && name !== valueOf(key) && outdated()) }, "upload");
   } catch (error) {
     const words = `${file.name} was not taken, and nothing has changed. ${error.message}`;
     const anyway = error.kind === "unsettled" && button("Take it, and let me say how", () => upload({ key, file }, true));
