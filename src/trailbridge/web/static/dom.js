@@ -34,6 +34,18 @@ export function table(headings, rows, caption) {
   );
 }
 
+// Replaces only the children whose data differ, since a drag redraws many times a second.
+export function refill(node, all, make) {
+  all.forEach((each, n) => {
+    const [old, data] = [node.children[n], JSON.stringify(each)];
+    if (old?.data === data) return;
+    const made = Object.assign(make(each), { data });
+    if (old) old.replaceWith(made);
+    else node.append(made);
+  });
+  while (node.children.length > all.length) node.lastChild.remove();
+}
+
 // Unlike `disabled`, this keeps the keyboard's focus where it is.
 export const enable = (node, isOn) => node.setAttribute("aria-disabled", String(!isOn));
 export const isEnabled = (node) => node.getAttribute("aria-disabled") !== "true";

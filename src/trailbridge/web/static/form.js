@@ -72,9 +72,9 @@ function build() {
 
 function showValues() {
   const madeUp = inventedKeys();
-  for (const [key, { show, mark }] of fields) {
-    show(valueOf(key));
-    if (mark) mark.hidden = !madeUp.includes(key);
+  for (const [key, own] of fields) {
+    if (own.value !== valueOf(key)) own.show((own.value = valueOf(key)));
+    own.mark?.toggleAttribute("hidden", !madeUp.includes(key));
   }
 }
 

@@ -41,8 +41,8 @@ export class Plot {
   }
 
   shows(point) {
-    const [[x, y], { clientWidth, clientHeight }] = [this.at(point), this.view.element];
-    return x > TICK_PX && x < clientWidth - TICK_PX && y > TICK_PX && y < clientHeight - LINE_PX;
+    const [x, y] = this.at(point);
+    return x > TICK_PX && x < this.view.width - TICK_PX && y > TICK_PX && y < this.view.height - LINE_PX;
   }
 
   #draw() {
@@ -55,10 +55,9 @@ export class Plot {
   #shape({ kind, points }) {
     const screen = points.map((each) => this.at(each));
     const path = `M${screen.map(([x, y]) => `${x.toFixed(1)} ${y.toFixed(1)}`).join("L")}`;
-    const bottom = this.view.element.clientHeight + 10;
     if (kind === "peg") return svg("circle", { class: kind, cx: screen[0][0], cy: screen[0][1], r: 2.5 });
     return [
-      FILLED.includes(kind) && svg("path", { class: `${kind}-fill`, d: `${path}V${bottom}H${screen[0][0]}Z` }),
+      FILLED.includes(kind) && svg("path", { class: `${kind}-fill`, d: `${path}V${this.view.height}H${screen[0][0]}Z` }),
       svg("path", { class: kind, d: kind === "block" ? `${path}Z` : path }),
     ];
   }
@@ -80,8 +79,8 @@ export class Plot {
   }
 
   #axes() {
-    const { scale, left, top, element } = this.view;
-    const [width, height, power] = [element.clientWidth, element.clientHeight, 10 ** Math.floor(Math.log10(TICK_PX / scale))];
+    const { scale, left, top, width, height } = this.view;
+    const power = 10 ** Math.floor(Math.log10(TICK_PX / scale));
     const step = [1, 2, 5, 10].find((each) => each * power * scale >= TICK_PX) * power;
     const along = ticks((50 - left) / scale, (width - 110 - left) / scale, step).map((x) => [x, this.at([x, 0])[0]]);
     const up = ticks((top - height + 30) / scale, (top - 30) / scale, step).map((z) => [z, this.at([0, z])[1]]);

@@ -87,8 +87,8 @@ function draw() {
   plot.lines = view?.lines ?? surveyLines;
   plot.note = isOld ? "The form gives no design. This is the last one that it gave." : isSchematic ? "Schematic ground: not surveyed" : "";
   byId("plot").classList.toggle("old", isOld);
-  if (refit) fit();
-  plot.view.draw();
+  if (refit && plot.lines.length) fit();
+  else plot.view.draw();
 }
 
 function designed() {

@@ -1,7 +1,7 @@
 // The figures, the checks and the messages of the design. None is ever left from an earlier one.
 
 import { bridge, edit, on, tell, valueOf } from "./bridge.js";
-import { button, byId, fill, h, message, table } from "./dom.js";
+import { button, byId, fill, h, message, refill } from "./dom.js";
 import { acceptInvented, inventedKeys } from "./invented.js";
 import { linked, ownKey } from "./keys.js";
 
@@ -32,7 +32,8 @@ function madeUp() {
 }
 
 function checkRow({ title, value, limit, source, status, verdict: words }) {
-  return [title, value, limit, source, h("span", { class: `status ${status}` }, words)];
+  const cells = [title, value, limit, source, h("span", { class: `status ${status}` }, words)];
+  return h("tr", {}, cells.map((each) => h("td", {}, each)));
 }
 
 function show() {
@@ -42,7 +43,7 @@ function show() {
   if (byId("verdict").textContent !== words) Object.assign(byId("verdict"), { textContent: words, className: `status ${kind}` });
   // A drag changes the anchors, so they come before the cables.
   const ordered = [false, true].flatMap((last) => figures.filter(([name]) => name.endsWith("cables") === last));
-  fill(byId("figures"), ordered.map(([name, value]) => h("div", {}, h("dt", {}, name), h("dd", {}, value))));
+  refill(byId("figures"), ordered, ([name, value]) => h("div", {}, h("dt", {}, name), h("dd", {}, value)));
   fill(
     byId("messages"),
     problems.map(problem),
@@ -51,19 +52,12 @@ function show() {
     madeUp(),
   );
   byId("all-checks").hidden = !checks.length;
-  byId("all-checks").firstChild.textContent = `All ${checks.length} checks`;
-  showChecks();
+  refill(byId("checks"), checks, checkRow);
   byId("results").setAttribute("aria-busy", String(!bridge.isCurrent));
-}
-
-function showChecks() {
-  const rows = byId("all-checks").open ? (bridge.answer?.checks ?? []).map(checkRow) : [];
-  fill(byId("all-checks").lastChild, table(["Check", "Value", "Limit", "Source", "Result"], rows));
 }
 
 export function startResults() {
   byId("verdict").addEventListener("click", () => tell("show", "profile"));
   on("designed", show);
   on("edited", () => byId("results").setAttribute("aria-busy", "true"));
-  byId("all-checks").addEventListener("toggle", showChecks);
 }

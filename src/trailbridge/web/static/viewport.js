@@ -8,6 +8,8 @@ export class Viewport {
   scale = 1;
   left = 0;
   top = 0;
+  width = 0;
+  height = 0;
   isMoved = false;
   #box = null;
   #fitted = 1;
@@ -17,7 +19,7 @@ export class Viewport {
     element.addEventListener("wheel", (event) => this.#wheel(event), { passive: false });
     element.addEventListener("pointerdown", (event) => this.#grab(event));
     element.addEventListener("keydown", (event) => this.#key(event));
-    new ResizeObserver(() => (this.isMoved ? this.draw() : this.fit())).observe(element);
+    new ResizeObserver(([{ contentRect }]) => this.#resized(contentRect)).observe(element);
   }
 
   at([x, y]) {
@@ -32,7 +34,7 @@ export class Viewport {
   }
 
   show([x0, y0, x1, y1]) {
-    const { clientWidth: width, clientHeight: height } = this.element;
+    const { width, height } = this;
     if (!width) return this.#fitted;
     this.scale = Math.min(width / (x1 - x0), height / (y1 - y0));
     this.left = (width - this.scale * (x0 + x1)) / 2;
@@ -42,7 +44,7 @@ export class Viewport {
     return this.scale;
   }
 
-  zoom(steps, x = this.element.clientWidth / 2, y = this.element.clientHeight / 2) {
+  zoom(steps, x = this.width / 2, y = this.height / 2) {
     const scale = Math.min(Math.max(this.scale * STEP ** steps, this.#fitted / 2), this.#fitted * this.mostZoom);
     const by = scale / this.scale;
     this.scale = scale;
@@ -53,10 +55,16 @@ export class Viewport {
   pan(dx, dy) {
     if (!this.#box) return;
     const [x0, y0, x1, y1] = this.#box.map((each) => each * this.scale);
-    this.left = Math.min(Math.max(this.left + dx, PAN_PX - x1), this.element.clientWidth - PAN_PX - x0);
-    this.top = Math.min(Math.max(this.top + dy, PAN_PX - y1), this.element.clientHeight - PAN_PX - y0);
+    this.left = Math.min(Math.max(this.left + dx, PAN_PX - x1), this.width - PAN_PX - x0);
+    this.top = Math.min(Math.max(this.top + dy, PAN_PX - y1), this.height - PAN_PX - y0);
     this.isMoved = true;
     this.draw();
+  }
+
+  #resized({ width, height }) {
+    Object.assign(this, { width, height });
+    if (this.isMoved) this.draw();
+    else this.fit();
   }
 
   #wheel(event) {
