@@ -139,3 +139,44 @@ def test_a_ditto_under_a_side_keeps_its_point_on_that_side(tmp_path):
 def test_an_axis_peg_of_another_name_is_kept_when_its_point_is_booked_again(read):
     found = read("point,ch,rl\nP1,0,100\nTP,0,100\nbed,20,92\nP2,50,99\n", axis=["P1", "P2"])
     assert found["names"] == ["A", "bed", "B"]
+
+
+def sided(left, right, axis="", offsets=(5, 5)):
+    """The ground is 1 m lower on the left than on the axis, and 1 m higher on the right."""
+    rows = (
+        f"{x},0,{axis},{z}\n{x},{offsets[0]},{left},{z - 1}\n{x},{offsets[1]},{right},{z + 1}\n"
+        for x, z in AXIS.values()
+    )
+    return "ch,offset,side,rl\n" + "".join(rows)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        sided("izq", "der"),
+        sided("Left bank", "Right bank", "CL"),
+        sided("gauche", "droite", "-"),
+        sided("Izq.", "Der.", "centro"),
+        sided("downstream", "upstream"),
+        sided("D/S", "U/S"),
+        sided("Lt.", "Rt."),
+        sided("-", "+"),
+        sided("L", "R", offsets=(-5, 5)),
+        sided("", "", offsets=(-5, 5)),
+    ],
+    ids=lambda text: text.splitlines()[2],
+)
+def test_a_side_may_be_named_in_its_own_column(tmp_path, text):
+    (tmp_path / "s.csv").write_text(text)
+    surface = read_survey(tmp_path / "s.csv").surface
+    assert [surface.level_m(0, y) for y in (5, -5)] == pytest.approx([99, 101], abs=0.002)
+
+
+@pytest.mark.parametrize("word", ["north", "बायाँ", "CL", "-"])
+def test_a_side_that_is_not_known_is_refused(refusal, word):
+    assert f'row 3: side is "{word}"' in refusal(sided(word, "R"))
+
+
+def test_a_negative_offset_to_the_right_is_refused(refusal):
+    """As when the column names the river's bank, and the signs give the sides."""
+    assert "row 3: the offset is negative" in refusal(sided("right bank", "right bank", offsets=(-5, 5)))

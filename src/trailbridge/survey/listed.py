@@ -5,16 +5,20 @@ from collections.abc import Callable
 from itertools import accumulate, pairwise
 
 from trailbridge.core.figures import plain
-from trailbridge.survey.cells import or_above
+from trailbridge.survey.cells import DASHES, or_above
 from trailbridge.survey.columns import STATED, in_order
 from trailbridge.survey.keys import setting
-from trailbridge.survey.log import Point
+from trailbridge.survey.log import Log, Point, quoted
 from trailbridge.survey.reading import Reading
+from trailbridge.survey.vocabulary import TOWARDS
 
 _SIDE = re.compile(
     r"^(?:([ud])/?s|([lr])t?(?![a-z])|(l)eft|(r)ight)\.? ?|(?<![a-z])(?:([ud])/?s|([lr])t?|(l)eft|(r)ight)$"
 )
 _ON_AXIS = ("cl", "c", "c/l", "axis", "eje", "axe")
+_SIDE_WORDS = {"upstream": "u", "downstream": "d"} | {
+    word: "r" if way > 0 else "l" for word, way in TOWARDS.items()
+}
 
 
 def points(reading: Reading) -> list[Point]:
@@ -62,12 +66,39 @@ def downstream_m(reading: Reading) -> list[float]:
     positive = reading.log.keys.survey_offsets
     right = -1 if positive == "upstream" else 1
     reading.log.notes.append(f"Offset 0 is the axis. A positive or right offset lies {positive}.")
-    cells, signs = [], []
-    offsets, sides = (accumulate(reading.texts(role), or_above) for role in ("offset", "towards"))
-    for cell, side in zip(offsets, sides, strict=True):
-        text = plain(cell)
-        found = _SIDE.search(text) or _SIDE.fullmatch(plain(side))
-        letter = next(filter(None, found.groups())) if found else "r"
-        signs.append({"u": -1, "d": 1, "r": right, "l": -right}[letter])
-        cells.append("0" if text in _ON_AXIS else _SIDE.sub("", text).strip(" -") if found else cell)
-    return [sign * (each or 0.0) for sign, each in zip(signs, reading.lengths("offset", cells), strict=True)]
+    signs = {"u": -1, "d": 1, "r": right, "l": -right}
+    offsets, sides = (list(accumulate(reading.texts(role), or_above)) for role in ("offset", "towards"))
+    letters = [_letter(_SIDE.search(plain(cell))) for cell in offsets]
+    cells = [
+        "0" if plain(cell) in _ON_AXIS else _SIDE.sub("", plain(cell)).strip(" -") if letter else cell
+        for cell, letter in zip(offsets, letters, strict=True)
+    ]
+    found, has_plus = [], "+" in sides
+    lengths_m = reading.lengths("offset", cells)
+    for row, letter, side, offset_m in zip(reading.rows, letters, sides, lengths_m, strict=True):
+        if offset_m and side and not letter:
+            letter = _side(side, has_plus, offset_m, row.number, reading.log)
+        found.append(signs[letter] * abs(offset_m or 0.0) if letter else right * (offset_m or 0.0))
+    return found
+
+
+def _letter(found: re.Match[str] | None) -> str | None:
+    return next(filter(None, found.groups())) if found else None
+
+
+def _side(cell: str, has_plus: bool, offset_m: float, row: int, log: Log) -> str:
+    """Its letter. A dash is a minus only in a column that has a plus, since it may stand for a blank."""
+    word = plain(cell).removesuffix(".")
+    letter = _SIDE_WORDS.get(word) or _letter(_SIDE.fullmatch(word))
+    if not letter or (cell in DASHES and not has_plus):
+        raise log.error(
+            f"side is {quoted(cell)}. Give the side of the axis that the offset lies on: L, R, U/S or D/S.",
+            row,
+        )
+    if letter == "r" and offset_m < 0:
+        raise log.error(
+            f"the offset is negative, which is to the left, and its side is {quoted(cell)}. "
+            "Correct one, or remove the column if it names the river's bank.",
+            row,
+        )
+    return letter
