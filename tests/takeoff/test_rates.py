@@ -74,3 +74,18 @@ def test_a_rate_that_could_be_misread_is_refused(priced, text, message):
 def test_the_price_of_a_50_kg_bag_is_scaled_to_a_smaller_bag(tmp_path):
     (tmp_path / "rates.csv").write_text("item,unit,rate\nCement,50 kg bag,1000\n")
     assert Rates(tmp_path / "rates.csv").of("Cement", "bag", 40).value == pytest.approx(800)
+
+
+@pytest.mark.parametrize(
+    ("unit", "rate"),
+    [("tonne", 20000), ("metric ton", 20000), ("short ton", 18143.7), ("Long tons", 20320.94)],
+)
+def test_a_ton_that_is_named_in_full_has_its_own_weight(priced, unit, rate):
+    """Each is 20 a kilogram: a short ton is 907.185 kg, and a long one 1016.047."""
+    assert priced(f"item,unit,rate\nCement,{unit},{rate}\n") == ([1000, None], [])
+
+
+@pytest.mark.parametrize("unit", ["ton", "per Ton", "tons"])
+def test_a_bare_ton_is_a_tonne_and_warns(priced, unit):
+    rates, (warning,) = priced(f"item,unit,rate\nCement,{unit},20000\nCoal,ton,9000\n")
+    assert rates == [1000, None] and "row 2: " in warning and "1000 kg" in warning

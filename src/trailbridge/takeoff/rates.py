@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from trailbridge.core.errors import nearest
 from trailbridge.core.figures import plain, reads_two_ways
-from trailbridge.core.units import M_PER_FOOT
+from trailbridge.core.units import KG_PER_LB, M_PER_FOOT
 from trailbridge.survey.cells import figure, is_figure
 from trailbridge.survey.headings import folded
 from trailbridge.survey.lists import Entry, Listing, ListKind, read_list
@@ -30,7 +30,9 @@ _UNITS = {
     name: measure
     for names, measure in {
         "kg kgs केजी किलो": ("kg", 1.0),
-        "t ton tonne tonnes": ("kg", 1000.0),
+        "t ton tons tonne tonnes metricton metrictons": ("kg", 1000.0),
+        "shortton shorttons uston ustons": ("kg", 2000 * KG_PER_LB),
+        "longton longtons": ("kg", 2240 * KG_PER_LB),
         "quintal qtl": ("kg", 100.0),
         "m3 cum cbm घमि घनमिटर": ("m³", 1.0),
         "l litre litres liter liters ltr": ("m³", 0.001),
@@ -42,6 +44,7 @@ _UNITS = {
     }.items()
     for name in names.split()
 }
+_BARE_TON = re.compile(r"\d*tons?")
 _MONEY = re.compile(r"(?:[a-z]{2,3}\.?|[$€£₹₨]|रु\.?|रू\.?)? ?(.*?) ?(?:/-|[$€£₹]|npr|usd|eur)?")
 _CURRENCIES = {
     "rupees": r"\b(?:n?rs|npr|inr|rupees?)(?![a-z])|[₹₨]|रु|रू",
@@ -65,9 +68,13 @@ def _key(item: str) -> str:
     )
 
 
+def _unit_name(unit: str) -> str:
+    return re.sub(r"^per |[\s./^()]", "", folded(unit))
+
+
 def _measure(unit: str) -> tuple[str, float] | None:
     """Such as "100 cft", too."""
-    name = re.sub(r"^per |[\s./^()]", "", folded(unit))
+    name = _unit_name(unit)
     times, bare = re.findall(r"^(\d*)(.*)", name)[0] if name not in _UNITS else ("", name)
     found = _UNITS.get(bare)
     return (found[0], found[1] * int(times or 1)) if found and int(times or 1) else None
@@ -130,10 +137,14 @@ class Rates:
         return None
 
     def close(self) -> list[str]:
-        """Refuses a list with faults in the rates that were asked for. A name near an unpriced one warns."""
+        """Refuses a list with faults in the rates that were asked for. What may be a slip warns."""
         if not self.listing:
             return []
         self.listing.refuse_faults()
+        used = (entry for key, entries in self._found.items() if key in self._asked for entry in entries)
+        for entry in (each for each in used if _BARE_TON.fullmatch(_unit_name(each("unit")))):
+            text = 'a ton is taken as 1000 kg. Write "tonne", "short ton" or "long ton".'
+            self.listing.log.warn(text, entry.row.number)
         unpriced = [key for key in self._asked if key not in self._found]
         for key, (entry, *_) in self._found.items():
             close = None if key in self._asked else nearest(key, unpriced, 0.8)
