@@ -83,8 +83,8 @@ def _stock(job: Job) -> Iterator[list[str]]:
             plan.section,
             "–",
             "–",
-            f"{mass_kg:.1f}",
-            f"{mass_kg:.2f}",
+            job.mass(mass_kg, 1),
+            job.mass(mass_kg),
             "–",
             " + ".join(f"{each.number} × {each.length_m:.1f} m" for each in cables),
         ]

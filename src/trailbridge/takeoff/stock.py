@@ -78,7 +78,7 @@ def for_order(order: Order, settings: Fabrication) -> Cutting:
         reels.append(cutting.plan(section, pieces, reel_mm, 0, cables[0].kg_per_m))
     bars = {each.bar.section: each.bar for each in order.bars}
     imperial = frozenset(each.section for each in plans if order.units.imperial)
-    return Cutting(plans, reels, list(_overlong([*plans, *reels], bars, settings)), imperial)
+    return Cutting(plans, reels, list(_overlong([*plans, *reels], bars, settings, imperial)), imperial)
 
 
 def for_bars(lines: Sequence[BarLine], settings: Fabrication) -> Cutting:
@@ -101,17 +101,17 @@ def for_bars(lines: Sequence[BarLine], settings: Fabrication) -> Cutting:
         for name, own in by_section.items()
     }
     imperial = frozenset(name for name, bar in bars.items() if bar.imperial)
-    return Cutting(plans, (), list(_overlong(plans, bars, settings)), imperial)
+    return Cutting(plans, (), list(_overlong(plans, bars, settings, imperial)), imperial)
 
 
 def _overlong(
-    plans: Sequence[CuttingPlan], bars: Mapping[str, Bar], settings: Fabrication
+    plans: Sequence[CuttingPlan], bars: Mapping[str, Bar], settings: Fabrication, imperial: frozenset[str]
 ) -> Iterator[Overlong]:
     for plan in plans:
         for piece in plan.too_long:
-            found = Overlong(plan.section, piece, plan.stock_mm)
+            found = Overlong(plan.section, piece, plan.stock_mm, imperial=plan.section in imperial)
             if bar := bars.get(plan.section):
                 lap_mm = -(-settings.lap_diameters * bar.diameter_mm // bar.step_mm) * bar.step_mm
                 laps = cutting.laps(piece.length_mm, plan.stock_mm, lap_mm)
-                found = found._replace(laps=laps, lap_mm=lap_mm, imperial=bar.imperial)
+                found = found._replace(laps=laps, lap_mm=lap_mm)
             yield found
