@@ -68,7 +68,8 @@ def _made(part: Part) -> list[Any]:
     """Spelt out, since its digest is stored."""
     shape = part.shape
     if isinstance(shape, Member):
-        return [[hole.x_mm, hole.gauge_mm, hole.diameter_mm, hole.upright_leg] for hole in shape.holes]
+        holes = [[hole.x_mm, hole.gauge_mm, hole.diameter_mm, hole.upright_leg] for hole in shape.holes]
+        return [*holes, *map(list, shape.outline), *[[shape.width_mm]] * shape.is_disc]
     if isinstance(shape, Rod):
         return [list(point) for point in shape.centre_line]
     if isinstance(shape, Bar):
