@@ -46,8 +46,8 @@ def _holes(view: View, member: Member, holes: list[Hole], way: int) -> None:
     centres = [(hole.x_mm, way * hole.gauge_mm) for hole in holes]
     top_mm, end_mm = max(0, way * member.width_mm), member.length_mm
     view.dims("top", (0, top_mm), *centres, (end_mm, top_mm), overall=way > 0 and len(holes) > 1)
-    if holes:
-        view.dims("left", (0, 0), *centres[: 1 + len({hole.gauge_mm for hole in holes[:2]}) // 2])
+    first_on_gauge = {gauge_mm: (x_mm, gauge_mm) for x_mm, gauge_mm in reversed(centres)}
+    view.dims("left", (0, 0), *first_on_gauge.values())
     view.dims("right", (end_mm, 0), (end_mm, way * member.width_mm))
     for diameter_mm, count in Counter(hole.diameter_mm for hole in holes).items():
         own = (at for hole, at in zip(holes, centres, strict=True) if hole.diameter_mm == diameter_mm)
