@@ -14,7 +14,15 @@ from typer.testing import CliRunner
 
 import trailbridge
 from trailbridge.cli import app
+from trailbridge.compose import composer
+from trailbridge.compose.frame import standard_frame
+from trailbridge.compose.plans import IndexSheet
+from trailbridge.core.crew import Crew
+from trailbridge.core.fingerprints import Fingerprints
 from trailbridge.publish import fabrication
+from trailbridge.publish.bench import Bench, Printing
+from trailbridge.publish.cache import Cache
+from trailbridge.publish.press import Press
 from trailbridge.standards.sstb import standard
 
 EXAMPLES = Path(__file__).parent.parent / "examples"
@@ -124,6 +132,33 @@ def only_sheets(monkeypatch):
         monkeypatch.setattr("trailbridge.compose.fabrication.plans", lambda *_: [])
 
     return only
+
+
+@pytest.fixture
+def pressed(monkeypatch):
+    """The pages that a build's press makes of these plans, each as it goes to the plotter.
+
+    With no index, a blank one is counted as page 1, and is not finished.
+    """
+
+    def run(index, plans, results, draft=False, office=None):
+        pages, framed = [], composer.framed
+        frame = office.frame if office else standard_frame()
+        first = index or IndexSheet("INDEX", "Index", lambda *_: None)
+        bench = Bench(results, first, plans, [], frame, office, chapters=[], job=None, estimate=[])
+        press = Press(bench, lambda: bench, Crew(), Cache(), Fingerprints())
+        leaves = press.set_pages(None)
+        wanted = [
+            (leaf, Printing(leaf.entry, len(leaves), draft, leaf.clouding, None))
+            for leaf in leaves
+            if index or leaf.entry.number != "INDEX"
+        ]
+        with monkeypatch.context() as patch:
+            patch.setattr(composer, "framed", lambda *given: pages.append(framed(*given)))
+            press.finished(wanted, [])
+        return pages
+
+    return run
 
 
 @pytest.fixture

@@ -3,7 +3,6 @@ from pytest import approx
 
 import trailbridge
 from trailbridge import InputError
-from trailbridge.compose.composer import compose
 from trailbridge.compose.frame import scale_bar, standard_frame
 from trailbridge.compose.plans import IndexSheet, SiteSheet, StandardSheet
 from trailbridge.compose.slots import add_slot, take_slots
@@ -34,8 +33,10 @@ def template(wording="Anchor {{ bank.anchor }}", **schedules):
     return StandardSheet("42Dcon", "Anchor", draw, "right", schedules)
 
 
-def pages(results, *plans, draft=False):
-    return list(compose(IndexSheet("INDEX", "Index", draw_index), plans, results, draft))
+@pytest.fixture
+def pages(pressed):
+    index = IndexSheet("INDEX", "Index", draw_index)
+    return lambda results, *plans, draft=False: pressed(index, plans, results, draft)
 
 
 def texts(page):
@@ -46,25 +47,25 @@ def words(page):
     return [each.string for each in texts(page)]
 
 
-def test_a_template_is_filled_for_its_own_bank_and_framed(results):
+def test_a_template_is_filled_for_its_own_bank_and_framed(pages, results):
     page = pages(results, template())[1]
     assert {"Anchor 2S", "42Dcon", "2 of 2", "Right", "Tokre Ghat", "70.00 m", "2026-12-21"} <= set(
         words(page)
     )
 
 
-def test_an_unknown_field_stops_the_set(results):
+def test_an_unknown_field_stops_the_set(pages, results):
     with pytest.raises(InputError, match="spam_m"):
         pages(results, template("{{ spam_m }}"))
 
 
-def test_a_schedule_lands_in_its_slot_which_then_vanishes(results):
+def test_a_schedule_lands_in_its_slot_which_then_vanishes(pages, results):
     page = pages(results, template(bars=[table(["{{ as typed }}"])]))[1]
     assert next(each for each in texts(page) if each.string == "{{ as typed }}").bounds.overlaps(SLOT)
     assert len(dxf.paper(page.doc).query('*[layer=="SLOT"]')) == 0
 
 
-def test_a_long_schedule_runs_on_under_the_same_number_and_is_indexed(results):
+def test_a_long_schedule_runs_on_under_the_same_number_and_is_indexed(pages, results):
     items = [f"Bar {n}" for n in range(50)]
     index, first, second, _ = pages(
         results, template(bars=[table(items)]), SiteSheet("QTY", "", lambda _: None)
@@ -74,21 +75,21 @@ def test_a_long_schedule_runs_on_under_the_same_number_and_is_indexed(results):
     assert {"42Dcon on 2", "42Dcon on 3", "QTY on 4"} <= set(words(index))
 
 
-def test_a_schedule_with_no_slot_is_not_lost(results):
+def test_a_schedule_with_no_slot_is_not_lost(pages, results):
     assert "Bolt" in words(pages(results, template(parts=[table(["Bolt"])]))[2])
 
 
-def test_an_index_that_runs_on_counts_its_own_pages(results):
+def test_an_index_that_runs_on_counts_its_own_pages(pressed, results):
     def draw(sheet, entries):
         tall = [Row([f"{each.number} on {each.page}"], least_mm=110) for each in entries]
         sheet.flow([sheet.area.main], [Table("", [Column("", 1)], tall)])
 
-    found = list(compose(IndexSheet("INDEX", "Index", draw), [template(), template()], results))
+    found = pressed(IndexSheet("INDEX", "Index", draw), [template(), template()], results)
     assert [page.entry.number for page in found] == ["INDEX", "INDEX", "42Dcon", "42Dcon"]
     assert {"42Dcon on 3", "42Dcon on 4"} <= set(words(found[1]))
 
 
-def test_a_row_taller_than_a_sheet_is_refused(results):
+def test_a_row_taller_than_a_sheet_is_refused(pages, results):
     with pytest.raises(InputError, match="taller than a whole sheet"):
         pages(results, template(bars=[table(["line\n" * 100])]))
 
@@ -103,13 +104,13 @@ def test_a_row_taller_than_a_sheet_is_refused(results):
         ("Sita", "Ram", True, "NOT FOR CONSTRUCTION"),
     ],
 )
-def test_status_needs_both_signatures_and_no_draft(results, checked, approved, draft, status):
+def test_status_needs_both_signatures_and_no_draft(pages, results, checked, approved, draft, status):
     (page,) = pages(results | {"checked_by": checked, "approved_by": approved}, draft=draft)
     assert {word for word in words(page) if word.endswith(("PRELIMINARY", "CONSTRUCTION"))} == {status}
 
 
 @pytest.mark.parametrize("name", ["Upper Tokre Ghat Khola " * 8 + "Suspended Bridge", "Tokreghat" * 22])
-def test_a_very_long_name_is_whole_and_clear_in_the_title_block(results, name):
+def test_a_very_long_name_is_whole_and_clear_in_the_title_block(pages, results, name):
     (page,) = pages(results | {"name": name, "organisation": name})
     assert "".join(words(page)).replace(" ", "").count(name.replace(" ", "")) == 2
     assert lint(page.doc, standard_frame().area) == []

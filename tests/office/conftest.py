@@ -4,7 +4,6 @@ import ezdxf
 import pytest
 from ezdxf.math import Matrix44
 
-from trailbridge.compose.composer import compose
 from trailbridge.compose.office import Office, replacing
 from trailbridge.compose.plans import SiteSheet, StandardSheet
 from trailbridge.drafting.flatten import Line, flatten
@@ -56,7 +55,7 @@ def folder(tmp_path):
 
 
 @pytest.fixture
-def paged(folder, results):
+def paged(folder, results, pressed):
     """Saves a document in the office's folder, and composes the sheet that takes it."""
 
     def run(doc, file="frame.dxf", attributes=None, **values):
@@ -74,14 +73,8 @@ def paged(folder, results):
             SiteSheet("GA", "Arrangement", lambda _: None) if "frame" in file else anchor,
             Office(folder, attributes or {}),
         )
-        pages = list(
-            compose(
-                None,
-                replacing(office, [plan], results | values, lambda: [anchor]),
-                results | values,
-                office=office,
-            )
-        )
+        plans = replacing(office, [plan], results | values, lambda: [anchor])
+        pages = pressed(None, plans, results | values, office=office)
         items = [item for group in flatten(pages[0].doc) for item in group.items]
         texts = [each for each in items if isinstance(each, Text)]
         return SimpleNamespace(

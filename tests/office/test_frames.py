@@ -127,7 +127,7 @@ def test_attributes_take_their_mapped_fields_or_their_own_and_the_rest_stay(cad,
     found = paged(
         with_attributes(cad), attributes={"project": "name", "sheet": "{{ sheet.page }} / {{ sheet.count }}"}
     )
-    assert {"1 / 1", "DTO", "Nawalparasi"} <= set(found.at) and found.at["Tokre Ghat"].at == approx((243, 34))
+    assert {"2 / 2", "DTO", "Nawalparasi"} <= set(found.at) and found.at["Tokre Ghat"].at == approx((243, 34))
 
 
 def test_a_mapped_tag_that_no_template_has_is_an_error_that_names_it(cad, paged):
@@ -167,7 +167,7 @@ def test_only_what_the_frame_does_not_say_is_added_over_its_title_block(cad, pag
     named(space)
     found = paged(doc)
     added = [each for each in found.texts if each.layer == "FRAME-STRIP"]
-    assert {"GA", "Arrangement", "1 of 1", "PRELIMINARY"} <= {each.string for each in added}
+    assert {"GA", "Arrangement", "2 of 2", "PRELIMINARY"} <= {each.string for each in added}
     assert all(each.string != "Tokre Ghat" and each.bounds.y0 > TITLE.y1 for each in added)
 
 

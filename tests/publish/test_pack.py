@@ -13,7 +13,6 @@ from agreement import rows, table
 import trailbridge
 from trailbridge import building
 from trailbridge.compose import fabrication
-from trailbridge.compose.composer import compose
 from trailbridge.compose.frame import standard_frame
 from trailbridge.drafting.lint import lint
 from trailbridge.takeoff import packing
@@ -50,9 +49,9 @@ def test_the_pack_holds_its_sheets_numbered_afresh(pack):
     assert re.findall(r"\d+ of \d+ ", words["02D"]) == [f"3 of {len(index['sheets'])} "]
 
 
-def test_its_own_sheets_pass_the_lint_with_windguys_and_short_stock(job):
+def test_its_own_sheets_pass_the_lint_with_windguys_and_short_stock(job, pressed):
     made, results = job("section_stock = 2\nbar_stock = 3\nreel = 90", "[windguys]\n")
-    pages = list(compose(fabrication.index(made, results), fabrication.plans(made, "sstb"), results))
+    pages = pressed(fabrication.index(made, results), fabrication.plans(made, "sstb"), results)
     assert [each for page in pages for each in lint(page.doc, standard_frame().area)] == []
 
 

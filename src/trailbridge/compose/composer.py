@@ -39,29 +39,27 @@ def unlettered(entry: Entry) -> Entry:
 
 
 def compose(
-    index: IndexSheet | None,
     plans: Sequence[Plan],
     results: Fields,
-    draft: bool = False,
-    frame: Frame | None = None,
+    frame: Frame,
     lettered: Lettering = unlettered,
     more_pages: int = 0,
-    office: Office | None = None,
 ) -> Iterator[Page]:
-    """In one process. Every page is laid out first; each is written as it is asked for, and then let go."""
-    frame, counted, waiting = frame or (office.frame if office else standard_frame()), [], deque[Drawn]()
+    """A document that is no set: it has no index, and is made in one process.
+
+    Every page is laid out first; each is written as it is asked for, and then let go.
+    """
+    counted, waiting = [], deque[Drawn]()
     for plan in plans:
-        own, remarks = laid_out(plan, frame, results)
-        warn_of(plan, remarks, office)
+        own, _ = laid_out(plan, frame, results)
         counted.append((plan, len(own)))
         waiting += own
     entries = list(map(lettered, entries_of(counted)))
-    if index:
-        own, entries = index_pages(index, entries, frame, lettered, office_notes(plans))
-        waiting.extendleft(reversed(own))
 
     def page(entry: Entry, drawn: Drawn) -> Page:
-        return framed(Page(entry, drawn.sheet.doc, drawn.frame), results, len(entries) + more_pages, draft)
+        return framed(
+            Page(entry, drawn.sheet.doc, drawn.frame), results, len(entries) + more_pages, draft=False
+        )
 
     return (page(entry, waiting.popleft()) for entry in entries)
 

@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from trailbridge.compose.composer import compose
+from trailbridge.compose.frame import standard_frame
 from trailbridge.compose.plans import SiteSheet
 from trailbridge.core.notes import note_lines
 from trailbridge.drafting import style, tables
@@ -33,7 +34,9 @@ def write(record: Record, results: Mapping[str, Any], path: Path) -> None:
     }
     fields = {**dict.fromkeys(results, ""), **stated, **new.results}
     review, overlays = Review(Record(record.issues[:-1]), new), list(_overlays(record, fields["name"]))
-    pages = compose(None, [summary], fields, lettered=review.of_the_whole, more_pages=len(overlays))
+    pages = compose(
+        [summary], fields, standard_frame(), lettered=review.of_the_whole, more_pages=len(overlays)
+    )
     pdf.plot(pages, path, fields["name"], fields["organisation"], "Change notice", overlays)
 
 

@@ -38,7 +38,7 @@ def write_schedule(
         (new / "dxf").mkdir()
 
         def saved() -> Iterator[Page]:
-            for page in compose(None, plans, fields, frame=standard_frame().for_any_structure()):
+            for page in compose(plans, fields, standard_frame().for_any_structure()):
                 sheets.append({**page.entry.listed, "dxf": dxf_file.name(page.entry)})
                 dxf_file.save(page.doc, new / sheets[-1]["dxf"], flat)
                 yield page
