@@ -105,8 +105,6 @@ def _items(doc: Drawing, found: Iterable[DXFGraphic]) -> Iterator[Item]:
             continue
         if isinstance(entity, entities.Dimension):
             yield from _items(doc, entity.get_geometry_block() or [])
-        elif isinstance(entity, entities.Insert):
-            yield from _items(doc, [*entity.virtual_entities(), *entity.attribs])
         elif isinstance(entity, entities.Text):
             yield _text(entity)
         elif isinstance(entity, entities.MText):
