@@ -1,11 +1,10 @@
 """Puts the axis points in order of chainage. Tells a cliff from a repeated or mistyped chainage."""
 
-from bisect import bisect_left, bisect_right
-from collections.abc import Collection, Sequence
+from collections.abc import Sequence
 from itertools import groupby, pairwise
 
 from trailbridge.survey.columns import in_order
-from trailbridge.survey.log import ROUNDING_M, WATER_SURFACE, Log, Point
+from trailbridge.survey.log import ROUNDING_M, Log, Point
 from trailbridge.survey.profile import peg_name
 
 _AGAIN = "the same point again"
@@ -113,33 +112,3 @@ def _meant_m(chainages_m: Sequence[float], n: int) -> float | None:
     low_m, high_m = chainages_m[n - 1] if n else 2 * chainages_m[1] - chainages_m[-1], chainages_m[n + 1]
     trials = (chainages_m[n] * factor for factor in (-1, 10, 0.1, 100, 0.01))
     return next((each for each in trials if low_m < each < high_m), None)
-
-
-def without_water_surface(
-    points: list[Point], marked: Collection[int], log: Log, listed: bool
-) -> list[Point]:
-    """A point marked as a flood or water level is ground only if it lies on a bank."""
-    rest = [each for each in points if each.row not in marked]
-    if len(rest) == len(points) or len(rest) < 2:
-        return points
-    steady = listed and in_order([each.chainage_m for each in rest])
-    by_chainage = sorted(rest, key=lambda each: each.chainage_m)
-    floating = set()
-    for n, point in ((n, each) for n, each in enumerate(points) if each.row in marked):
-        first = bisect_left(by_chainage, point.chainage_m, key=lambda each: each.chainage_m)
-        last = bisect_right(by_chainage, point.chainage_m, key=lambda each: each.chainage_m)
-        beside = by_chainage[first:last] or by_chainage[max(first - 1, 0) : first + 1]
-        before, after = (
-            next((each for each in part if each.row not in marked), None)
-            for part in (points[:n][::-1], points[n + 1 :])
-        )
-        run = [each.chainage_m for each in (rest[0], before, point, after, rest[-1]) if each]
-        run = run[1:] if before is None else run[:-1] if after is None else run
-        over = (len(beside) > 1 or first < last) and all(
-            point.level_m > each.level_m + ROUNDING_M for each in beside
-        )
-        if over or (steady and not in_order(run)):
-            floating.add(point.row)
-    if floating:
-        log.leave_out(WATER_SURFACE, *floating)
-    return [each for each in points if each.row not in floating]

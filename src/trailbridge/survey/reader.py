@@ -80,7 +80,7 @@ def survey_in(data: bytes, log: Log) -> Survey:
         points, marks = read_table(files.grids(data, log), log)
     on, surface = axis.on_axis(points, log)
     in_turn = log.kind in ("profile", "level book", "drawing")
-    on = ordering.without_water_surface(on, {each.row for each in marks if each.row}, log, in_turn)
+    on = waters.without_water_surface(on, {each.row for each in marks if each.row}, log, in_turn)
     on = ordering.ordered(on, log, in_turn)
     slips.screen(on, log)
     ground_m = (min(each.level_m for each in on), max(each.level_m for each in on))

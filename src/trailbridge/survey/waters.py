@@ -1,15 +1,17 @@
 """The flood and water levels that a survey mentions, in its notes, remarks or columns."""
 
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from bisect import bisect_left, bisect_right
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from trailbridge.core import figures
 from trailbridge.core.figures import METRES_IN, UNIT_NAMES
 from trailbridge.survey.cells import figure
+from trailbridge.survey.columns import in_order
 from trailbridge.survey.grid import Row
 from trailbridge.survey.headings import folded
-from trailbridge.survey.log import Log, Point, quoted
+from trailbridge.survey.log import ROUNDING_M, WATER_SURFACE, Log, Point, quoted
 from trailbridge.survey.profile import peg_name
 from trailbridge.survey.vocabulary import FLOOD, WATER
 
@@ -144,3 +146,33 @@ def settled(kind: str, marks: Sequence[Mark], ground_m: tuple[float, float], log
             "The higher is taken, unless site.high_flood_level is given."
         )
     return good[high_m if kind == "flood" else low_m]
+
+
+def without_water_surface(
+    points: list[Point], marked: Collection[int], log: Log, listed: bool
+) -> list[Point]:
+    """A point marked as a flood or water level is ground only if it lies on a bank."""
+    rest = [each for each in points if each.row not in marked]
+    if len(rest) == len(points) or len(rest) < 2:
+        return points
+    steady = listed and in_order([each.chainage_m for each in rest])
+    by_chainage = sorted(rest, key=lambda each: each.chainage_m)
+    floating = set()
+    for n, point in ((n, each) for n, each in enumerate(points) if each.row in marked):
+        first = bisect_left(by_chainage, point.chainage_m, key=lambda each: each.chainage_m)
+        last = bisect_right(by_chainage, point.chainage_m, key=lambda each: each.chainage_m)
+        beside = by_chainage[first:last] or by_chainage[max(first - 1, 0) : first + 1]
+        before, after = (
+            next((each for each in part if each.row not in marked), None)
+            for part in (points[:n][::-1], points[n + 1 :])
+        )
+        run = [each.chainage_m for each in (rest[0], before, point, after, rest[-1]) if each]
+        run = run[1:] if before is None else run[:-1] if after is None else run
+        over = (len(beside) > 1 or first < last) and all(
+            point.level_m > each.level_m + ROUNDING_M for each in beside
+        )
+        if over or (steady and not in_order(run)):
+            floating.add(point.row)
+    if floating:
+        log.leave_out(WATER_SURFACE, *floating)
+    return [each for each in points if each.row not in floating]
