@@ -20,14 +20,14 @@ _KN_IN = {
         "mn": 1000.0,
         "kg kgf kp": KN_PER_KG,
         "t tf tonne metricton tonelada": 1000 * KN_PER_KG,
-        "lb lbf pound libra": KG_PER_LB * KN_PER_KG,
-        "kip klb": 1000 * KG_PER_LB * KN_PER_KG,
-        "shortton uston": 2000 * KG_PER_LB * KN_PER_KG,
-        "longton": 2240 * KG_PER_LB * KN_PER_KG,
+        "lb lbf pound libra": KN_PER_LB,
+        "kip klb": 1000 * KN_PER_LB,
+        "shortton uston": 2000 * KN_PER_LB,
+        "longton": 2240 * KN_PER_LB,
     }.items()
     for name in names.split()
 }
-_KG_PER_M_IN = {"kg/m": 1.0, "kg/100m": 0.01, "kg/km": 0.001, "lb/ft": KG_PER_LB / 0.3048}
+_KG_PER_M_IN = {"kg/m": 1.0, "kg/100m": 0.01, "kg/km": 0.001, "lb/ft": KG_PER_LB / M_PER_FOOT}
 _KPA_IN = {
     **dict.fromkeys(("kpa", "kn/m2", "kn/m²"), 1.0),
     **dict.fromkeys(("kg/m2", "kg/m²"), KN_PER_KG),
