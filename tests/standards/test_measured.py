@@ -65,3 +65,22 @@ def test_ch_does_not_pass_a_designed_value_for_a_measured_one(measured, only_she
     found = read_set(trailbridge.build(measured(span=70.3, left_saddle_level=100.85), tmp_path).pdf.parent)
     assert "100.55 Not measured: 100.55" in found.words["CH"] and "100.80 100.85" in found.words["CH"]
     assert found.data["measured"]["right_saddle_level_m"] is None
+
+
+def test_the_windguys_weight_hangs_on_the_measured_span(checked):
+    soil, more = 'ground = "sandy-soil"', "[windguys]\n[measured]\nspan = 62\nright_saddle_level = 100.4"
+    found = {each["id"]: each for each in checked(60, 70, soil, soil, more).data["checks"]}
+    # Windguys, ties and clamps, as made for 60 m, are 324.8 + 57.9 + 94.8 kg: 0.0755 kN/m over 62 m.
+    # w = 0.41 + 0.1238 + 0.0755 + 0.7 × (3 + 50 / 62) = 3.274 kN/m stretches the sag from 3.10 to 3.577 m.
+    # T = 3.274 × 62² / (8 × 3.577) × √(1 + (14.71 / 62)²) = 452.0 kN.
+    check = found["windguy-weight"]
+    assert check["value"] == pytest.approx(1942 / 452.0, abs=0.005)
+    assert check["value"] < found["cable-safety-factor"]["value"]
+    assert check["title"] == "Cable safety factor with windguys, as built"
+
+
+def test_the_index_says_which_checks_are_as_built(measured, only_sheets, read_set, tmp_path):
+    only_sheets()
+    words = read_set(trailbridge.build(measured(span=70.3), tmp_path).pdf.parent).words["INDEX"]
+    assert "the checks are as built" not in words
+    assert "Siting and any windguys are checked as designed" in words

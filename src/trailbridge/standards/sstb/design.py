@@ -146,11 +146,11 @@ class SstbDesign(SuspendedDesign):
     @cached_property
     def checks(self) -> list[Check]:
         site, guys = self.file.site, self.windguys
-        least_m = site.freeboard_m
+        built = self.as_built.span if self.is_measured else None
         found = [
             *([*self.measured_checks(), self._deck_check()] if self.is_measured else self.span_checks()),
             *walkway_checks.all_checks(self.walkway),
-            *(windguy_checks.span_checks(guys, site.flood_m, least_m) if guys else ()),
+            *(windguy_checks.span_checks(guys, built, site.flood_m, site.freeboard_m) if guys else ()),
             *(check for bank in self.banks for check in self._bank_checks(bank)),
         ]
         return self.mended(found)

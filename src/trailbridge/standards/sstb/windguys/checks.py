@@ -11,7 +11,7 @@ from shapely import affinity
 from trailbridge.core import solids
 from trailbridge.core.checks import Check, factor
 from trailbridge.standards.sstb.anchor import Anchor
-from trailbridge.standards.sstb.cables import cable_check
+from trailbridge.standards.sstb.cables import Span, cable_check
 from trailbridge.standards.sstb.crossbeam import BEAM
 from trailbridge.standards.sstb.data import CABLE, LOAD
 from trailbridge.standards.sstb.windguys import anchor_checks
@@ -26,12 +26,13 @@ _OFF_AXIS = "The survey is of the axis alone: check the edge, slope line and flo
 _CLOSER = "State a smaller windguys.tie_spacing."
 
 
-def span_checks(guys: Windguys, flood_m: float, freeboard_m: float) -> list[Check]:
+def span_checks(guys: Windguys, built: Span | None, flood_m: float, freeboard_m: float) -> list[Check]:
+    """Only their weight is put on the `built` span, if it was measured. The rest is as designed."""
     lowest_m = min(level_m for _, _, level_m in guys.nodes[1:-1])
     return [
         *_cables(guys),
         *_fittings(guys),
-        _carried(guys),
+        _carried(guys, built),
         Check(
             "windguy-freeboard",
             "Windguy freeboard",
@@ -109,16 +110,16 @@ def _fittings(guys: Windguys) -> list[Check]:
     ]
 
 
-def _carried(guys: Windguys) -> Check:
+def _carried(guys: Windguys, built: Span | None) -> Check:
     """In still air the windguys hang from the walkway. The handbook's tables leave their weight out."""
-    span, clamps = guys.walkway.span, clamp_steel(guys.rope, 2 * len(guys.ties))
+    span, clamps = built or guys.walkway.span, clamp_steel(guys.rope, 2 * len(guys.ties))
     mass_kg = sum(cable.mass_kg for cable in guys.cut_cables) + clamps.totals_kg()["A"]
     loaded = replace(span, added_kn_per_m=mass_kg * GRAVITY_KN_PER_KG / span.span_m)
     check = cable_check(loaded)
     return replace(
         check,
         id="windguy-weight",
-        title="Cable safety factor with windguys",
+        title="Cable safety factor with windguys" + (", as built" if built else ""),
         source="assumed",
         breach="warning",
     )

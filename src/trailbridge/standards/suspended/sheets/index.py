@@ -12,6 +12,11 @@ from trailbridge.standards.suspended.design import BankDesign, SuspendedDesign
 from trailbridge.standards.suspended.sheets.common import level, site_notes
 
 _TEXT_MM = 2.5
+_MEASURED = (
+    "See CH. This table is as designed. Checked as built: the saddles' levels, the main cables, the deck's "
+    "freeboard and length, and the loads on towers and main anchors. "
+    "Siting and any windguys are checked as designed."
+)
 
 
 def draw(sheet: Sheet, entries: Sequence[Entry], design: SuspendedDesign, fields: Fields) -> None:
@@ -69,10 +74,7 @@ def _design_data(design: SuspendedDesign) -> Table:
                 f"full load {level(span.full.sag_m)} m",
             ),
             ("Lowest point; freeboard", f"{level(design.lowest_level_m)} m; {level(design.freeboard_m)} m"),
-            (
-                "Towers as measured",
-                "See CH. This table is as designed; the checks are as built." * design.is_measured,
-            ),
+            ("Towers as measured", _MEASURED * design.is_measured),
             ("Loads", span.loads_in_words),
             (
                 "Greatest cable tension",
