@@ -152,3 +152,21 @@ def test_conditions_that_settle_no_form_are_named(rodded, changes, words):
 def test_a_form_that_cannot_stand_fails_with_its_remedy(hung_file, cli, changes, words):
     run = cli("check", hung_file("rod-suspension", bridge={"span": "60 ft"}, **changes))
     assert run.exit_code == 1 and words in run.stderr
+
+
+def test_the_beams_bearing_on_a_sill_is_checked(rodded):
+    """Two bays of l on a spring, whose share of a rigid prop's force is k."""
+    data = rodded(40, rods=SLOPES | {"main": "0.375 in", "hanger": "0.375 in"}).data
+    bay_m, half_m = 20 * M_PER_FT, 2 * M_PER_FT
+    dead, total = data["dead_load_kpa"] * half_m, 70 * KN_PER_LB / M_PER_FT**2 * half_m
+    # Four plies, 0.67 × 203.2 by 400.4 mm. Two rods of l √2 take 1 / √2; the hanger is 8 ft + 35 in long.
+    beam = (2 * bay_m) ** 3 / 48 / (6900 * 0.67 * 203.2 * 400.4**3 / 12e9)
+    rods = (bay_m * math.sqrt(2) + 3.327) / (193 * math.pi / 4 * 9.525**2)
+    k = beam / (beam + rods)
+    # A load ξ l from the far sill puts ξ / 2 − k (3 ξ − ξ³) / 4 on this one: it lifts up to ξ² = 3 − 2 / k.
+    crowd = bay_m * (1 - 5 * k / 8 + k * (3 - 2 / k) ** 2 / 16)
+    force_kn = 3 / 8 * dead * bay_m + (total - dead) * crowd + total * M_PER_FT  # with 1 ft past the sill
+    check = {each["id"]: each for each in data["checks"]}["sill_bearing"]
+    assert data["plies"] == 4 and k > 2 / 3
+    assert check["value"] == approx(1000 * force_kn / 203.2**2, rel=0.005)
+    assert (check["limit"], check["source"], check["status"]) == (1.95, "assumed", "pass")

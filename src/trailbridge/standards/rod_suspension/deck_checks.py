@@ -136,6 +136,20 @@ def support_checks(design: RodDesign) -> Iterator[Check]:
 
 
 def _sill_checks(design: RodDesign) -> Iterator[Check]:
+    framing, loading = design.framing, design.loading
+    # The envelope ends at the sill's centre, and the deck runs on past it.
+    past_kn = max(loading.total_kpa, loading.dead_kpa) * loading.half_width_m * framing["past_sill"] / 1000
+    force_kn, seat_mm = design.envelope.bearing_kn + past_kn, framing["crossbeam_width"]
+    yield limited(
+        "sill_bearing",
+        "Beam bearing on a sill",
+        "N/mm²",
+        1000 * force_kn / (framing.beam_mm * seat_mm),
+        _BEARING,
+        "R / b s, under the worst crowd",
+        f"R {force_kn:.1f} kN, b {framing.beam_mm:.0f}, s {seat_mm:.0f}",
+        _SHORTER,
+    )
     lifted_kn, shear_kn = (
         each * design.span_m / 2 for each in (design.uplift_kn_per_m, design.wind_kn_per_m)
     )
