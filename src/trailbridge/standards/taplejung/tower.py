@@ -141,7 +141,7 @@ class Tower:
         whole = solids.prism_across(outline, about(0, self.width_mm))
         seat = box(
             (self.edge_mm, self.edge_mm + POCKET_MM),
-            about(0, self.walkway.width_mm + 20),
+            about(0, self.walkway.seat_width_mm),
             (self.walkway.support_top_mm, 0),
         )
         return Body("landing", Material.MASONRY_1_6, whole - seat)

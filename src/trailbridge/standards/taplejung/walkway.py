@@ -51,6 +51,11 @@ class Walkway:
         return [(-y_mm, outer_mm), *[(0, wide_mm)] * (self.kind != "two-stringer"), (y_mm, outer_mm)]
 
     @property
+    def seat_width_mm(self) -> int:
+        """Of the recess in a landing, that takes the walkway's end."""
+        return self.width_mm + 20
+
+    @property
     def support_top_mm(self) -> float:
         return float(-PLANK_MM - STRINGER_MM)
 

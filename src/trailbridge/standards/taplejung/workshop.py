@@ -4,7 +4,7 @@ import math
 from itertools import groupby
 
 from trailbridge.core import solids
-from trailbridge.core.solids import Material, Solid, about, box
+from trailbridge.core.solids import Solid, about, box
 from trailbridge.standards.suspended.bill import Bill, bank_works
 from trailbridge.standards.suspended.data import EARTHWORKS
 from trailbridge.standards.taplejung.data import WALKWAY
@@ -51,15 +51,10 @@ def pits(bank: Bank) -> list[Solid]:
 
 
 def bill(bank: Bank) -> Bill:
-    dug, built = (
-        solids.union(pits(bank)),
-        solids.union(e.solid for e in (*bank.tower.bodies, *bank.anchor.bodies)),
-    )
-    ground = Material.ROCK if bank.ground.is_rock else Material.SOIL
+    dug = solids.union(pits(bank))
     volumes = volumes_m3(bank.tower.bodies), volumes_m3(bank.anchor.bodies)
-    return Bill(
-        {ground: dug.volume() / 1e9}, *volumes, {}, {}, (dug - built).volume() / 1e9, bank.anchor.grout_m3, 0
-    )
+    dug_m3, backfill_m3 = dug.volume() / 1e9, (dug - bank.built).volume() / 1e9
+    return Bill({bank.ground_material: dug_m3}, *volumes, {}, {}, backfill_m3, bank.anchor.grout_m3, 0)
 
 
 def supplies(design: TaplejungDesign) -> list[Supply]:

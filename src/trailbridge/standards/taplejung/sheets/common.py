@@ -38,25 +38,20 @@ def at(points: Iterable[Point2], y_mm: float = 0) -> list[Point3]:
     return [(x, y_mm, z) for x, z in points]
 
 
-def ground_material(bank: Bank) -> Material:
-    return Material.ROCK if bank.ground.is_rock else Material.SOIL
-
-
 def earth(bank: Bank) -> list[Body]:
     """The ground that is left, and the backfill."""
     line = [(-1e5, 0.0), *surface(bank), (2e5, bank.anchor.stay.ground_mm), (2e5, -1e5), (-1e5, -1e5)]
     whole = solids.prism_across(line, about(0, 3e4))
     dug = solids.union(workshop.pits(bank)) ^ whole
-    built = solids.union(each.solid for each in (*bank.tower.bodies, *bank.anchor.bodies))
     return [
-        Body("ground", ground_material(bank), whole - dug),
-        Body("fill", Material.BACKFILL, dug - built - _seat(bank)),
+        Body("ground", bank.ground_material, whole - dug),
+        Body("fill", Material.BACKFILL, dug - bank.built - _seat(bank)),
     ]
 
 
 def _seat(bank: Bank) -> solids.Solid:
     tower = bank.tower
-    return box((-1e5, tower.toe_mm), about(0, tower.walkway.width_mm + 20), (tower.walkway.support_top_mm, 1))
+    return box((-1e5, tower.toe_mm), about(0, tower.walkway.seat_width_mm), (tower.walkway.support_top_mm, 1))
 
 
 def over_saddle(bank: Bank, reach_mm: float) -> list[Point2]:
@@ -73,8 +68,3 @@ def over_saddle(bank: Bank, reach_mm: float) -> list[Point2]:
         *arc,
         (x1 + reach_mm, z1 - reach_mm * math.tan(back)),
     ]
-
-
-def world(bank: Bank, x_mm: float, z_mm: float, y_mm: float = 0) -> Point3:
-    """From a bank's own axes to chainage and level."""
-    return 1000 * bank.chainage_m(x_mm), y_mm, 1000 * bank.level_m(z_mm)

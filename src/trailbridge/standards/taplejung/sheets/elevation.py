@@ -4,7 +4,6 @@ import shapely
 
 from trailbridge.drafting.view import View
 from trailbridge.standards.taplejung.design import TaplejungDesign
-from trailbridge.standards.taplejung.sheets.common import ground_material
 from trailbridge.standards.taplejung.side_view import backstay, ground_line, outlines, walkway_line
 
 
@@ -35,7 +34,7 @@ def draw_ground(view: View, design: TaplejungDesign, floor_mm: float | None = No
     area = shapely.Polygon(outline).buffer(0).difference(built)
     zones = (shapely.box(x0, bottom, middle, 1e8), shapely.box(middle, bottom, x1, 1e8))
     with view.site():
-        view.ground(area, zip(zones, map(ground_material, design.banks), strict=True))
+        view.ground(area, zip(zones, (bank.ground_material for bank in design.banks), strict=True))
 
 
 def foundations_mm(design: TaplejungDesign) -> float:

@@ -80,7 +80,7 @@ def _front(bank: Bank) -> View:
     view.dims("top", *across(tower.saddle_width_mm, tower.top_mm), *across(tower.width_mm, tower.top_mm))
     view.dims(
         "bottom",
-        *across(tower.walkway.width_mm + 20, tower.walkway.support_top_mm),
+        *across(tower.walkway.seat_width_mm, tower.walkway.support_top_mm),
         *across(tower.width_mm, tower.foundation_mm),
         overall=True,
     )

@@ -86,7 +86,7 @@ def _planks_mm(deck: Deck, panels: float) -> list[float]:
 
 def _landing(walkway: Walkway) -> Body:
     half, depth = walkway.width_mm / 2, POST_MM - WALKWAY["fence_mm"] + 50
-    seat = box((-POCKET_MM, 1), (-half - 10, half + 10), (walkway.support_top_mm, 1))
+    seat = box((-POCKET_MM, 1), about(0, walkway.seat_width_mm), (walkway.support_top_mm, 1))
     return Body(
         "landing",
         Material.MASONRY_1_6,
