@@ -13,7 +13,6 @@ from trailbridge.standards.b2p.design import B2pDesign
 from trailbridge.standards.suspended.bill import Bill, bank_bill
 from trailbridge.standards.suspended.sheets import quantities
 from trailbridge.standards.suspended.sheets.common import site_notes
-from trailbridge.standards.suspended.site import SIDES
 
 _TEXT_MM = 2.2
 
@@ -84,14 +83,12 @@ def _others(design: B2pDesign) -> Table:
 
 
 def _transport(design: B2pDesign, bills: Sequence[Bill]) -> Table:
-    steel_kg = [
-        sum(each.totals_kg()["A"] for each in design.steel if each.bank == place) for place in (*SIDES, None)
-    ]
     return quantities.transport_table(
+        bills,
+        CEMENT_BAG_KG,
         {
-            "Cement": [*(quantities.bags(each, CEMENT_BAG_KG) * CEMENT_BAG_KG for each in bills), 0],
-            "Saddles, clamps, bars and bolts": steel_kg,
+            "Saddles, clamps, bars and bolts": quantities.steel_kg(design.steel),
             "Cables": [0, 0, sum(each.mass_kg for each in design.cut_cables)],
             "Fence and sundries": [0, 0, sum(each.mass_kg for each in workshop.supplies(design))],
-        }
+        },
     )

@@ -31,12 +31,13 @@ def _transport(design: SstbDesign, bills: Sequence[Bill]) -> Table:
     guys_kg = [each.totals_kg()["A"] for each in all_steel(design.windguys)] if design.windguys else []
     fence = f"Fence wire, 12 SWG: {walkway.fence_wires} lengths of {FENCE['cut_length_m']:g} m"
     return quantities.transport_table(
+        bills,
+        CEMENT_BAG_KG,
         {
-            "Cement": [*(quantities.bags(each, CEMENT_BAG_KG) * CEMENT_BAG_KG for each in bills), 0],
             "Saddles, grips and bars": [*(bank.steel.totals_kg()["A"] for bank in design.banks), 0],
             "Crossbeams, suspenders, deck and bolts": [0, 0, grand_totals_kg(walkway.steel)["A"]],
             **({"Windguy anchorages and tie fittings": [*guys_kg[1:], guys_kg[0]]} if guys_kg else {}),
             "Cables": [0, 0, sum(cable.mass_kg for cable in design.cut_cables)],
             fence: [0, 0, walkway.fence_kg],
-        }
+        },
     )

@@ -10,6 +10,8 @@ from trailbridge.drafting.tables import Column, Row, Table
 from trailbridge.standards.suspended.bill import Bill, bank_bill
 from trailbridge.standards.suspended.data import GROUT, MIXES
 from trailbridge.standards.suspended.design import BankDesign
+from trailbridge.standards.suspended.site import SIDES
+from trailbridge.takeoff.steel import SteelDrawing
 
 Line = tuple[str, str, Callable[[Bill], float], int]  # item, unit, amount, decimal places
 
@@ -62,8 +64,14 @@ def bank_tables(bills: Sequence[Bill], bag_kg: float) -> list[Table]:
     return [_by_bank("WORKS", _works(), bills), _by_bank("MATERIALS", materials, bills)]
 
 
-def transport_table(weights_kg: Mapping[str, Sequence[float]]) -> Table:
-    """Each has the left bank's, the right bank's and the span's."""
+def steel_kg(drawings: Sequence[SteelDrawing]) -> list[float]:
+    """The left bank's, the right bank's and the span's."""
+    return [sum(each.totals_kg()["A"] for each in drawings if each.bank == at) for at in (*SIDES, None)]
+
+
+def transport_table(bills: Sequence[Bill], bag_kg: float, others_kg: Mapping[str, Sequence[float]]) -> Table:
+    """The cement, and then the others. Each has the left bank's, the right bank's and the span's."""
+    weights_kg = {"Cement": [*(bags(each, bag_kg) * bag_kg for each in bills), 0], **others_kg}
     sums = [sum(round(row[n]) for row in weights_kg.values()) for n in range(3)]
     columns = [
         Column("Item", 4.4),

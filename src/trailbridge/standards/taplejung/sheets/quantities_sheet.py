@@ -10,7 +10,6 @@ from trailbridge.drafting.tables import Column, Table
 from trailbridge.standards.hangers.timber import timber_table
 from trailbridge.standards.suspended.bill import Bill
 from trailbridge.standards.suspended.sheets import quantities
-from trailbridge.standards.suspended.site import SIDES
 from trailbridge.standards.taplejung import workshop
 from trailbridge.standards.taplejung.data import CEMENT_BAG_KG
 from trailbridge.standards.taplejung.design import TaplejungDesign
@@ -39,12 +38,11 @@ def _sundries(design: TaplejungDesign) -> Table:
 def _transport(design: TaplejungDesign, bills: Sequence[Bill]) -> Table:
     order = workshop.order(design)
     return quantities.transport_table(
+        bills,
+        CEMENT_BAG_KG,
         {
-            "Cement": [*(quantities.bags(each, CEMENT_BAG_KG) * CEMENT_BAG_KG for each in bills), 0],
-            "Steel, bars and grips": [
-                sum(e.totals_kg()["A"] for e in design.steel if e.bank == at) for at in (*SIDES, None)
-            ],
+            "Steel, bars and grips": quantities.steel_kg(design.steel),
             "Cables": [0, 0, sum(each.mass_kg for each in order.cables)],
             "Sundries": [0, 0, sum(each.mass_kg for each in order.supplies)],
-        }
+        },
     )
