@@ -64,3 +64,8 @@ def checks(design: RodDesign) -> list[Check]:
         *deck_checks.support_checks(design),
         *deck_checks.walkway_checks(design),
     ]
+
+
+def checks_in_own_units(design: RodDesign) -> list[Check]:
+    """For messages and INDEX."""
+    return [design.units.check(each) for each in checks(design)]

@@ -44,8 +44,7 @@ def design(file: RodFile, path: Path, warnings: Sequence[str] = ()) -> RodDesign
 
 
 def checks(bridge: RodDesign) -> list[Check]:
-    """In the set's own units, for messages."""
-    return [bridge.units.check(each) for each in sizing.checks(bridge)]
+    return sizing.checks_in_own_units(bridge)
 
 
 def ground(bridge: RodDesign) -> None:

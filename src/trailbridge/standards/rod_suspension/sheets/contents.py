@@ -8,7 +8,6 @@ from trailbridge.compose.index_tables import pairs_table
 from trailbridge.compose.plans import IndexSheet, Plan, SiteSheet, StandardSheet
 from trailbridge.drafting.tables import Table
 from trailbridge.standards.hangers import index
-from trailbridge.standards.hangers.parts import parts_table
 from trailbridge.standards.rod_suspension import sizing, workshop
 from trailbridge.standards.rod_suspension.design import RodDesign
 from trailbridge.standards.rod_suspension.input import RodFile
@@ -23,6 +22,7 @@ from trailbridge.standards.rod_suspension.sheets import (
     section_sheet,
 )
 from trailbridge.standards.rod_suspension.sheets.common import notes
+from trailbridge.standards.rod_suspension.sheets.parts import parts_table
 
 # The library's drawings are those of the chapter's bridge 5.
 _TYPICAL = {
@@ -51,7 +51,7 @@ def contents(design: RodDesign, fields: Fields) -> tuple[IndexSheet, list[Plan]]
         site("QTY", "Quantities and timber", schedules.draw_quantities),
     ]
     words = [notes("general", design, "GENERAL NOTES", 2.5), notes("materials", design, "MATERIALS", 2.5)]
-    checks = [design.units.check(each) for each in sizing.checks(design)]
+    checks = sizing.checks_in_own_units(design)
     draw = partial(index.draw, fields=fields, data=_data(design), words=words, checks=checks)
     return IndexSheet("INDEX", "Index, design data and general notes", draw), plans
 

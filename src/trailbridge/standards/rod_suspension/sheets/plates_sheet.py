@@ -8,11 +8,11 @@ from trailbridge.drafting.part_views import sketch_view
 from trailbridge.drafting.sheet import Sheet
 from trailbridge.drafting.tables import Column, Sketch, Table
 from trailbridge.drafting.view import View
-from trailbridge.standards.hangers.parts import parts_table
 from trailbridge.standards.rod_suspension import workshop
 from trailbridge.standards.rod_suspension.data import RodSize
 from trailbridge.standards.rod_suspension.design import RodDesign
 from trailbridge.standards.rod_suspension.sheets.common import along, draw_fork, notes, view_of
+from trailbridge.standards.rod_suspension.sheets.parts import parts_table
 
 _ROW_MM = 58
 
