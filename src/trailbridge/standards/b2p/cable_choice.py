@@ -14,7 +14,7 @@ from trailbridge.standards.b2p.ramp import Ramp
 from trailbridge.standards.b2p.ropes import StockRope
 from trailbridge.standards.b2p.span import Span
 from trailbridge.standards.suspended import siting
-from trailbridge.standards.suspended.cables import CableGroup, CableSet, CutCable
+from trailbridge.standards.suspended.cables import CableGroup, CableSet, CutCable, rounded_up_m
 from trailbridge.takeoff import cutting
 from trailbridge.takeoff.cutting import Piece
 
@@ -35,7 +35,7 @@ def cut_cable(group: CableGroup, span: Span, anchors: Sequence[Ramp]) -> CutCabl
     backstays_m = CABLE["order_ends_m"] + sum(each.distance_mm for each in anchors) / 1000
     needed_m = span.dead.length_m() + sum(each.backstays[group.role].used_m for each in anchors)
     length_m = max(CABLE["order_share"] * (span.span_m + backstays_m), needed_m + CABLE["spare_m"])
-    return CutCable(group, backstays_m, math.ceil(round(length_m * 10, 6)) / 10)
+    return CutCable(group, backstays_m, rounded_up_m(length_m))
 
 
 @dataclass(frozen=True)

@@ -60,7 +60,7 @@ def _places(file: B2pFile, shore: Shore, kind: AnchorKind, chainages_m: Floats) 
     )
     levels_m = grounds_m + height_m(kind.tiers)
     shortfalls_m = (
-        SITING["rock_edge_m" if shore.ground.is_rock else "soil_edge_m"] - shore.behind_edge_m(fronts_m),
+        shore.ground.edge_m - shore.behind_edge_m(fronts_m),
         np.minimum(grounds_m, natural_m) - shore.slope_line_m(fronts_m),
         10 * (shore.flood_m - natural_m),  # a tower in the river is no near miss
         grounds_m - natural_m - SITING["greatest_fill_m"],

@@ -56,6 +56,11 @@ class Ground:
         return SITING["rock_edge_m" if self.is_rock else "soil_edge_m"]
 
     @property
+    def slope_line_deg(self) -> float:
+        """The steepest that the bank may fall from a foundation's front foot."""
+        return SITING["rock_slope_line_deg" if self.is_rock else "soil_slope_line_deg"]
+
+    @property
     def working_space_mm(self) -> float:
         """Round the work, in its pit. In rock the work is built against the cut."""
         return 0 if self.is_rock else EARTHWORKS["working_space_mm"]

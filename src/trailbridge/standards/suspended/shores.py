@@ -81,8 +81,8 @@ class Shore:
 
     def slope_line_m(self, fronts_m: Floats) -> Floats:
         """The highest that a tower's foot may be."""
-        (at_m, levels_m), key = self.line, "rock" if self.ground.is_rock else "soil"
-        steep = math.tan(math.radians(SITING[f"{key}_slope_line_deg"]))
+        at_m, levels_m = self.line
+        steep = math.tan(math.radians(self.ground.slope_line_deg))
         lowest_m = np.minimum.accumulate(levels_m - steep * at_m)
         near, far, farther = (
             np.maximum(np.searchsorted(at_m, fronts_m - n * _GRADED_M) - 1, 0) for n in range(3)

@@ -74,7 +74,7 @@ def _bank(design: SuspendedDesign, bank: BankDesign) -> Iterator[Line]:
     top_m = bank.site.level_m(anchor.tower.ground_mm)
     line = siting.slope_line(bank.site, bank.front_chainage_m, design.deepest_chainage_m, top_m)
     if line and design.profile.surveyed:
-        yield Line("slope", line, f"{siting.slope_line_deg(bank.site):g}°")
+        yield Line("slope", line, f"{bank.site.ground.slope_line_deg:g}°")
 
 
 def _span(design: SuspendedDesign) -> Iterator[Line]:

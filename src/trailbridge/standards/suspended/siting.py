@@ -124,17 +124,13 @@ def bank_checks(
     ]
 
 
-def slope_line_deg(site: BankSite) -> float:
-    return SITING["rock_slope_line_deg" if site.ground.is_rock else "soil_slope_line_deg"]
-
-
 def slope_line(site: BankSite, front_m: float, deepest_m: float, top_m: float) -> list[Point2]:
     """Up from the point that lies most steeply under the tower, to the level of its ground; or none."""
     below = [point for point in site.profile.between(front_m, deepest_m)[1:] if point[1] < top_m - 1]
     if not below:
         return []
     foot = min(below, key=lambda point: abs(point[0] - front_m) / (top_m - point[1]))
-    run = 1 / math.tan(math.radians(slope_line_deg(site)))
+    run = 1 / math.tan(math.radians(site.ground.slope_line_deg))
     return [foot, (foot[0] + hillward(site.side) * (top_m - foot[1]) * run, top_m)]
 
 
@@ -146,7 +142,7 @@ def _slope_check(site: BankSite, foot_m: float, to_river: list[tuple[float, floa
     )
     working = f"steepest to the ground at chainage {chainage_m:.2f}"
     mend = f"{back}: it is in front of the slope line through chainage {chainage_m:.2f}."
-    limit = slope_line_deg(site)
+    limit = site.ground.slope_line_deg
     return Check(
         "slope-line",
         "Slope below the tower",
@@ -166,7 +162,7 @@ def _edge(site: BankSite, to_river: list[tuple[float, float]], back: str) -> Che
     falls = (x0 for (x0, z0), (x1, z1) in pairwise(to_river) if z0 - z1 > steep * abs(x1 - x0) + 1e-9)
     edge_m = next(falls, to_river[-1][0])
     distance_m = abs(edge_m - to_river[0][0])
-    limit_m = SITING["rock_edge_m" if site.ground.is_rock else "soil_edge_m"]
+    limit_m = site.ground.edge_m
     working = f"the edge is at chainage {edge_m:.2f}"
     mend = f"{back} by {up(limit_m - distance_m)} or more."
     return Check(

@@ -22,7 +22,7 @@ _TAR_KG_PER_M, _TIES_KG_PER_M = 0.25, 0.06
 def floors(bank: Bank) -> list[tuple[Floor, float]]:
     """The tower's pit and the anchor's, each with its ground. Rock is cut to the work's own size."""
     tower, anchor, (front, base, back, _) = bank.tower, bank.anchor, bank.anchor.extent_mm
-    room = 0 if bank.ground.is_rock else EARTHWORKS["working_space_mm"]
+    room = bank.ground.working_space_mm
     return [
         (
             Floor(

@@ -191,7 +191,7 @@ def _slope_line(view: View, design: SuspendedDesign, bank: BankDesign) -> None:
         line = np.array(ends) * 1000
         view.line(line, "HIDDEN")
         view.label(
-            f"Slope line {siting.slope_line_deg(site):g}°",
+            f"Slope line {site.ground.slope_line_deg:g}°",
             *(line[0] + share * (line[1] - line[0]) for share in (0.75, 0.55, 0.3)),
         )
 
