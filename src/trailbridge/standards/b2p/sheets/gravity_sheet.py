@@ -50,7 +50,7 @@ def _section(variant: Variant, anchor: GravityAnchor) -> View:
 
 def _cross_section(variant: Variant, anchor: GravityAnchor) -> View:
     view, z_mm = (
-        shared.cross_section(variant, _cut_mm(anchor), anchor.lowest_mm, style.NOTE_MM),
+        shared.cross_section(variant, _cut_mm(anchor), anchor.lowest_mm),
         anchor.centre[1],
     )
     view.dims("bottom", *((0, y, anchor.lowest_mm) for y in about(0, anchor.width_mm)))

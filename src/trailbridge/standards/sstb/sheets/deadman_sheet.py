@@ -131,9 +131,7 @@ def _plan(variant: Variant, anchor: DeadmanAnchor) -> View:
 
 
 def _cross_section(variant: Variant, anchor: DeadmanAnchor) -> View:
-    view = shared.cross_section(
-        variant, anchor.back_mm - anchor.deadman_mm + 100, anchor.lowest_mm, style.NOTE_MM
-    )
+    view = shared.cross_section(variant, anchor.back_mm - anchor.deadman_mm + 100, anchor.lowest_mm)
     for stay in anchor.main_backstays:
         for side in (-1, 1):
             view.rod([(0, side * stay.centre[1], z) for z in about(anchor.centre[1], anchor.cage_mm)], 0)

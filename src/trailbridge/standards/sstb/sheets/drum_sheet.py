@@ -3,7 +3,6 @@
 from trailbridge.compose.slots import add_slot
 from trailbridge.core import solids
 from trailbridge.core.solids import Body, about
-from trailbridge.drafting import style
 from trailbridge.drafting.sheet import Sheet
 from trailbridge.drafting.view import View
 from trailbridge.standards.sstb.drum import DRUM
@@ -104,7 +103,7 @@ def _loops(anchor: DrumAnchor) -> drum_views.Loops:
 
 
 def _cross_section(variant: Variant, anchor: DrumAnchor) -> View:
-    view = shared.cross_section(variant, anchor.distance_mm, anchor.drum.foot_mm + 250, style.NOTE_MM)
+    view = shared.cross_section(variant, anchor.distance_mm, anchor.drum.foot_mm + 250)
     for _, y_mm in anchor.drum.centres:
         drum_views.rods_and_loops(view, anchor.drum, y_mm, _loops(anchor))
     return view

@@ -252,9 +252,9 @@ def wall_dimensions(view: View, anchor: Abutment, *between: Point3) -> None:
     view.dims("bottom", (anchor.tower.back_mm, -half_mm, 0), *inner, (anchor.back_mm, -half_mm, 0), *between)
 
 
-def cross_section(variant: Variant, x_mm: float, lowest_mm: float, text_mm: float) -> View:
+def cross_section(variant: Variant, x_mm: float, lowest_mm: float) -> View:
     anchor = variant.anchor
-    view = View("SECTION B-B", projection.BACK, text_mm=text_mm)
+    view = View("SECTION B-B", projection.BACK, text_mm=style.NOTE_MM)
     half_mm, at, top_mm = anchor.block_width_mm / 2, (x_mm, 0, 0), anchor.top_mm(x_mm)
     view.crop((0, -half_mm - 300, lowest_mm - _UNDER_MM), (0, half_mm + 300, top_mm + 200))
     if variant.works:
