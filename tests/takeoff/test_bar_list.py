@@ -218,3 +218,8 @@ def test_a_ditto_under_a_type_is_that_type(read, ditto):
     rows = "".join(f"{n},{kind},8,2,900\n" for n, kind in enumerate(["R", ditto, ditto, "T", ditto, "R", ""]))
     lines = read("mark,type,size,count,length\n" + rows).lines
     assert [each.bar.plain for each in lines] == [True, True, True, False, False, True, False]
+
+
+def test_a_ditto_under_members_is_the_number_above_for_a_new_member_too(read):
+    found = read("member,mark,size,members,each,length\nPier,1,12,4,3,900\nCap,2,12,-do-,2,800\n")
+    assert [each.count for each in found.lines] == [12, 8] and not found.warnings

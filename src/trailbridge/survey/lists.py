@@ -60,6 +60,9 @@ class Entry(NamedTuple):
         cell = self.row.cell(self.columns[role].at) if role in self.columns else ""
         return "" if cell in DASHES else above if cell.lower() in (*DITTOS, "do") else cell
 
+    def is_ditto(self, role: str) -> bool:
+        return not self(role) and bool(self(role, above="above"))
+
 
 @dataclass
 class Listing:

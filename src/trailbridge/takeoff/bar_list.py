@@ -56,7 +56,8 @@ def read_bars(path: Path, units: str | None = None, sheet: str | None = None) ->
     for entry in listing.entries:
         is_bar = _is_bar(entry, listing)
         named = listing.name(entry, "member") if is_bar or _titles_a_member(entry) else ""
-        member, members = (named, 1) if named not in ("", member) else (member, members)
+        if named not in ("", member):
+            member, members = named, lines[-1].members if lines and entry.is_ditto("members") else 1
         barred += [entry] * is_bar
         bar_type = entry("type", above=bar_type) if is_bar else bar_type
         reader = RowReader(listing, entry, units)
@@ -88,7 +89,7 @@ def _settle(listing: Listing, barred: Sequence[Entry], assumed: bool) -> None:
     listing.refuse_faults(f"{listing.log.place()}: {words}" if unread else "")
     if unread:
         listing.log.warn(words)
-    blank = [each for each in barred if each("member") and not each("members")]
+    blank = [each for each in barred if each("member") and not (each("members") or each.is_ditto("members"))]
     counted = {each("member") for each in barred if each("members")}
     if counted and (first := next((each for each in blank if each("member") not in counted), None)):
         listing.log.warn("members is empty, and is taken as 1.", first.row.number)
