@@ -51,6 +51,11 @@ class Ground:
         return self.column in ("hard", "fractured")
 
     @property
+    def material(self) -> Material:
+        """Soft rock holds an anchor only as soil does, but it is drawn and dug as rock."""
+        return Material.ROCK if self.name.endswith("rock") else Material.SOIL
+
+    @property
     def edge_m(self) -> float:
         """The least that a foundation stands behind the bank's edge."""
         return SITING["rock_edge_m" if self.is_rock else "soil_edge_m"]

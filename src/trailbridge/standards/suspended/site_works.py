@@ -162,7 +162,7 @@ class SiteWorks:
 
     @cached_property
     def undisturbed(self) -> Body:
-        material = Material.ROCK if self.site.ground.name.endswith("rock") else Material.SOIL
+        material = self.site.ground.material
         return Body(
             "ground", material, self.natural - self.dug - solids.union(body.solid for body in self.built)
         )

@@ -8,7 +8,7 @@ from itertools import groupby, pairwise
 import numpy as np
 
 from trailbridge.core import solids
-from trailbridge.core.solids import Material, Point2, Solid
+from trailbridge.core.solids import Point2, Solid
 from trailbridge.core.units import KN_PER_KG
 from trailbridge.mechanics.cable import Parabola, reloaded, stretched
 from trailbridge.mechanics.funicular import Form
@@ -42,10 +42,6 @@ class Bank:
 
     def chainage_m(self, x_mm: float) -> float:
         return self.saddle_chainage_m + hillward(self.side) * x_mm / 1000
-
-    @property
-    def ground_material(self) -> Material:
-        return Material.ROCK if self.ground.is_rock else Material.SOIL
 
     @property
     def built(self) -> Solid:

@@ -54,7 +54,7 @@ def bill(bank: Bank) -> Bill:
     dug = solids.union(pits(bank))
     volumes = volumes_m3(bank.tower.bodies), volumes_m3(bank.anchor.bodies)
     dug_m3, backfill_m3 = dug.volume() / 1e9, (dug - bank.built).volume() / 1e9
-    return Bill({bank.ground_material: dug_m3}, *volumes, {}, {}, backfill_m3, bank.anchor.grout_m3, 0)
+    return Bill({bank.ground.material: dug_m3}, *volumes, {}, {}, backfill_m3, bank.anchor.grout_m3, 0)
 
 
 def supplies(design: TaplejungDesign) -> list[Supply]:

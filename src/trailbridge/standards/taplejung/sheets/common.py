@@ -44,7 +44,7 @@ def earth(bank: Bank) -> list[Body]:
     whole = solids.prism_across(line, about(0, 3e4))
     dug = solids.union(workshop.pits(bank)) ^ whole
     return [
-        Body("ground", bank.ground_material, whole - dug),
+        Body("ground", bank.ground.material, whole - dug),
         Body("fill", Material.BACKFILL, dug - bank.built - _seat(bank)),
     ]
 

@@ -34,7 +34,7 @@ def draw_ground(view: View, design: TaplejungDesign, floor_mm: float | None = No
     area = shapely.Polygon(outline).buffer(0).difference(built)
     zones = (shapely.box(x0, bottom, middle, 1e8), shapely.box(middle, bottom, x1, 1e8))
     with view.site():
-        view.ground(area, zip(zones, (bank.ground_material for bank in design.banks), strict=True))
+        view.ground(area, zip(zones, (bank.ground.material for bank in design.banks), strict=True))
 
 
 def foundations_mm(design: TaplejungDesign) -> float:
