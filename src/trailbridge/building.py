@@ -1,6 +1,6 @@
 """From a bridge file to all that its set is made from. Slow libraries are imported late, for `check`."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import cached_property
@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 from trailbridge import standards
 from trailbridge.core import bridgefile
-from trailbridge.core.checks import with_status
+from trailbridge.core.checks import Check, with_status
 from trailbridge.core.errors import DesignError, InputError, NoFitError
 from trailbridge.core.resources import record_of
 
@@ -66,8 +66,9 @@ def designed(source: Path | Stated) -> "Bridge":
         data |= _rounded(error.results)
         data |= {"checks": [each.as_json() for each in error.checks], "warnings": warnings}
         return Bridge(source, None, data, (f"{path}: {error}",))
-    failures = tuple(f"{path}: {each.message()}" for each in with_status(standard.checks(design), "fail"))
-    return Bridge(source, design, _rounded(standard.results(design)), failures)
+    checks = standard.checks(design)
+    failures = tuple(f"{path}: {each.message()}" for each in with_status(checks, "fail"))
+    return Bridge(source, design, _rounded(standard.results(design)), failures, checks)
 
 
 def _rounded(value: Any) -> Any:
@@ -84,6 +85,7 @@ class Bridge:
     design: Any  # None where nothing fits the site
     results: dict[str, Any]
     failures: tuple[str, ...]
+    checks: Sequence[Check] = ()
 
     @property
     def path(self) -> Path:

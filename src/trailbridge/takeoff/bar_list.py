@@ -50,7 +50,7 @@ class BarList(NamedTuple):
 
 
 def read_bars(path: Path, units: str | None = None, sheet: str | None = None) -> BarList:
-    listing, lines, member, members = read_list(path, _KIND, sheet), [], "", 1
+    listing, lines, member, members = read_list(path, _KIND, sheet), list[BarLine](), "", 1
     first: dict[str, tuple[Bar, int]] = {}
     barred, assumed, bar_type = [], False, ""
     for entry in listing.entries:

@@ -109,7 +109,7 @@ class Draft:
             "stamp": self.stamp(),
             "passed": not bridge.failures,
             "figures": summaries.figures(bridge.results),
-            "checks": list(map(self._check, self.standard.checks(bridge.design))),
+            "checks": list(map(self._check, bridge.checks)),
             "warnings": list(map(self.told, bridge.results["warnings"])),
             "view": _view(self.standard.side_view(bridge.design)),
         }

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
-from functools import cache
+from functools import cache, lru_cache
 
 from trailbridge.core.checks import Check, governing
 from trailbridge.core.library import Entry
@@ -59,6 +59,14 @@ def make_anchor(kind: AnchorKind, cables: CableSet, sizes: Mapping[str, float] |
     if kind.drums:
         return DrumAnchor(kind, tower, cables, **own)
     return GravityAnchor(kind, tower, cables, width_mm=GRAVITY["width_mm"], **own)
+
+
+@lru_cache(maxsize=64)
+def stored_anchor(kind: AnchorKind, cables: CableSet, raised_mm: float = 0) -> Ramp:
+    """Shared, so that its solids are made once however many places are tried."""
+    return (
+        replace(stored_anchor(kind, cables), raised_mm=raised_mm) if raised_mm else make_anchor(kind, cables)
+    )
 
 
 def anchor_checks(anchor: Ramp, case: LoadCase, ground: Ground, behind: Sequence[Point2]) -> list[Check]:

@@ -59,7 +59,10 @@ class Foundation(BankDesign):
         return anchor_steel(self.anchor, self.hoisting, self.side)
 
     def prove(self, span: Span, flood_m: float) -> list[Check]:
-        found = catalogue.prove(self.anchor, span.load_cases(self.side), self.site.ground, self.works.behind)
+        if span not in self._proofs:
+            cases = span.load_cases(self.side)
+            self._proofs[span] = catalogue.prove(self.anchor, cases, self.site.ground, self.works.behind)
+        found = list(self._proofs[span])
         flood_mm = 1000 * (flood_m - self.site.saddle_level_m)
         if isinstance(self.anchor, GravityAnchor) and flood_mm > self.anchor.lowest_mm:
             found.append(flood_check(self.anchor, found, flood_mm, self.site.ground))

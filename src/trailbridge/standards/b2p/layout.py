@@ -46,7 +46,7 @@ def _options(file: B2pFile, stated: Cables, stands: Sequence[Stand]) -> list[Opt
     def option(cables: CableSet) -> Option:
         deck_kn_per_m = _decking(file, cables, span_m).kn_per_m
         span = Span(span_m, rise_m, WALKWAY_CM, cables, deck_kn_per_m, stated.prestretched)
-        anchors = [catalogue.make_anchor(each.kind, cables) for each in stands]
+        anchors = [catalogue.stored_anchor(each.kind, cables) for each in stands]
         return Option(span, tuple(cable_choice.cut_cable(group, span, anchors) for group in cables.main))
 
     return cable_choice.ranked(map(option, cable_choice.combinations(stated, in_stock(file)[0])))
@@ -61,9 +61,10 @@ def _founded(file: B2pFile, stand: Stand, cables: CableSet, profile: Profile, ho
     ground = GROUNDS[getattr(file, stand.side).ground]
     site, anchor = (
         BankSite(stand.side, ground, stand.chainage_m, stand.level_m, profile),
-        catalogue.make_anchor(stand.kind, cables),
+        catalogue.stored_anchor(stand.kind, cables),
     )
-    anchor = replace(anchor, raised_mm=anchor.raise_for_mm(site.ground_mm(anchor.back_mm)))
+    if raised_mm := anchor.raise_for_mm(site.ground_mm(anchor.back_mm)):
+        anchor = catalogue.stored_anchor(stand.kind, cables, raised_mm)
     steep = (
         site.mean_slope_deg(anchor.tower.toe_x_mm, anchor.back_mm - anchor.tower.toe_x_mm)
         > SITING["flat_up_to_deg"]

@@ -1,6 +1,7 @@
 """Sag, loads and the cables' factor of safety (§1.1, §2.4, §2.7)."""
 
 import math
+from bisect import bisect_left
 from dataclasses import dataclass, replace
 from functools import cached_property
 
@@ -98,11 +99,13 @@ class Span(CableSpan):
     @cached_property
     def least_sag_m(self) -> float:
         """To which the cables must settle, if they are to have their factor of safety."""
-        for sag_m in np.arange(self.hoisting.sag_m, self.sag_m, 0.01).tolist():
+
+        def is_enough(sag_m: float) -> bool:
             loaded = stretched(replace(self.dead, sag_m=sag_m), self._live_stretch)
-            if self.strength_kn >= CABLE["safety_factor"] * loaded.max_tension_kn(self.full_kn_per_m):
-                return float(sag_m)
-        return self.sag_m
+            return self.strength_kn >= CABLE["safety_factor"] * loaded.max_tension_kn(self.full_kn_per_m)
+
+        sags_m: list[float] = np.arange(self.hoisting.sag_m, self.sag_m, 0.01).tolist()
+        return [*sags_m, self.sag_m][bisect_left(sags_m, True, key=is_enough)]
 
     @property
     def _live_stretch(self) -> float:

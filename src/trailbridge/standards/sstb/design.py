@@ -34,10 +34,6 @@ class Foundation(BankDesign):
     def steel(self) -> SteelDrawing:
         return foundation_steel(self.anchor, self.hoisting, self.side)
 
-    @cached_property
-    def _proofs(self) -> dict[Span, list[Check]]:
-        return {}
-
     def prove(self, span: Span) -> list[Check]:
         if span not in self._proofs:
             cases = span.load_cases(self.side)

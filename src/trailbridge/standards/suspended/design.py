@@ -40,6 +40,11 @@ class BankDesign(ABC):
     def works(self) -> SiteWorks:
         return SiteWorks(self.anchor, self.site)
 
+    @cached_property
+    def _proofs(self) -> dict[CableSpan, list[Check]]:
+        """The anchor is proved when it is chosen, and again for the checks."""
+        return {}
+
 
 @dataclass(frozen=True)
 class SuspendedDesign(ABC):

@@ -1,6 +1,7 @@
 """What any suspended bridge shows from the side."""
 
 from collections.abc import Iterator, Sequence
+from functools import lru_cache
 
 import numpy as np
 import shapely
@@ -54,7 +55,8 @@ def _levels(design: SuspendedDesign) -> Iterator[Line]:
     yield Line("limit", [(left_m, least_m), (right_m, least_m)], f"Cable no lower than {least_m:.2f}")
 
 
-def _outlines(bodies: Sequence[Body]) -> list[list[Point2]]:
+@lru_cache(maxsize=16)
+def _outlines(bodies: tuple[Body, ...]) -> list[list[Point2]]:
     shadows = (solids.transformed(each.solid, _UP_IS_Y).project() for each in bodies)
     whole = shapely.union_all([solids.region(each) for each in shadows]).buffer(1).simplify(5)
     return [list(each.exterior.coords) for each in shapely.get_parts(whole)]
@@ -67,7 +69,7 @@ def _bank(design: SuspendedDesign, bank: BankDesign) -> Iterator[Line]:
     anchor = bank.anchor
     yield Line("block", placed([*anchor.base_line, *anchor.top_line[::-1]]), anchor.kind.block)
     yield from (
-        Line("block", placed(e)) for part in (anchor.tower.bodies, [anchor.holder]) for e in _outlines(part)
+        Line("block", placed(e)) for part in (anchor.tower.bodies, (anchor.holder,)) for e in _outlines(part)
     )
     for stay in anchor.main_backstays:
         yield Line("hanger", placed([(x, z) for x, _, z in (stay.path[0], stay.centre)]))

@@ -6,7 +6,7 @@ from dataclasses import replace
 from trailbridge.core.checks import Check, limited
 from trailbridge.core.units import METRIC
 from trailbridge.standards.hangers.schedule import long_enough
-from trailbridge.standards.taplejung import cables, tower_checks, walkway_checks
+from trailbridge.standards.taplejung import cables, walkway_checks
 from trailbridge.standards.taplejung.data import ANCHOR, CABLE, SITE
 from trailbridge.standards.taplejung.design import Bank, TaplejungDesign
 from trailbridge.standards.taplejung.layout import least_drop_m, live_kg_per_m
@@ -148,7 +148,7 @@ def deck_checks(design: TaplejungDesign) -> Iterator[Check]:
 
 
 def bank_checks(bank: Bank) -> list[Check]:
-    tower, anchor = bank.tower, bank.anchor
+    tower, anchor, (of_the_tower, of_the_anchor) = bank.tower, bank.anchor, bank.proofs
     grips, spacing_mm = tower.ropes.grips
     found = [
         Check(
@@ -161,7 +161,7 @@ def bank_checks(bank: Bank) -> list[Check]:
             "§2.1",
             mend="There is no survey. Measure it on site.",
         ),
-        *tower_checks.checks(tower, bank.stays, bank.ground),
+        *of_the_tower,
         Check(
             "anchor_clearance",
             "Anchor behind the tower",
@@ -182,7 +182,7 @@ def bank_checks(bank: Bank) -> list[Check]:
             "assumed",
             mend="The grips need more room. Flatten towers.backstay_deg.",
         ),
-        *anchor.checks(),
+        *of_the_anchor,
     ]
     return [replace(each, id=f"{bank.side}_{each.id}", bank=bank.side) for each in found]
 

@@ -8,6 +8,7 @@ from itertools import groupby, pairwise
 import numpy as np
 
 from trailbridge.core import solids
+from trailbridge.core.checks import Check
 from trailbridge.core.solids import Point2, Solid
 from trailbridge.core.units import KN_PER_KG
 from trailbridge.mechanics.cable import Parabola, reloaded, stretched
@@ -15,6 +16,7 @@ from trailbridge.mechanics.funicular import Form
 from trailbridge.standards.hangers.schedule import Hanger, hung_from
 from trailbridge.standards.suspended.data import Ground
 from trailbridge.standards.suspended.site import hillward
+from trailbridge.standards.taplejung import tower_checks
 from trailbridge.standards.taplejung.anchors import Anchor
 from trailbridge.standards.taplejung.cables import Span
 from trailbridge.standards.taplejung.data import CABLE, SITE, SUSPENDER, up_to
@@ -46,6 +48,11 @@ class Bank:
     @property
     def built(self) -> Solid:
         return solids.union(each.solid for each in (*self.tower.bodies, *self.anchor.bodies))
+
+    @cached_property
+    def proofs(self) -> tuple[list[Check], list[Check]]:
+        """Of its tower, and of its anchor."""
+        return list(tower_checks.checks(self.tower, self.stays, self.ground)), list(self.anchor.checks())
 
     @property
     def saddle_level_m(self) -> float:
@@ -83,7 +90,7 @@ class TaplejungDesign:
     def banks(self) -> tuple[Bank, Bank]:
         return self.left, self.right
 
-    @property
+    @cached_property
     def strap(self) -> Strap:
         return Strap(self.span.ropes)
 

@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass
+from functools import cached_property
 
 import shapely
 
@@ -148,7 +149,7 @@ class Strap:
     def round_them(self, clear_mm: float) -> shapely.Polygon:
         return shapely.MultiPoint(self.centres_mm).convex_hull.buffer(self.ropes.diameter_mm / 2 + clear_mm)
 
-    @property
+    @cached_property
     def under_mm(self) -> int:
         """From the cables' centre to where its legs come together."""
         return round(-self.round_them(SUSPENDER.value("strap_mm")[1]).bounds[1])
