@@ -1,6 +1,6 @@
 """An order in feet and pounds."""
 
-from trailbridge.compose import fabrication
+from trailbridge.compose import cutting_sheet, fabrication
 from trailbridge.compose.frame import standard_frame
 from trailbridge.core.units import Units
 from trailbridge.core.workshop import Fabrication
@@ -30,3 +30,10 @@ def test_cables_are_weighed_in_the_pounds_of_their_heading(results):
     words = [each.string for group in flatten(sheet.doc) for each in group.items if isinstance(each, Text)]
     row = words[words.index("Cable Ø26") :]
     assert "Bought, lb" in words and row[3:5] == ["220.5", "220.46"]  # 100 kg
+
+
+def test_a_piece_is_cut_to_the_sixteenth_of_an_inch():
+    sheet, strap = Sheet(standard_frame().area), job(3.1875 * 25.4)
+    cutting_sheet.sheet(strap.cutting, Fabrication()).draw(sheet)
+    words = " ".join(e.string for group in flatten(sheet.doc) for e in group.items if isinstance(e, Text))
+    assert '2 × 3 3/16" [ST/1]' in " ".join(words.split())

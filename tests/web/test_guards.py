@@ -2,6 +2,7 @@ import re
 import socket
 import urllib.request
 from pathlib import Path
+from queue import SimpleQueue
 
 import driving
 import pytest
@@ -136,10 +137,9 @@ def test_the_command_tells_what_keeps_it_from_starting(cli, tmp_path):
 
 
 def test_the_command_opens_the_browser_at_the_address_that_it_prints(cli, page, monkeypatch):
-    from queue import SimpleQueue
-
     opened = SimpleQueue()
     monkeypatch.setattr("webbrowser.open", opened.put)
+    monkeypatch.setattr("gc.freeze", int)
     monkeypatch.setattr(
         "waitress.server.BaseWSGIServer.run", lambda server: server.task_dispatcher.shutdown()
     )

@@ -5,6 +5,7 @@ from functools import partial
 
 from trailbridge.compose.plans import SiteSheet
 from trailbridge.core.notes import note_lines
+from trailbridge.core.units import MM_PER_INCH, architectural
 from trailbridge.core.workshop import Fabrication
 from trailbridge.drafting import stock_bars, style, tables
 from trailbridge.drafting.sheet import Sheet
@@ -24,30 +25,39 @@ def _draw(page: Sheet, cutting: Cutting, settings: Fabrication) -> None:
     rows = [
         row
         for plan in cutting.plans
-        for row in _rows(plan, "length", partial(printed, imperial=plan.section in cutting.imperial))
+        for imperial in [plan.section in cutting.imperial]
+        for row in _rows(
+            plan, "length", partial(printed, imperial=imperial), partial(_cut, imperial=imperial)
+        )
     ]
     blocks: list[Block] = [_overlong(cutting)] if cutting.overlong else []
     blocks += [_patterns("CUT FROM STOCK", "Lengths", "Offcut", rows)] if rows else []
-    if reels := [row for plan in cutting.reels for row in _rows(plan, "reel", _metres)]:
+    if reels := [row for plan in cutting.reels for row in _rows(plan, "reel", _metres, _metres)]:
         blocks.append(_patterns("CUT FROM REELS", "Reels", "Left over", reels))
     page.flow([page.area.main], blocks)
     words = note_lines("cutting", settings=settings, cutting=cutting)
     page.flow([page.area.side], [*_waste(cutting), tables.notes("NOTES", words)])
 
 
+def _cut(length_mm: float, imperial: bool) -> str:
+    """Bars are given to a quarter of an inch, but a plate may be cut to a sixteenth."""
+    is_finer = round(length_mm / MM_PER_INCH * 16) % 4
+    return architectural(length_mm) if imperial and is_finer else printed(length_mm, imperial)
+
+
 def _metres(length_mm: float) -> str:
     return f"{length_mm / 1000:.1f} m"
 
 
-def _rows(plan: CuttingPlan, noun: str, length: Callable[[float], str]) -> Iterator[Row]:
+def _rows(
+    plan: CuttingPlan, noun: str, length: Callable[[float], str], cut: Callable[[float], str]
+) -> Iterator[Row]:
     if plan.patterns:
         title = f"{plan.section}: {plan.bars} {noun}{'s' * (plan.bars > 1)} of {length(plan.stock_mm)}"
         title += f", of which {length(plan.net_mm)} is bought" * (noun == "reel")
         yield Row([title], bold=True, heads=True)
     for each in plan.patterns:
-        pieces = " + ".join(
-            f"{p.number}\u00a0×\u00a0{length(p.length_mm)}\u00a0[{p.mark}]" for p in each.pieces
-        )
+        pieces = " + ".join(f"{p.number}\u00a0×\u00a0{cut(p.length_mm)}\u00a0[{p.mark}]" for p in each.pieces)
         yield Row([str(each.bars), stock_bars.picture(each, plan), pieces, length(each.offcut_mm)])
 
 

@@ -62,7 +62,7 @@ class ScheduleKeys(Section):
     """The flags of `trailbridge schedule`."""
 
     name: Words = ""
-    units: Literal["mm", "cm", "m", "in", "ft"] | None = None
+    units: Literal["m", "ft", "cm", "mm", "in"] | None = None
     sheet: Words | None = None
     stock: Stock = _BAR_STOCK_M
     kerf_mm: Kerf = _KERF_MM

@@ -16,7 +16,7 @@ from trailbridge.core.errors import InputError, TrailbridgeError
 from trailbridge.core.schema import IssueKeys
 
 Work = Callable[[crew.Crew], dict[str, Any]]  # it must be one that can be pickled
-_NICENESS = 15
+_NICENESS = 10
 _KEPT = 4  # jobs, each of which may hold a set
 
 
@@ -48,11 +48,11 @@ def compare(source: Stated, helpers: crew.Crew) -> dict[str, Any]:
 
 def _run(work: Work, pipe: Any) -> None:
     crew.settle_in()
-    # Where it cannot give way to the page, it leaves the page a core.
-    gives_way = hasattr(os, "nice") and os.nice(_NICENESS) > 0
-    cores = int(os.environ.get("TRAILBRIDGE_JOBS") or max(crew.cores() - (not gives_way), 1))
+    if hasattr(os, "nice"):
+        os.nice(_NICENESS)
     try:
-        with api.crew_of(cores) as helpers:
+        # One core is left for the page and the browser.
+        with api.crew_of(max(crew.cores() - 1, 1)) as helpers:
             helpers.progress = lambda stage, done, of: pipe.send({"stage": stage, "done": done, "of": of})
             pipe.send({"state": "done", "result": work(helpers)})
     except TrailbridgeError as error:

@@ -1,6 +1,7 @@
 """Starts the page on a loopback port, until it is interrupted."""
 
 import errno
+import gc
 import logging
 import socket
 import threading
@@ -57,4 +58,5 @@ def serve(place: Path, port: int | None, in_a_browser: bool) -> None:
         print(f"The page is at {address}\nIt keeps to {desk.folder}. Press Ctrl+C to stop.", flush=True)
         if in_a_browser:
             threading.Thread(target=webbrowser.open, args=[address], daemon=True).start()
+        gc.freeze()  # or a drag would now and then wait while every module is searched for garbage
         server.run()

@@ -34,13 +34,13 @@ function turnTo(n) {
     each.tabIndex = own === n ? 0 : -1;
   });
   byId("thumbnails").children[n].scrollIntoView({ block: "nearest" });
-  fill(byId("paper"), h("img", { src: pictureOf(n, USUAL_PX), alt: title, draggable: "false" }));
+  fill(byId("paper"), h("img", { loading: "lazy", src: pictureOf(n, USUAL_PX), alt: title, draggable: "false" }));
   paper.fit([-0.01, -0.01, 1.01, shape + 0.01]);
 }
 
 function showDocument(n = 0) {
   const thumbnail = ({ title, shape }, own) =>
-    button([h("img", { src: pictureOf(own, SMALL_PX), alt: "", loading: "lazy", width: 120, height: Math.round(120 * shape) }), title], () => turnTo(own), { role: "option" });
+    button([h("img", { loading: "lazy", src: pictureOf(own, SMALL_PX), alt: "", width: 120, height: Math.round(120 * shape) }), title], () => turnTo(own), { role: "option" });
   fill(byId("thumbnails"), shown().pages.map(thumbnail));
   turnTo(Math.min(n, shown().pages.length - 1));
 }
