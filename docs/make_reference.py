@@ -12,8 +12,8 @@ DOCS = Path(__file__).resolve().parent
 KINDS = {"string": "Text", "number": "A number", "integer": "A whole number", "boolean": "`true` or `false`"}
 KEYS = """# The keys
 
-`make sample` writes this page from the bridge file's schema. [The bridge file](bridge-file.md) has the rules that
-hold for all keys. `right` has the same keys as `left`.
+`make sample` writes this page from the bridge file's schema. [The bridge file](bridge-file.md) has the rules
+that hold for all keys. `right` has the same keys as `left`.
 """
 ASSUMED = """# Assumed values
 
