@@ -11,7 +11,7 @@ from trailbridge import standards
 from trailbridge.core import bridgefile
 from trailbridge.core.checks import Check, with_status
 from trailbridge.core.errors import DesignError, InputError, NoFitError
-from trailbridge.core.resources import record_of
+from trailbridge.core.resources import beside, is_folder, record_of
 
 if TYPE_CHECKING:
     from trailbridge.compose.office import Office
@@ -142,7 +142,7 @@ class Bridge:
             if self.file.templates.attributes:
                 raise InputError(f"{self.path}: templates.attributes needs templates.folder. Add it.")
             return None
-        if not (folder := self.path.parent / str(name).replace("\\", "/")).is_dir():
+        if not is_folder(folder := beside(self.path, name)):
             raise InputError(
                 f'{self.path}: templates.folder = "{name}": there is no folder {folder}. '
                 "Paths are relative to the bridge file."

@@ -6,7 +6,8 @@ from pathlib import Path
 from typing import Any
 
 from trailbridge.core.errors import InputError
-from trailbridge.core.resources import templates_in
+from trailbridge.core.resources import beside, is_folder, templates_in
+from trailbridge.core.values import one_line
 from trailbridge.survey.files import located
 
 Stamps = dict[Path, tuple[int, int]]
@@ -14,9 +15,9 @@ _KEYS = (("site", "survey"), ("estimate", "rates"), ("templates", "folder"))
 
 
 def names(data: Mapping[str, Any]) -> dict[str, str]:
-    """By key, as they are written. The file need not be valid."""
+    """By key, as the design takes them. The file need not be valid."""
     return {
-        f"{table}.{key}": name
+        f"{table}.{key}": one_line(name)
         for table, key in _KEYS
         if isinstance(own := data.get(table), dict) and isinstance(name := own.get(key), str)
     }
@@ -27,7 +28,7 @@ def path_of(name: str, bridge: Path) -> Path:
     try:
         return located(name, bridge)
     except InputError:
-        return bridge.parent / name.replace("\\", "/")
+        return beside(bridge, name)
 
 
 def paths(data: Mapping[str, Any], bridge: Path) -> list[Path]:
@@ -37,7 +38,7 @@ def paths(data: Mapping[str, Any], bridge: Path) -> list[Path]:
 def stamps(named: Iterable[Path]) -> Stamps:
     """A folder stands for its templates."""
     found = {}
-    for path in (each for one in named for each in (templates_in(one) if one.is_dir() else [one])):
+    for path in (each for one in named for each in (templates_in(one) if is_folder(one) else [one])):
         with suppress(OSError, ValueError):
             found[path] = ((status := path.stat()).st_mtime_ns, status.st_size)
     return found

@@ -4,7 +4,7 @@ import os
 from pathlib import Path
 
 from trailbridge.api import Result
-from trailbridge.core.errors import DesignError, InputError, NoFitError
+from trailbridge.core.errors import DesignError, InputError, NoFitError, TrailbridgeError
 
 DONE, FAILS, BAD_INPUT, FAULT, INTERRUPTED = 0, 1, 2, 3, 130
 
@@ -24,10 +24,12 @@ def trouble(error: Exception, if_it_fails: str = "") -> tuple[int, list[str]]:
             *(f"fails: {line}" for line in str(error).splitlines()),
             if_it_fails or f"No set was written.{draft}",
         ]
-    if isinstance(error, InputError):
-        return BAD_INPUT, [f"error: {error}"]
+    return BAD_INPUT if isinstance(error, InputError) else FAULT, [f"error: {message_of(error)}"]
+
+
+def message_of(error: Exception) -> str:
+    if isinstance(error, TrailbridgeError):
+        return str(error)
     if os.environ.get("TRAILBRIDGE_DEBUG") or isinstance(error, BrokenPipeError):
         raise error
-    return FAULT, [
-        f"error: a fault in trailbridge itself ({error!r}). Please report it, with the bridge file."
-    ]
+    return f"a fault in trailbridge itself ({error!r}). Please report it, with the bridge file."

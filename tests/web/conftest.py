@@ -35,10 +35,7 @@ class Page:
         return response.json
 
     def upload(self, name, content, key="site.survey", **more):
-        asked = self.client.application.json.dumps({**self.opened, "name": name})
-        return self.client.put(
-            "/_page/upload", query_string={"asked": asked, "key": key, **more}, data=content
-        )
+        return self.client.put("/_page/upload", query_string={"name": name, "key": key, **more}, data=content)
 
     def finish(self, job):
         """With every stage that was seen on the way."""

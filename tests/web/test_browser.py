@@ -213,3 +213,35 @@ def test_a_revision_is_issued_and_a_change_from_it_is_shown(visit):
     expect(page.get_by_role("row", name="right rod's slope 45.00 44.00")).to_be_visible(
         timeout=driving.LONG_MS
     )
+
+
+def test_windguys_that_are_switched_off_again_are_not_designed(visit):
+    page = visit("form-2.toml")
+    page.get_by_text("Windguys", exact=True).click()
+    field(page, "windguys").check()
+    field(page, "windguys.sag").fill("8")
+    expect(figure(page, "Windguy cables")).to_be_visible()
+    field(page, "windguys").uncheck()
+    expect(figure(page, "Windguy cables")).to_be_hidden()
+    expect(figure(page, "Span")).to_have_text("84.00 m")
+
+
+def test_a_handle_of_an_old_design_does_not_undo_what_was_typed_since(visit):
+    page = visit("tokre-ghat.toml")
+    field(page, "site.water_level").fill("x")
+    field(page, "right.saddle_chainage").fill("72")
+    settled(page)
+    page.focus("#handle-right")
+    page.keyboard.press("ArrowUp")
+    assert [field(page, f"right.saddle_{e}").input_value() for e in ("chainage", "level")] == ["72", "100.55"]
+
+
+def test_another_survey_is_not_read_with_the_last_ones_keys(visit):
+    page = visit("tokre-ghat.toml")
+    page.click("#tab-survey")
+    page.get_by_text("If it is read wrongly").click()
+    field(page, "site.survey_units").select_option("ft")
+    expect(page.locator("#account")).to_contain_text("in ft")
+    drop(page, EXAMPLES / "tokre-ghat-abney.csv")
+    expect(page.locator("#survey-messages")).to_contain_text("are cleared: Unit of length")
+    expect(page.locator("#account")).to_contain_text("to 81.08 m")

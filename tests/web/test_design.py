@@ -91,6 +91,8 @@ def test_placing_needs_a_survey(page):
         ("left.ground", "clay", "no anchor for clay"),
         ("right.tower_height", "9", "The nearest that works is 2.4"),
         ("site.survey", "none.csv", "there is no file none.csv"),
+        ("site.survey", "क" * 120, "there is no file"),
+        ("templates.folder", "क" * 120, "there is no folder"),
         ("site.survey", "bars.csv", "bars.csv"),
         ("site.high_flood_level", "", "is missing"),
         ("site.survey_confirm", [[""], ["3"]], "an empty row"),
@@ -130,6 +132,7 @@ def test_an_unknown_key_is_named_and_can_be_removed(page):
 def test_a_table_that_is_switched_off_takes_no_keys(page):
     assert "Windguy cables" in figures(page.ask("design", {"windguys": "yes"}))
     assert "Windguy cables" not in figures(page.ask("design", {"windguys": "", "windguys.sag": "6"}))
+    assert "Windguy cables" not in figures(page.ask("design", {"windguys.sag": "6"}))
 
 
 @pytest.mark.parametrize("standard", standards.FOLDERS)
@@ -195,3 +198,54 @@ def test_a_survey_that_leaves_a_doubt_is_kept_once_that_is_asked_for(page):
 def test_a_rate_list_is_taken(page):
     name = page.upload("Rates.csv", b"item,unit,rate\nCement,bag,900\n", "estimate.rates").json["name"]
     assert name == "rates.csv" and page.ask("design", {"estimate.rates": name})["passed"]
+
+
+def test_a_level_that_has_lost_its_point_is_refused(page):
+    page.open("form-2.toml")
+    (problem,) = page.ask("design", {"left.saddle_level": "125040"})["problems"]
+    assert "125040.00 and 1252.10" in problem["text"]
+
+
+def test_a_value_of_the_wrong_kind_is_shown_so_and_can_be_entered_again(page):
+    text = (path := page.folder / "tokre-ghat.toml").read_text()
+    path.write_text(text.replace("= 70", '= "70"').replace("[site]", "[site]\nsurvey_confirm = 5"))
+    values = page.open()["values"]
+    assert values["bridge.walkway_cm"] == values["site.survey_confirm"][0][0].replace("5", "70") != "70"
+    assert page.ask("design", {"bridge.walkway_cm": "70", "site.survey_confirm": [["5"]]})["passed"]
+
+
+@pytest.mark.parametrize(("typed", "overruled"), [("87,36", []), ("", []), ("87.36 ft", ["water_level"])])
+def test_a_stated_level_that_overrules_the_surveys_is_told(page, typed, overruled):
+    edits = {"site.survey": "tokre-ghat-abney.csv", "site.water_level": typed}
+    assert page.ask("survey", edits)["overruled"] == overruled
+
+
+def test_a_new_bridge_is_not_issued_until_its_made_up_figures_are_changed_or_accepted(page):
+    opened = page.open(page.ask("new", name="Ford", standard="sstb")["file"])
+    assert (
+        opened["invented"]["site.high_flood_level"] == "91.0"
+        and "bridge.walkway_cm" not in opened["invented"]
+    )
+    page.opened["version"] = page.ask("save", {"site.high_flood_level": "90"})["version"]
+    message = page.post("start/issue", description="First").json["message"]
+    assert "bridge.span" in message and "flood" not in message
+    assert page.ask("save", {"invented": ""})["values"]["invented"] == ""
+    assert (
+        (page.folder / "ford.toml")
+        .read_text()
+        .startswith("# A suspended bridge to the Short-Span Trail Bridge Standard.\n")
+    )
+
+
+def test_b2p_is_placed_as_the_command_would_place_it(page):
+    page.open("b2p-flood-plain.toml")
+    site = {
+        "site.survey": "tokre-ghat-survey.csv",
+        "site.high_flood_level": "92.05",
+        "left.ground": "hard-rock",
+    }
+    free = page.ask(
+        "design", site | dict.fromkeys(("bridge.span", "left.ground_level", "right.ground_level"), "")
+    )
+    placed = page.ask("design", site | page.ask("place", site)["edits"])
+    assert figures(placed) == figures(free) and placed["view"]["surveyed"]

@@ -73,7 +73,9 @@ def test_only_a_bridge_file_of_the_folder_opens(page, tmp_path, name):
 
 
 @pytest.mark.parametrize("key", ["site.survey", "estimate.rates", "templates.folder"])
-@pytest.mark.parametrize("name", ["../secret.csv", "..\\secret.csv", "{}/secret.csv", "link.csv", "LINK.csv"])
+@pytest.mark.parametrize(
+    "name", [" ../secret.csv", "../secret.csv", "..\\secret.csv", "{}/secret.csv", "link.csv", "LINK.csv"]
+)
 def test_no_key_leads_out_of_the_folder(page, tmp_path, key, name):
     (tmp_path / "secret.csv").write_bytes(GROUND)
     (page.folder / "link.csv").symlink_to(tmp_path / "secret.csv")

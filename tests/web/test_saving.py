@@ -153,5 +153,35 @@ def test_any_edits_of_a_new_file_are_read_back_with_every_comment(data):
     edits = {key: data.draw(typed(nodes[key])) for key in keys}
     values = form.values(schema, tomllib.loads(after := saved(before, edits)))
     assert set(comments(before)) <= set(comments(after))
-    off = {key for key, each in edits.items() if "." not in key and not each}
+    off = {key for key in values if "." not in key and not edits.get(key, key in tomllib.loads(before))}
     assert all(values[key] == each for key, each in edits.items() if key.split(".")[0] not in off - {key})
+
+
+def test_a_removed_rows_comment_never_passes_to_an_edited_row():
+    found = saved(ROPES, {"cables.stock": [["32", "", "610 kN"]]})
+    assert found == ROPES.replace("    { diameter_mm = 26", "# { diameter_mm = 26").replace("600", "610")
+    other = saved(ROPES, {"cables.stock": [["26", "", "400 kN"], ["19", "", "200 kN"]]})
+    assert next(line for line in other.splitlines() if "200 kN" in line).count("#") == 0 and "# new" in other
+
+
+def test_a_comment_over_a_removed_table_stays_over_it():
+    ropes = [f"# {why}\n[[cables.stock]]\ndiameter_mm = {mm}\n" for why, mm in (("rusty", 26), ("new", 32))]
+    found = saved('standard = "b2p"\n[cables]\n' + "".join(ropes), {"cables.stock": [["32"]]})
+    assert found.endswith("# rusty\n# [[cables.stock]]\n# diameter_mm = 26\n" + ropes[1])
+
+
+def test_a_heading_that_is_a_number_stays_a_heading():
+    text = 'standard = "sstb"\n[site]\nsurvey_columns = { level = "2024" }\n'
+    found = tomllib.loads(saved(text, {"site.survey_columns": [["level", "2024"], ["chainage", "2"]]}))
+    assert found["site"]["survey_columns"] == {"level": "2024", "chainage": 2}
+
+
+def test_a_line_break_in_a_text_is_shown_as_a_space():
+    values = form.values(
+        json_schema.of_standard("sstb"), {"site": {"min_freeboard_reason": "was 2\n5 years ago"}}
+    )
+    assert values["site.min_freeboard_reason"] == "was 2 5 years ago"
+
+
+def test_edits_that_are_not_saved_are_not_built(page):
+    assert "not saved" in page.post("start/build", {"bridge.river": "Kali"}).json["message"]

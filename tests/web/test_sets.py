@@ -60,8 +60,10 @@ def test_a_failing_design_is_not_issued(page):
 
 def test_a_revision_is_issued_and_compared_as_the_command_does(page):
     page.open("rod-canyon.toml")
+    before = page.ask("design")["record"]
     job = page.finish(page.ask("start/issue", description="<i>First</i>", date="2027-01-31"))
     assert job["result"]["issued"].startswith("Issued revision A")
+    assert job["record"] == page.ask("design")["record"] != before
     assert page.ask("revisions") == {"issues": [["A", "2027-01-31", "<i>First</i>"]], "next": "B"}
     assert trailbridge.diff(page.folder / "rod-canyon.toml").data["sheets"] == []
     found = page.finish(page.ask("start/compare", {"rods.right_deg": "44"}))["result"]

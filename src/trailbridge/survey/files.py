@@ -1,10 +1,12 @@
 """Finds a file of tables, and opens it as cells, whatever its form."""
 
 from collections.abc import Callable
+from contextlib import suppress
 from pathlib import Path
 
 from trailbridge.core import textfile
 from trailbridge.core.errors import InputError, nearest
+from trailbridge.core.resources import beside
 from trailbridge.survey import text, workbook
 from trailbridge.survey.grid import Grid
 from trailbridge.survey.log import Log
@@ -14,10 +16,11 @@ LIMIT_MB = 20
 
 def located(name: str, bridge: Path, key: str = "site.survey") -> Path:
     """The file that a bridge file names."""
-    path = bridge.parent / name.replace("\\", "/")
-    if path.is_file():
-        return path
-    others = sorted(each for each in path.parent.glob("*") if each.suffix.lower() != ".toml")
+    path, others = beside(bridge, name), []
+    with suppress(OSError):
+        if path.is_file():
+            return path
+        others = sorted(each for each in path.parent.glob("*") if each.suffix.lower() != ".toml")
     # Windows pays no heed to capitals, so a file written there may not either.
     if len(same := [each for each in others if each.name.lower() == path.name.lower()]) == 1:
         return same[0]

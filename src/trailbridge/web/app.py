@@ -11,16 +11,15 @@ from werkzeug.exceptions import HTTPException, RequestEntityTooLarge
 
 from trailbridge import api, standards, statuses
 from trailbridge.core import bridgefile
-from trailbridge.core.errors import TrailbridgeError
+from trailbridge.core.errors import InputError, TrailbridgeError
 from trailbridge.core.resources import TEMPLATES, record_of
 from trailbridge.core.textfile import MEGABYTE
 from trailbridge.publish import cache
 from trailbridge.survey.files import LIMIT_MB
-from trailbridge.web import form, jobs, sets, surveys, uploads
+from trailbridge.web import form, invented, jobs, sets, starting, surveys, uploads, work
 from trailbridge.web.desk import ChangedOnDiskError, Desk, Opened
 from trailbridge.web.draft import Draft
 from trailbridge.web.guards import guard
-from trailbridge.web.rewriting import rewritten
 from trailbridge.web.words import told
 
 Answer = dict[str, Any]
@@ -41,12 +40,12 @@ class Asked(BaseModel):
     date: str = ""
 
 
-def create_app(desk: Desk, work: jobs.Jobs, port: int) -> Flask:
+def create_app(desk: Desk, running: jobs.Jobs, port: int) -> Flask:
     # Windows takes these from its registry, where a script may be down as plain text.
     for ending, kind in ((".js", "text/javascript"), (".css", "text/css"), (".svg", "image/svg+xml")):
         mimetypes.add_type(kind, ending)
     app = Flask(__name__, static_url_path="/_page/static")
-    app.config.update(MAX_CONTENT_LENGTH=bridgefile.LIMIT_MB * MEGABYTE, DESK=desk, JOBS=work)
+    app.config.update(MAX_CONTENT_LENGTH=bridgefile.LIMIT_MB * MEGABYTE, DESK=desk, JOBS=running)
     app.json.sort_keys = False  # type: ignore[attr-defined]
     guard(app, port)
     app.add_url_rule("/", "index", lambda: app.send_static_file("index.html"))
@@ -68,7 +67,7 @@ def _refusal(error: Exception) -> tuple[Answer, int]:
         return {"message": error.description}, error.code or 400
     if isinstance(error, ValidationError):
         return {"message": "That is not a request of this page. Reload it."}, 400
-    return {"message": told(statuses.trouble(error)[1][0].removeprefix("error: "), _desk().folder)}, 500
+    return {"message": told(statuses.message_of(error), _desk().folder)}, 500
 
 
 def _desk() -> Desk:
@@ -77,8 +76,8 @@ def _desk() -> Desk:
 
 
 def _jobs() -> jobs.Jobs:
-    work: jobs.Jobs = current_app.config["JOBS"]
-    return work
+    running: jobs.Jobs = current_app.config["JOBS"]
+    return running
 
 
 def _asked() -> Asked:
@@ -96,7 +95,8 @@ def _for_the_form(bridge: Opened) -> Answer:
         "file": bridge.path.name,
         "version": bridge.version,
         "schema": draft.schema,
-        "values": form.values(draft.schema, bridge.data),
+        "values": form.values(draft.schema, bridge.data) | {invented.KEY: "yes" * invented.is_marked(bridge)},
+        "invented": invented.figures(draft.schema, bridge),
         "surveyed": [*draft.standard.PLACED_KEYS, "site.high_flood_level"],  # what a survey can settle
         "limit_mb": LIMIT_MB,
     }
@@ -112,7 +112,7 @@ def choices() -> Answer:
     return {
         "folder": str(_desk().folder).encode(errors="replace").decode(),
         "bridges": [each.path.name for each in _desk().bridges()],
-        "examples": list(uploads.examples()),
+        "examples": list(starting.examples()),
         "standards": {name: standards.standard(name).TITLE for name in standards.FOLDERS},
     }
 
@@ -120,12 +120,12 @@ def choices() -> Answer:
 @routes.post("/new")
 def new() -> Answer:
     asked = _asked()
-    return {"file": uploads.new_bridge(_desk(), asked.name, asked.standard)}
+    return {"file": starting.new_bridge(_desk(), asked.name, asked.standard)}
 
 
 @routes.post("/example")
 def example() -> Answer:
-    return {"file": uploads.copy_example(_desk(), _asked().file)}
+    return {"file": starting.copy_example(_desk(), _asked().file)}
 
 
 @routes.post("/open")
@@ -152,16 +152,14 @@ def survey() -> Answer:
 def upload() -> Answer:
     """The body is the file, so the rest is in the address."""
     request.max_content_length = LIMIT_MB * MEGABYTE
-    asked, query = Asked.model_validate_json(request.args["asked"]), request.args
-    return {
-        "name": uploads.take(_draft(asked), query["key"], asked.name, request.data, "regardless" in query)
-    }
+    query = request.args
+    return {"name": uploads.take(_desk(), query["key"], query["name"], request.data, "regardless" in query)}
 
 
 @routes.post("/save")
 def save() -> Answer:
-    bridge = (draft := _draft()).bridge
-    return _for_the_form(_desk().save(bridge, rewritten(bridge.content, draft.data, bridge.path)))
+    draft = _draft()
+    return _for_the_form(_desk().save(draft.bridge, draft.content()))
 
 
 @routes.post("/revisions")
@@ -176,20 +174,30 @@ def revisions() -> Answer:
 @routes.post("/start/<any(build, issue, compare):kind>")
 def start(kind: Literal["build", "issue", "compare"]) -> Answer:
     """A set is made only from what is saved, so that the command makes the same one."""
-    desk, asked = _desk(), _asked()
-    path = (draft := _draft(asked)).bridge.path
-    desk.inside(record_of(path))
-    if kind == "compare":
-        return _jobs().start(partial(jobs.compare, draft.stated()), kind=kind, stamp=draft.stamp()).status
-    if desk.has_changed(draft.bridge):
-        raise ChangedOnDiskError(f"{path.name} has changed on disk since the page opened it.")
-    saved, out = Draft(desk, draft.bridge, {}), desk.folder / _OUT
+    draft = _draft(asked := _asked())
+    _desk().inside(record_of(draft.bridge.path))
+    task = (
+        partial(work.compare, draft.stated())
+        if kind == "compare"
+        else _building(draft, asked, kind == "issue")
+    )
+    return _jobs().start(task, kind=kind, **draft.stamps()).status
+
+
+def _building(draft: Draft, asked: Asked, issuing: bool) -> jobs.Work:
+    desk, path, out = draft.desk, draft.bridge.path, draft.desk.folder / _OUT
+    desk.refuse_changed(draft.bridge)
+    if draft.content() != draft.bridge.content:
+        raise InputError("The form has changes that are not saved. Try again.")
+    if issuing and draft.invented:
+        raise InputError(
+            f"These are still as they were made up for a new bridge: {'; '.join(draft.invented)}. "
+            "Change them, or say under Profile that they are right."
+        )
     for each in (out / path.stem, out / cache.FOLDER / path.stem):
         desk.inside(each)
-    keys = api.issue_keys(path, asked.description, asked.date or None) if kind == "issue" else None
-    return (
-        _jobs().start(partial(jobs.build, saved.stated(), out, keys), kind=kind, stamp=saved.stamp()).status
-    )
+    keys = api.issue_keys(path, asked.description, asked.date or None) if issuing else None
+    return partial(work.build, draft.stated(), out, keys)
 
 
 @routes.get("/jobs/<name>")
@@ -197,7 +205,8 @@ def job(name: str) -> Answer:
     status, folder = _jobs().named(name).status, _desk().folder
     if "files" not in (result := dict(status.get("result", {}))):
         return status | {"message": told(status.get("message", ""), folder)}
-    result["documents"] = sets.documents(result.pop("files"), result["pdf"])
+    result |= {"documents": sets.documents(result.pop("files"), result["pdf"]), "widths_px": sets.WIDTHS_PX}
+    status = status | {"record": result.pop("record", status["record"])}
     return status | {"result": result | {"warnings": [told(each, folder) for each in result["warnings"]]}}
 
 

@@ -13,13 +13,14 @@ from trailbridge import named_files
 from trailbridge.core import bridgefile, textfile
 from trailbridge.core.errors import InputError
 from trailbridge.core.filenames import stem_of
-from trailbridge.core.resources import record_of
+from trailbridge.core.resources import beside, record_of
 
 _VERSIONS_KEPT = 50
 
 
 class ChangedOnDiskError(InputError):
-    pass
+    def __init__(self, name: str) -> None:
+        super().__init__(f"{name} has changed on disk since the page opened it.")
 
 
 class Opened(NamedTuple):
@@ -57,7 +58,7 @@ class Desk:
         """A message for each key that names something outside the folder."""
 
         def stays(name: str) -> bool:
-            if not self.holds(self.folder / name.replace("\\", "/")):
+            if not self.holds(beside(bridge, name)):
                 return False
             path = named_files.path_of(name, bridge)
             return all(map(self.holds, [path, *named_files.stamps([path])]))
@@ -92,7 +93,7 @@ class Desk:
             if len(self._versions) > _VERSIONS_KEPT:
                 del self._versions[next(iter(self._versions))]
         if version not in (None, found.version):
-            raise ChangedOnDiskError(f"{name} has changed on disk since the page opened it.")
+            raise ChangedOnDiskError(name)
         return found
 
     def has_changed(self, bridge: Opened) -> bool:
@@ -102,11 +103,14 @@ class Desk:
         except InputError:
             return os.path.lexists(bridge.path)
 
+    def refuse_changed(self, bridge: Opened) -> None:
+        if self.has_changed(bridge):
+            raise ChangedOnDiskError(bridge.path.name)
+
     def save(self, bridge: Opened, content: bytes) -> Opened:
         name = bridge.path.name
         with self._lock:
-            if self.has_changed(bridge):
-                raise ChangedOnDiskError(f"{name} has changed on disk since the page opened it.")
+            self.refuse_changed(bridge)
             if len(content) > bridgefile.LIMIT_MB * textfile.MEGABYTE:
                 raise InputError(
                     f"A bridge file may be {bridgefile.LIMIT_MB} MB at most, so it is not saved."

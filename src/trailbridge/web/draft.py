@@ -13,10 +13,13 @@ from trailbridge import building, named_files, standards, summaries
 from trailbridge.core import bridgefile
 from trailbridge.core.checks import VERDICTS, Check
 from trailbridge.core.errors import InputError, TrailbridgeError
+from trailbridge.core.resources import record_of
 from trailbridge.core.side_view import SideView
+from trailbridge.publish.cache import files_digest
 from trailbridge.standards import json_schema
-from trailbridge.web import form
+from trailbridge.web import form, invented
 from trailbridge.web.desk import Desk, Opened
+from trailbridge.web.rewriting import rewritten
 from trailbridge.web.words import told
 
 _PLACES = 3
@@ -41,7 +44,24 @@ class Draft:
 
     @cached_property
     def data(self) -> dict[str, Any]:
-        return form.edited(self.schema, self.bridge.data, self.edits)
+        keys = {key: each for key, each in self.edits.items() if key != invented.KEY}
+        return form.edited(self.schema, self.bridge.data, keys)
+
+    @property
+    def _accepts(self) -> bool:
+        return self.edits.get(invented.KEY) == ""
+
+    @property
+    def invented(self) -> list[str]:
+        if self._accepts or not invented.is_marked(self.bridge):
+            return []
+        now = form.values(self.schema, self.data)
+        return [key for key, each in invented.figures(self.schema, self.bridge).items() if now[key] == each]
+
+    def content(self) -> bytes:
+        """As it would be saved."""
+        found = rewritten(self.bridge.content, self.data, self.bridge.path)
+        return invented.accepted(found) if self._accepts else found
 
     def told(self, message: object) -> str:
         return told(str(message), self.desk.folder, self.bridge.path.name)
@@ -54,16 +74,22 @@ class Draft:
         self.refuse_strays()
         return building.stated(self.bridge.path, self.data, list(self.bridge.warnings))
 
-    def stamp(self) -> str:
-        """Of all that a set is made from, so that the page can tell when its sheets are out of date."""
-        named = named_files.stamps(named_files.paths(self.data, self.bridge.path))
-        made_from = [self.bridge.path.name, self.data, sorted(map(str, named.items()))]
-        return hashlib.sha256(json.dumps(made_from, sort_keys=True, default=str).encode()).hexdigest()
+    def stamps(self) -> dict[str, str]:
+        """Of all that a set is made from, so that the page can tell when what it shows is out of date."""
+        self.refuse_strays()
+        path, record = self.bridge.path, record_of(self.bridge.path)
+        named = _digest(sorted(map(str, named_files.stamps(named_files.paths(self.data, path)).items())))
+        return {
+            "named": named,
+            "stamp": _digest([path.name, self.data, named]),
+            "record": files_digest([record] * self.desk.holds(record)),
+        }
 
     def answer(self) -> dict[str, Any]:
         """With `problems` where there is no design; each has its field's key, if that can be told."""
-        found = {"changed_on_disk": self.desk.has_changed(self.bridge)}
+        found: dict[str, Any] = {"changed_on_disk": self.desk.has_changed(self.bridge)}
         try:
+            found |= self.stamps()
             if problems := list(self._problems()):
                 return found | {"problems": problems}
             with _DESIGNING:
@@ -106,7 +132,6 @@ class Draft:
 
     def _results(self, bridge: building.Bridge) -> dict[str, Any]:
         return {
-            "stamp": self.stamp(),
             "passed": not bridge.failures,
             "figures": summaries.figures(bridge.results),
             "checks": list(map(self._check, bridge.checks)),
@@ -125,6 +150,10 @@ class Draft:
             "verdict": VERDICTS[check.status],
             "message": "" if check.status == "pass" else self.told(check.message()),
         }
+
+
+def _digest(value: Any) -> str:
+    return hashlib.sha256(json.dumps(value, sort_keys=True, default=str).encode()).hexdigest()
 
 
 def _view(view: SideView) -> dict[str, Any]:

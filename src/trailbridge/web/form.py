@@ -11,12 +11,14 @@ from typing import Any
 
 from trailbridge.core.errors import InputError
 from trailbridge.core.figures import magnitude, plain, reads_two_ways
+from trailbridge.core.values import one_line
 from trailbridge.standards.json_schema import Schema
 
 Rows = list[list[str]]
 Typed = str | Rows
 _FLAGS = {"yes": True, "no": False}
 _MOST_DIGITS = 18
+_RETYPE = "{} (enter this again)"
 
 
 def fields(schema: Schema) -> Iterator[tuple[str, Schema]]:
@@ -30,54 +32,83 @@ def fields(schema: Schema) -> Iterator[tuple[str, Schema]]:
 def values(schema: Schema, data: Mapping[str, Any]) -> dict[str, Typed]:
     found: dict[str, Typed] = {}
     for key, node in fields(schema):
-        table, _, name = key.partition(".")
-        if name:
-            found[key] = _typed(node, own.get(name) if isinstance(own := data.get(table), dict) else None)
+        if "." in key:
+            found[key] = _typed(node, _stated(data, key))
         elif "x-absent" in node:
-            found[key] = "yes" * (table in data)
+            found[key] = "yes" * (key in data)
     return found
 
 
 def _typed(node: Schema, value: Any) -> Typed:
-    if node.get("type") == "object":
-        return [[name, _text(each)] for name, each in value.items()] if isinstance(value, dict) else []
-    if node.get("type") != "array":
-        return _text(value).strip().lower() if "enum" in node else _text(value)
-    columns = node["items"].get("properties")
+    columns = node.get("items", {}).get("properties")
+    if not (kind := {"object": dict, "array": list}.get(str(node.get("type")))):
+        return _one(node, value)
+    if not isinstance(value, kind):
+        return [[_RETYPE.format(_text(value)), *[""] * (len(columns or ()) - 1 if kind is list else 1)]] * (
+            value is not None
+        )
+    if isinstance(value, dict):
+        return [[name, _text(each)] for name, each in value.items()]
     return [
         [_text(each.get(name) if isinstance(each, dict) else None) for name in columns]
         if columns
         else [_text(each)]
-        for each in (value if isinstance(value, list) else ())
+        for each in value
     ]
+
+
+def _one(node: Schema, value: Any) -> str:
+    """A value of the wrong kind, such as "70" for 70, must not look as if it were right."""
+    text, kinds = _text(value).lower() if "enum" in node else _text(value), node.get("type")
+    kept = _scalar(node, text) if text else value
+    is_other = (
+        isinstance(kinds, str) and type(kept) is not type(value) and not isinstance(value, datetime.date)
+    )
+    return _RETYPE.format(text) if is_other else text
 
 
 def _text(value: Any) -> str:
     if isinstance(value, bool):
         return "yes" if value else "no"
-    return "" if value is None else value.isoformat()[:10] if isinstance(value, datetime.date) else str(value)
+    if isinstance(value, datetime.date):
+        return value.isoformat()[:10]
+    return "" if value is None else one_line(str(value))
 
 
 def edited(schema: Schema, data: Mapping[str, Any], edits: Mapping[str, Typed]) -> dict[str, Any]:
     """A blank takes a key out, and may name one that the schema does not know."""
     found, nodes = copy.deepcopy(dict(data)), dict(fields(schema))
-    # Tables come last, so that one that is switched off stays off.
-    for key, typed in sorted(edits.items(), key=lambda each: "." not in each[0]):
+    if strange := [
+        e for e, typed in edits.items() if (typed and e not in nodes) or e in ("format", "standard")
+    ]:
+        raise InputError(f"{strange[0]} is not a key of the form.")
+    for key in (each for each in edits if "." not in each):
+        if edits[key]:
+            found.setdefault(key, {})
+        else:
+            found.pop(key, None)
+    for key, typed in edits.items():
         table, _, name = key.partition(".")
-        if (key not in nodes and typed) or key in ("format", "standard"):
-            raise InputError(f"{key} is not a key of the form.")
-        if not name and typed:
-            found.setdefault(table, {})
-        elif not name:
-            found.pop(table, None)
-        elif (value := _value(key, nodes.get(key, {}), typed)) is not None:
-            found[table] = own | {name: value} if isinstance(own := found.get(table), dict) else {name: value}
-        elif isinstance(own := found.get(table), dict):
-            own.pop(name, None)
+        is_off = table not in found and "x-absent" in nodes.get(table, {})
+        if name and not is_off:
+            _state(found, table, name, _value(key, nodes.get(key, {}), typed, _stated(data, key)))
     return found
 
 
-def _value(key: str, node: Schema, typed: Typed) -> Any:
+def _stated(data: Mapping[str, Any], key: str) -> Any:
+    table, _, name = key.partition(".")
+    return own.get(name) if isinstance(own := data.get(table), dict) else None
+
+
+def _state(data: dict[str, Any], table: str, name: str, value: Any) -> None:
+    own = data.get(table)
+    if value is not None:
+        data[table] = own | {name: value} if isinstance(own, dict) else {name: value}
+    elif isinstance(own, dict):
+        own.pop(name, None)
+
+
+def _value(key: str, node: Schema, typed: Typed, was: Any) -> Any:
     if isinstance(typed, str):
         return _scalar(node, typed)
     rows = [row for row in typed if "".join(row).strip()]
@@ -85,7 +116,11 @@ def _value(key: str, node: Schema, typed: Typed) -> Any:
         named = {row[0].strip().lower(): _scalar(node["additionalProperties"], row[-1]) for row in rows}
         if len(named) < len(rows) or "" in named or None in named.values():
             raise InputError(f"{key} needs a name and a value in each row, and each name only once.")
-        return named or None
+        # A heading such as "2024" must not become a column's number when another row is edited.
+        same = (
+            {name: e for name, e in was.items() if [name, _text(e)] in rows} if isinstance(was, dict) else {}
+        )
+        return named | same or None
     if columns := node.get("items", {}).get("properties"):
         cells = (zip(columns.items(), row, strict=False) for row in rows)
         return [{name: _scalar(kind, e) for (name, kind), e in row if e.strip()} for row in cells] or None

@@ -6,44 +6,15 @@ import threading
 import uuid
 from collections.abc import Callable
 from contextlib import suppress
-from pathlib import Path
 from typing import Any
 
-from trailbridge import api, statuses, summaries
-from trailbridge.building import Stated
+from trailbridge import api, statuses
 from trailbridge.core import crew
-from trailbridge.core.errors import InputError, TrailbridgeError
-from trailbridge.core.schema import IssueKeys
+from trailbridge.core.errors import InputError
 
 Work = Callable[[crew.Crew], dict[str, Any]]  # it must be one that can be pickled
 _NICENESS = 10
-_KEPT = 4  # jobs, each of which may hold a set
-
-
-def build(source: Stated, out: Path, told: IssueKeys | None, helpers: crew.Crew) -> dict[str, Any]:
-    """A failing design is a draft. With `told`, the next revision is issued."""
-    from trailbridge.producing import Build
-    from trailbridge.publish import folder
-
-    made = Build(source, out, helpers)
-    is_draft = bool(made.bridge.failures)
-    data, letter = made.issued(told, False) if told else (made.built(is_draft, False)[0], None)
-    return {
-        "files": folder.files_of(made.target),
-        "stem": made.target.name,
-        "pdf": data["pdf"],
-        "draft": is_draft,
-        "warnings": [*summaries.unissued(data), *data["warnings"]],
-        "issued": summaries.issued(data, letter) if told else None,
-    }
-
-
-def compare(source: Stated, helpers: crew.Crew) -> dict[str, Any]:
-    from trailbridge.producing import Build
-    from trailbridge.revisions.tabled import listings
-
-    found = Build(source, None, helpers).difference()
-    return {"revision": found["revision"], "tables": [each._asdict() for each in listings(found)]}
+_SETS_KEPT = 3
 
 
 def _run(work: Work, pipe: Any) -> None:
@@ -55,15 +26,13 @@ def _run(work: Work, pipe: Any) -> None:
         with api.crew_of(max(crew.cores() - 1, 1)) as helpers:
             helpers.progress = lambda stage, done, of: pipe.send({"stage": stage, "done": done, "of": of})
             pipe.send({"state": "done", "result": work(helpers)})
-    except TrailbridgeError as error:
-        pipe.send({"state": "failed", "message": str(error)})
     except Exception as error:
-        pipe.send({"state": "failed", "message": statuses.trouble(error)[1][0].removeprefix("error: ")})
+        pipe.send({"state": "failed", "message": statuses.message_of(error)})
 
 
 class Job:
     def __init__(self, work: Work, **known: Any) -> None:
-        self.id = uuid.uuid4().hex
+        self.id, self._is_stopped = uuid.uuid4().hex, False
         self.status: dict[str, Any] = {"id": self.id, "state": "running", "stage": "Starting", **known}
         context = multiprocessing.get_context("spawn")
         here, there = context.Pipe(duplex=False)
@@ -81,13 +50,15 @@ class Job:
             while self.is_running:
                 self.status = self.status | pipe.recv()
         if self.is_running:
-            self.status = self.status | {
-                "state": "failed",
-                "message": "It was stopped. The last set is whole.",
-            }
+            cause = (
+                "It was stopped" if self._is_stopped else "It ended unexpectedly, perhaps for want of memory"
+            )
+            state = "stopped" if self._is_stopped else "failed"
+            self.status = self.status | {"state": state, "message": f"{cause}. The last set is whole."}
         self._process.join()
 
     def stop(self) -> None:
+        self._is_stopped = True
         self._process.kill()
 
 
@@ -102,9 +73,8 @@ class Jobs:
         with self._lock:
             if any(each.is_running for each in self._jobs):
                 raise InputError("Other work is still running. Try again in a few seconds.")
-            # Comparisons hold little, and must not push out the set that is on show.
-            alike = [each for each in self._jobs if each.status["kind"] == known["kind"]][: 1 - _KEPT]
-            self._jobs = [*(each for each in self._jobs if each not in alike), job := Job(work, **known)]
+            with_sets = [each for each in self._jobs if "files" in each.status.get("result", ())]
+            self._jobs = [*with_sets[-_SETS_KEPT:], job := Job(work, **known)]
             return job
 
     def named(self, name: str) -> Job:

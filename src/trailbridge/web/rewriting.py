@@ -47,26 +47,48 @@ def _shape(value: Any) -> Any:
 
 
 def _changes(had: Mapping[str, Any], wanted: Mapping[str, Any]) -> Iterator[tuple[_Place, Any]]:
-    """None takes a key out. Those come last, so that a table of dotted keys is never left empty meanwhile."""
+    """None takes a key out. A table's new keys come first, lest one of dotted keys vanish meanwhile."""
     for name in dict.fromkeys((*wanted, *had)):
         old, new = had.get(name), wanted.get(name)
         if isinstance(old, dict) and isinstance(new, dict):
             keys = (
                 key for key in dict.fromkeys((*new, *old)) if _shape(old.get(key)) != _shape(new.get(key))
             )
-            yield from (((name, key), new.get(key)) for key in keys)
+            yield from (((name, key), step) for key in keys for step in _steps(old.get(key), new.get(key)))
         elif _shape(old) != _shape(new):
             yield (name,), new
+
+
+def _steps(old: Any, new: Any) -> list[Any]:
+    """A list first loses the rows that have gone, so that no comment passes to another row."""
+    if not (isinstance(old, list) and isinstance(new, list)):
+        return [new]
+    kept: list[Any] = []
+    rest = old
+    for row in new:
+        likeness = [_likeness(each, row, len(old) == len(new)) for each in rest]
+        if max(likeness, default=0) < 0.5:
+            break
+        kept, rest = [*kept, rest[n := likeness.index(max(likeness))]], rest[n + 1 :]
+    return [kept or None, new] if len(kept) < len(old) else [new]
+
+
+def _likeness(old: Any, new: Any, is_in_place: bool) -> float:
+    """The share of their cells that agree."""
+    if isinstance(old, dict) and isinstance(new, dict):
+        return sum(old.get(key) == each for key, each in new.items()) / max(len(old), len(new), 1)
+    return 1 if is_in_place else float(old == new)
 
 
 def _with(text: str, place: _Place, value: Any) -> str:
     owner = doc = tomlkit.parse(text)
     for name in place[:-1]:
         owner = owner[_spelt(owner, name)]
-    is_new = _spelt(owner, place[-1]) not in owner
+    old = owner.get(_spelt(owner, place[-1]))
     _put(owner, place[-1], value, inline=len(place) > 1)
     made = tomlkit.dumps(doc)
-    tidier = _added(text, place, value) if is_new and len(place) > 1 else _keeping_comments(text, made)
+    is_new = old is None and len(place) > 1
+    tidier = _added(text, place, value) if is_new else _keeping_comments(text, made, isinstance(old, list))
     return tidier if _reads_as(tidier, made) else made
 
 
@@ -101,12 +123,15 @@ def _unwrapped(item: Any) -> Any:
     return item.unwrap() if hasattr(item, "unwrap") else item
 
 
+def _lowered(row: Any) -> Any:
+    found = _unwrapped(row)
+    return {key.lower(): each for key, each in found.items()} if isinstance(found, dict) else found
+
+
 def _put_rows(old: Any, rows: list[Any]) -> None:
-    for n in reversed(range(len(old))):
-        if len(old) > len(rows) and _unwrapped(old[n]) not in rows:
+    for n in range(len(rows) + 1):
+        while len(old) > len(rows) and (n == len(rows) or _lowered(old[n]) != rows[n]):
             del old[n]
-    while len(old) > len(rows):
-        del old[-1]
     for n, row in enumerate(rows):
         if n < len(old):
             _put(old, n, row)
@@ -147,14 +172,26 @@ def _added(text: str, place: _Place, value: Any) -> str:
     return "\n".join([*lines[:at], f"{key} = {_item(value).as_string()}", *lines[at:]])
 
 
-def _keeping_comments(before: str, after: str) -> str:
-    """A line that goes, and has a comment, becomes a comment."""
-    old, new, found = before.split("\n"), after.split("\n"), []
-    for _, a, b, c, d in SequenceMatcher(None, old, new, autojunk=False).get_opcodes():
+def _keeping_comments(before: str, after: str, are_rows: bool) -> str:
+    """Lines that go become comments where one has a comment; and rows do where one stands just above."""
+    old, new, found = before.split("\n"), after.split("\n"), list[str]()
+    for change, a, b, c, d in SequenceMatcher(None, old, new, autojunk=False).get_opcodes():
+        if change == "delete":
+            # Of two like headings, it is the first that went.
+            ahead = 0
+            while ahead < min(a, len(found)) and old[a - ahead - 1] == old[b - ahead - 1] != "":
+                ahead += 1
+            gone, at = old[a - ahead : b - ahead], len(found) - ahead
+            if any(map(_comment, gone)) or (are_rows and at and found[at - 1].lstrip().startswith("#")):
+                found[at:at] = map(_as_a_comment, gone)
+            continue
         kept = {_comment(line) for line in new[c:d]}
-        lost = [line for line in old[a:b] if _comment(line) and _comment(line) not in kept]
-        found += [*(e if e.lstrip().startswith("#") else f"# {e.strip()}" for e in lost), *new[c:d]]
+        found += [*(_as_a_comment(e) for e in old[a:b] if _comment(e) and _comment(e) not in kept), *new[c:d]]
     return "\n".join(found)
+
+
+def _as_a_comment(line: str) -> str:
+    return line if not line.strip() or line.lstrip().startswith("#") else f"# {line.strip()}"
 
 
 def _comment(line: str) -> str:

@@ -7,6 +7,7 @@ from functools import cached_property
 from typing import ClassVar, Self
 
 from trailbridge.core.checks import Check
+from trailbridge.core.errors import InputError
 from trailbridge.standards.suspended import measured, siting
 from trailbridge.standards.suspended.abutment import Abutment
 from trailbridge.standards.suspended.cables import CableGroup, CableSpan, CutCable
@@ -17,6 +18,8 @@ from trailbridge.standards.suspended.site_works import SiteWorks
 from trailbridge.survey.profile import Profile
 from trailbridge.survey.reader import Survey
 from trailbridge.takeoff.steel import SteelDrawing
+
+_ABSURD_RISE_M = 500  # beyond it, merely to lay the deck along the cable would take seconds
 
 
 @dataclass(frozen=True)
@@ -100,6 +103,11 @@ class SuspendedDesign(ABC):
 
     def finished(self, built: Measured, remarks: Sequence[str]) -> Self:
         """Once it is laid out: with what was measured, and with these warnings before its own."""
+        if abs(self.span.rise_m) > _ABSURD_RISE_M:
+            levels = " and ".join(f"{bank.site.saddle_level_m:.2f}" for bank in self.banks)
+            raise InputError(
+                f"the saddles are at levels {levels}. Check each bank's level, and its decimal point."
+            )
         # Where no placement fits, that is the news, and not where its nearest miss ends.
         for bank in self.banks if self.survey and not self.mends else ():
             back_m = bank.site.chainage_m(bank.anchor.back_mm)

@@ -4,7 +4,7 @@ import { post } from "./server.js";
 
 const UNDO_STEPS = 200;
 const events = new EventTarget();
-const same = (a, b) => JSON.stringify(a) === JSON.stringify(b);
+export const same = (a, b) => JSON.stringify(a) === JSON.stringify(b);
 let history = [];
 let lastGesture = null;
 let asking = false;
@@ -21,8 +21,8 @@ export const canUndo = () => history.length > 0;
 export const takesSurvey = () => "site.survey" in bridge.saved.values;
 export const draft = () => ({ file: bridge.saved.file, version: bridge.saved.version, edits: bridge.edits });
 
-// Whether something that was made from `stamp` is still what the form says.
-export const stillHolds = (stamp) => bridge.isCurrent && bridge.answer.stamp === stamp;
+// Whether a job's result is still that of the form, and of the files on disk.
+export const stillHolds = (job) => bridge.isCurrent && bridge.answer.stamp === job?.stamp && bridge.answer.record === job?.record && Boolean(job);
 
 function become(values, source) {
   bridge.edits = Object.fromEntries(Object.entries(values).filter(([key, each]) => !same(each, bridge.saved.values[key])));

@@ -67,7 +67,7 @@ function build() {
   fields = new Map();
   fill(byId("form"), Object.entries(properties).filter(([, each]) => each.properties).map((each) => section(each, required)));
   const reading = properties.site ? fieldsOf("site", properties.site, isOfTheSurvey) : [];
-  fill(byId("survey-form"), h("details", {}, h("summary", {}, "If it is read wrongly, say how"), reading));
+  fill(byId("survey-form"), h("details", { open: Object.keys(bridge.saved.values).some((key) => isOfTheSurvey(key) && valueOf(key).length) }, h("summary", {}, "If it is read wrongly, say how"), reading));
 }
 
 function showValues() {

@@ -1,10 +1,11 @@
 // Long work, and the bar that shows how far it has come.
 
-import { tell } from "./bridge.js";
+import { redesign, tell } from "./bridge.js";
 import { byId } from "./dom.js";
 import { get, post } from "./server.js";
 
 const PAUSE_MS = 200;
+const TRIES = 15;
 const waits = new Set();
 let running = null;
 
@@ -35,8 +36,21 @@ export async function busy(words, request) {
   }
 }
 
-// Returns the finished job.
+const pause = () => new Promise((done) => setTimeout(done, PAUSE_MS));
+const stop = () => post(`jobs/${running.id}/stop`).catch(() => {});
+
+// The work goes on whether or not one request gets through.
+async function statusOf(job, tries = TRIES) {
+  await pause();
+  return get(`jobs/${job.id}`).catch((error) => (tries > 1 ? statusOf(job, tries - 1) : Promise.reject(error)));
+}
+
+// Returns the finished job. A comparison gives way to a build.
 export async function run(kind, words, asked) {
+  while (running?.kind === "compare" && kind !== "compare") {
+    if (running.id) await stop();
+    await pause();
+  }
   if (running) throw new Error("Other work is still running. Try again in a few seconds.");
   running = { words, kind };
   show();
@@ -45,10 +59,10 @@ export async function run(kind, words, asked) {
     while (job.state === "running") {
       running = { ...job, words };
       show();
-      await new Promise((done) => setTimeout(done, PAUSE_MS));
-      job = await get(`jobs/${job.id}`);
+      job = await statusOf(job);
     }
-    if (job.state === "failed") throw new Error(job.message);
+    if (job.state !== "done") throw Object.assign(new Error(job.message), { kind: job.state });
+    await redesign();
     return job;
   } finally {
     running = null;
@@ -57,5 +71,5 @@ export async function run(kind, words, asked) {
 }
 
 export function startJobs() {
-  byId("job-stop").addEventListener("click", () => post(`jobs/${running.id}/stop`).catch(() => {}));
+  byId("job-stop").addEventListener("click", stop);
 }

@@ -3,8 +3,7 @@
 import { bridge, draft, load, on, takesSurvey, tell } from "./bridge.js";
 import { button, byId, enable, fill, message, stepped } from "./dom.js";
 import { startForm } from "./form.js";
-import { markInvented } from "./invented.js";
-import { isRunning, run, startJobs } from "./jobs.js";
+import { isBuilding, run, startJobs } from "./jobs.js";
 import { linked } from "./keys.js";
 import { startProfile } from "./profile.js";
 import { startResults } from "./results.js";
@@ -50,7 +49,7 @@ function notice(error) {
 }
 
 async function build() {
-  if (isRunning() || !(await saved())) return;
+  if (isBuilding() || !(await saved())) return;
   showTab("sheets");
   await run("build", "Building", draft()).then((job) => tell("built", job), notice);
 }
@@ -59,7 +58,7 @@ function startBuilding() {
   byId("build").addEventListener("click", build);
   on("build", build);
   on("notice", notice);
-  on("working", () => enable(byId("build"), !isRunning()));
+  on("working", () => enable(byId("build"), !isBuilding()));
   on("designed", () => (byId("build").textContent = bridge.answer.passed === false ? "Save and build a draft" : "Save and build"));
 }
 
@@ -68,8 +67,6 @@ function showEditor(opened) {
   const parts = [startTabs, startBuilding, startJobs, startForm, startProfile, startResults, startSurvey, startSheets, startRevisions, startSaving];
   for (const start of parts) start();
   showTab("profile");
-  if (sessionStorage.getItem("new") === opened.file) markInvented(opened);
-  sessionStorage.removeItem("new");
   load(opened);
 }
 

@@ -18,6 +18,7 @@ let plot;
 let grip = null;
 let view = null; // of the last design that could be made
 let surveyLines = [];
+let isBehind = true; // the form was edited after that design, so a move would undo the edit
 let isDragging = false;
 let refit = true;
 
@@ -29,6 +30,8 @@ function gripOf(side) {
 }
 
 function drag(side, down) {
+  down.currentTarget.focus();
+  if (isBehind) return;
   if (bridge.isCurrent && bridge.answer.view) grip = null;
   const held = gripOf(side);
   const [{ along, up }, { scale }, gesture] = [held, plot.view, {}];
@@ -37,7 +40,7 @@ function drag(side, down) {
   const moved = (event) => {
     const [dx, dy] = [event.clientX - down.clientX, down.clientY - event.clientY];
     hasMoved ||= Math.hypot(dx, dy) > 3;
-    if (hasMoved) held.drag(along + dx / scale, up + dy / scale, CLING_PX / scale, gesture);
+    if (hasMoved && held === grip) held.drag(along + dx / scale, up + dy / scale, CLING_PX / scale, gesture);
   };
   follow(down.currentTarget, down, moved, () => ((isDragging = false), settle()));
 }
@@ -45,7 +48,7 @@ function drag(side, down) {
 function press(side, event) {
   if (!(event.key in STEPS_M) || event.altKey || event.ctrlKey || event.metaKey) return;
   event.preventDefault();
-  gripOf(side).step(...STEPS_M[event.key].map((each) => each * (event.shiftKey ? LONG_STEP : 1)));
+  if (!isBehind) gripOf(side).step(...STEPS_M[event.key].map((each) => each * (event.shiftKey ? LONG_STEP : 1)));
 }
 
 function showHandles() {
@@ -55,6 +58,7 @@ function showHandles() {
     if (!handle) continue;
     const at = grip?.handle.side === side ? grip.at : handle.at;
     const [[x, y], [chainage, level]] = [plot.at(at), at.map((each) => each.toFixed(2))];
+    enable(node, !isBehind);
     node.style.translate = `${x}px ${y}px`;
     node.firstChild.style.bottom = `${Math.max(24, 12 + OVER_THE_TOWER_M * plot.view.scale)}px`;
     node.firstChild.textContent = `ch ${chainage}, level ${level}`;
@@ -93,12 +97,13 @@ function draw() {
 
 function designed() {
   view = bridge.answer.view ?? view;
+  if (bridge.isCurrent && bridge.answer.view) isBehind = false;
   draw();
   settle();
 }
 
 function edited(source) {
-  if (source !== "grip") grip = null;
+  if (source !== "grip" && source !== "save") [grip, isBehind] = [null, true];
   if (["load", "upload"].includes(source)) view = null;
   refit = source !== "grip" && source !== "save" && (!plot.view.isMoved || source !== "form");
   showHandles();
@@ -108,7 +113,11 @@ async function place() {
   if (!isEnabled(byId("place"))) return;
   enable(byId("place"), false);
   try {
-    edit((await busy("Placing the bridge", post("place", draft()))).edits, "place");
+    let asked, found;
+    // It is asked again if the form was edited meanwhile.
+    do found = await busy("Placing the bridge", post("place", (asked = draft())));
+    while (asked.edits !== bridge.edits);
+    edit(found.edits, "place");
     tell("notice");
     tell("show", "profile");
   } catch (error) {

@@ -8,6 +8,7 @@ import { saved } from "./saving.js";
 import { post } from "./server.js";
 
 let last = null; // the letter
+let record = null; // its digest
 let comparison = null;
 let said = null;
 
@@ -20,7 +21,7 @@ function tablesOf({ tables }) {
 }
 
 function showChanges() {
-  const holds = comparison?.result.revision === last && stillHolds(comparison.stamp);
+  const holds = stillHolds(comparison);
   const standing = `${last} ${holds && comparison.id}`;
   if (!bridge.isCurrent || said === standing) return;
   said = standing;
@@ -32,7 +33,7 @@ async function compare() {
   try {
     comparison = await run("compare", "Comparing", draft());
   } catch (error) {
-    say("fail", error.message);
+    if (error.kind !== "stopped") say("fail", error.message);
   }
   showChanges();
 }
@@ -43,14 +44,17 @@ async function showHistory() {
     last = issues.at(-1)?.[0] ?? null;
     byId("issue-next").textContent = `Save and issue revision ${next}`;
     fill(byId("history"), last ? table(["Revision", "Date", "Description"], issues, "Issued") : h("p", {}, "Nothing has been issued yet."));
+    showChanges();
+    return true;
   } catch (error) {
     say("fail", error.message);
+    return false;
   }
-  showChanges();
 }
 
 async function issue(event) {
   event.preventDefault();
+  const before = last;
   say();
   try {
     if (!(await saved())) return;
@@ -61,7 +65,10 @@ async function issue(event) {
     const see = button("See the sheets", () => tell("show", "sheets"));
     fill(byId("issue-message"), message("pass", job.result.issued, see));
   } catch (error) {
-    say("fail", `Nothing was issued. ${error.message}`);
+    // Only the record can say whether it was issued before this went wrong.
+    const isKnown = await showHistory();
+    const outcome = !isKnown ? "It may have been issued." : last === before ? "Nothing was issued." : `Revision ${last} was issued.`;
+    say("fail", `${outcome} ${error.message}`);
   }
 }
 
@@ -69,11 +76,12 @@ async function opened(tab) {
   if (tab !== "revisions") return;
   say();
   await showHistory();
-  if (last && bridge.answer?.stamp && !isRunning() && !(comparison?.result.revision === last && stillHolds(comparison.stamp))) compare();
+  if (last && bridge.answer?.view && !isRunning() && !stillHolds(comparison)) compare();
 }
 
 export function startRevisions() {
   byId("issue").addEventListener("submit", issue);
   on("shown", opened);
   on("designed", showChanges);
+  on("designed", () => record !== (record = bridge.answer.record ?? record) && showHistory());
 }

@@ -11,8 +11,8 @@ const shown = (value) => (Array.isArray(value) ? value.map((row) => row.filter(B
 
 async function reconcile() {
   const [theirs, dialog] = [await post("open", { file: bridge.saved.file }), byId("conflict")];
-  const differ = Object.keys(theirs.values).filter((key) => shown(theirs.values[key]) !== shown(bridge.saved.values[key]));
-  const rows = differ.map((key) => [titleOf(key) ?? key, ...[bridge.saved.values[key], theirs.values[key]].map(shown), key in bridge.edits ? shown(valueOf(key)) : "unchanged"]);
+  const differ = Object.keys(theirs.values).filter((key) => titleOf(key) && shown(theirs.values[key]) !== shown(bridge.saved.values[key]));
+  const rows = differ.map((key) => [titleOf(key), ...[bridge.saved.values[key], theirs.values[key]].map(shown), key in bridge.edits ? shown(valueOf(key)) : "unchanged"]);
   fill(byId("conflict-list"), rows.length ? table(["Field", "Was", "On disk", "On this page"], rows) : h("p", {}, "No field differs: only its comments or layout do."));
   dialog.returnValue = "";
   dialog.showModal();
@@ -23,7 +23,8 @@ async function reconcile() {
 
 async function attempt() {
   try {
-    await save();
+    do await save();
+    while (isEdited());
     tell("notice");
     return true;
   } catch (error) {
@@ -51,7 +52,9 @@ function showStanding() {
 
 function shortcut(event) {
   if (!(event.ctrlKey || event.metaKey) || event.shiftKey || event.altKey || byId("conflict").open) return;
-  const act = { s: saved, z: !event.target.closest("#issue") && undo }[event.key.toLowerCase()];
+  // A Nepali keyboard has no Latin letters, so there the key's place is taken.
+  const letter = /^[a-z]$/i.test(event.key) ? event.key : event.code.replace("Key", "");
+  const act = { s: saved, z: !event.target.closest("#issue") && undo }[letter.toLowerCase()];
   if (!act) return;
   event.preventDefault();
   act();

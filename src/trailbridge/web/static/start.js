@@ -9,7 +9,6 @@ const say = (error) => fill(byId("start-message"), error && message("fail", erro
 async function make(route, asked) {
   try {
     const { file } = await post(route, asked);
-    if (route === "new") sessionStorage.setItem("new", file);
     location.assign(addressOf(file));
   } catch (error) {
     say(error);

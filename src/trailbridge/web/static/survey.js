@@ -14,47 +14,50 @@ const MOST_NAMES = 60;
 let plot;
 let asked = null;
 let reading = null; // or an Error
-let refusal = null;
+let remark = null;
 
-const surveyKeys = () => Object.keys(bridge.saved.values).filter((key) => key.startsWith(SURVEY));
+const readingKeys = () => Object.keys(bridge.saved.values).filter((key) => key.startsWith(`${SURVEY}_`));
 
-// Confirmed rows were those of another file, and made-up levels have no place on real ground.
+// How to read another file has no bearing on this one, and made-up levels have no place on real ground.
 function outdated() {
+  const stated = readingKeys().filter((key) => valueOf(key).length);
   const madeUp = inventedKeys().filter((key) => bridge.saved.surveyed.includes(key));
-  return { "site.survey_confirm": [], ...Object.fromEntries(madeUp.map((key) => [key, ""])) };
+  const before = Object.fromEntries(stated.map((key) => [key, valueOf(key)]));
+  const again = button("Use them again", () => ((remark = null), edit(before), showMessages()));
+  remark = stated.length > 0 && message("warning", linked(`These were stated for the last survey, and are cleared: ${stated.join("; ")}.`), again);
+  return Object.fromEntries([...stated, ...madeUp].map((key) => [key, Array.isArray(valueOf(key)) ? [] : ""]));
 }
 
 async function upload({ key, file }, regardless = false) {
   if (key === SURVEY) tell("show", "survey");
   try {
     if (file.size > bridge.saved.limit_mb * 2 ** 20) throw new Error(`It may be ${bridge.saved.limit_mb} MB at most, and this one is larger.`);
-    const edits = Object.fromEntries(surveyKeys().map((each) => [each, bridge.edits[each]]));
-    const query = { key, asked: JSON.stringify({ ...draft(), edits, name: file.name }), ...(regardless && { regardless }) };
-    const { name } = await busy(`Reading ${file.name}`, put("upload", query, file));
-    refusal = asked = null;
+    const { name } = await busy(`Reading ${file.name}`, put("upload", { key, name: file.name, ...(regardless && { regardless }) }, file));
+    remark = null;
     tell("notice");
     edit({ [key]: name, ...(key === SURVEY && name !== valueOf(key) && outdated()) }, "upload");
+    showMessages();
+    if (regardless) byId("survey-form").firstChild.open = true;
   } catch (error) {
     const words = `${file.name} was not taken, and nothing has changed. ${error.message}`;
     const anyway = error.kind === "unsettled" && button("Take it, and let me say how", () => upload({ key, file }, true));
-    if (key === SURVEY) refusal = message("fail", linked(words), anyway);
+    if (key === SURVEY) remark = message("fail", linked(words), anyway);
     else tell("notice", new Error(words));
     showMessages();
   }
 }
 
 function otherLevel([key, , name]) {
-  const [own, stated] = [reading[`${key}_m`], valueOf(`site.${key}`)];
-  if (own === null || !stated || Math.abs(own - parseFloat(stated)) < 0.011) return null;
+  if (!reading.overruled.includes(key)) return null;
   const use = button("Use the survey’s", () => edit({ [`site.${key}`]: "" }));
-  return message("warning", `The survey’s ${name} is ${own.toFixed(2)} m, but the form’s ${stated} is used.`, use);
+  return message("warning", `The survey’s ${name} is ${reading[`${key}_m`].toFixed(2)} m, but the form’s is used.`, use);
 }
 
 function showMessages() {
   const own = reading instanceof Error
     ? message("fail", linked(reading.message))
     : reading && [LEVELS.map(otherLevel), reading.warnings.map((each) => message("warning", linked(each)))];
-  fill(byId("survey-messages"), refusal, own);
+  fill(byId("survey-messages"), remark, own);
 }
 
 function linesOf({ ground, ...levels }) {
@@ -88,9 +91,9 @@ function show() {
 }
 
 async function read() {
-  if (!takesSurvey()) return;
-  const own = JSON.stringify(surveyKeys().map(valueOf));
-  if (own === asked) return showMessages();
+  if (!takesSurvey() || !bridge.isCurrent) return;
+  const own = JSON.stringify([bridge.answer.named, ...[SURVEY, ...readingKeys(), ...LEVELS.map(([key]) => `site.${key}`)].map(valueOf)]);
+  if (own === asked) return;
   asked = own;
   const found = valueOf(SURVEY).trim() ? await post("survey", draft()).catch((error) => error) : null;
   if (own !== asked) return;
@@ -120,6 +123,4 @@ export function startSurvey() {
   takeDrops();
   on("upload", upload);
   on("designed", read);
-  // The file may have been mended in another program.
-  addEventListener("focus", () => (asked = null));
 }

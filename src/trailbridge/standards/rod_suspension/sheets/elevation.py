@@ -6,7 +6,7 @@ from trailbridge.core.solids import Material, Point2, about
 from trailbridge.drafting.view import View
 from trailbridge.standards.hangers.drawing import draw_hangers
 from trailbridge.standards.rod_suspension.design import RodDesign
-from trailbridge.standards.rod_suspension.side_view import rocks
+from trailbridge.standards.rod_suspension.rock import rocks
 
 
 def outline(view: View, x0: float, z0: float, x1: float, z1: float, layer: str = "SEEN") -> None:

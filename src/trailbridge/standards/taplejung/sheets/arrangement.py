@@ -10,11 +10,11 @@ from trailbridge.drafting.tables import Column, Table
 from trailbridge.drafting.view import View
 from trailbridge.standards.hangers.drawing import draw_hangers
 from trailbridge.standards.suspended.sheets.common import level
-from trailbridge.standards.taplejung import side_view
+from trailbridge.standards.taplejung import silhouette
 from trailbridge.standards.taplejung.design import Bank, TaplejungDesign
 from trailbridge.standards.taplejung.sheets import elevation
 from trailbridge.standards.taplejung.sheets.common import TEXT_MM, notes
-from trailbridge.standards.taplejung.side_view import on, saddle
+from trailbridge.standards.taplejung.silhouette import on, saddle
 from trailbridge.standards.taplejung.tower import TOP_MM
 
 
@@ -40,7 +40,7 @@ def _elevation(design: TaplejungDesign) -> View:
     draw_hangers(view, design.form, design.hangers, 0, named=False)
     saddles, middle = (
         [saddle(each) for each in design.banks],
-        side_view.on_cable(design, dead, dead.span_m / 2),
+        silhouette.on_cable(design, dead, dead.span_m / 2),
     )
     view.line(saddles, "CENTRE")
     view.dim((middle[0], middle[1] + 1000 * dead.sag_m), middle, 0, "<>", 90)
@@ -62,7 +62,7 @@ def _elevation(design: TaplejungDesign) -> View:
         )
     view.label(
         f"{design.span.ropes} cables; dead-load sag {dead.sag_m:.2f}",
-        *(side_view.on_cable(design, dead, e * dead.span_m) for e in (0.25, 0.3, 0.2)),
+        *(silhouette.on_cable(design, dead, e * dead.span_m) for e in (0.25, 0.3, 0.2)),
     )
     under = [(1000 * x, 1000 * deck.level_m(x)) for x in (e * dead.span_m for e in (0.7, 0.65, 0.35))]
     view.label(f"Walkway {deck.walkway.drawing}, on {len(design.hangers)} pairs of suspenders", *under)
@@ -72,7 +72,7 @@ def _elevation(design: TaplejungDesign) -> View:
 
 def _flood(view: View, design: TaplejungDesign) -> None:
     (x_m, lowest_m), flood_m = design.lowest_m, design.file.site.high_flood_level
-    ground, middle = shapely.LineString(side_view.ground_line(design)), 500 * design.span.dead.span_m
+    ground, middle = shapely.LineString(silhouette.ground_line(design)), 500 * design.span.dead.span_m
     lowest = 1000 * x_m, 1000 * lowest_m
     view.label(f"Underside {level(lowest_m)}, at its lowest", lowest)
     view.label("Ground: schematic", *((e * middle, ground.bounds[1]) for e in (1.15, 0.85)))

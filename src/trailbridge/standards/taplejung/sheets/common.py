@@ -13,7 +13,7 @@ from trailbridge.drafting.tables import Block
 from trailbridge.drafting.view import View
 from trailbridge.standards.taplejung import workshop
 from trailbridge.standards.taplejung.design import Bank
-from trailbridge.standards.taplejung.side_view import surface
+from trailbridge.standards.taplejung.silhouette import surface
 from trailbridge.standards.taplejung.tower import RADIUS_MM
 
 AXIS: Point3 = (0, 0, 0)

@@ -4,7 +4,7 @@ import shapely
 
 from trailbridge.drafting.view import View
 from trailbridge.standards.taplejung.design import TaplejungDesign
-from trailbridge.standards.taplejung.side_view import backstay, ground_line, outlines, walkway_line
+from trailbridge.standards.taplejung.silhouette import backstay, ground_line, outlines, walkway_line
 
 
 def draw_banks(view: View, design: TaplejungDesign) -> None:

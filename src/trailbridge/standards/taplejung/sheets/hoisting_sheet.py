@@ -8,7 +8,7 @@ from trailbridge.drafting.tables import Column, Row, Table
 from trailbridge.drafting.view import View
 from trailbridge.standards.suspended.sheets.common import level
 from trailbridge.standards.suspended.sheets.grips import grip_detail
-from trailbridge.standards.taplejung import side_view, workshop
+from trailbridge.standards.taplejung import silhouette, workshop
 from trailbridge.standards.taplejung.data import CABLE
 from trailbridge.standards.taplejung.design import TaplejungDesign
 from trailbridge.standards.taplejung.sheets import elevation
@@ -32,16 +32,16 @@ def _diagram(design: TaplejungDesign) -> View:
     view, cable = View("HOISTING DIAGRAM, LOOKING DOWNSTREAM", unit="m", text_mm=TEXT_MM), design.hoisting
     elevation.draw_ground(view, design, elevation.foundations_mm(design) - 700)
     elevation.draw_banks(view, design)
-    view.line(side_view.cable_line(design, cable), "CABLE")
+    view.line(silhouette.cable_line(design, cable), "CABLE")
     lowest, saddles = (
-        side_view.on_cable(design, cable, cable.lowest_x_m),
-        [*map(side_view.saddle, design.banks)],
+        silhouette.on_cable(design, cable, cable.lowest_x_m),
+        [*map(silhouette.saddle, design.banks)],
     )
     marks = []
     for bank in design.banks:
         z_mm = 1000 * (design.hoisting_level_m - bank.ground_level_m)
-        marks.append(side_view.on(bank, bank.tower.faces_mm(z_mm)[0], z_mm))
-        view.level(side_view.saddle(bank), f"{level(bank.saddle_level_m)} {bank.side} saddle")
+        marks.append(silhouette.on(bank, bank.tower.faces_mm(z_mm)[0], z_mm))
+        view.level(silhouette.saddle(bank), f"{level(bank.saddle_level_m)} {bank.side} saddle")
         view.label(
             f"Sight mark, {level(bank.saddle_level_m - design.hoisting_level_m)} below the saddle", marks[-1]
         )

@@ -7,7 +7,7 @@ from trailbridge.drafting.sheet import Sheet
 from trailbridge.drafting.tables import Table
 from trailbridge.drafting.view import View
 from trailbridge.standards.hangers.drawing import draw_hangers, hanger_table
-from trailbridge.standards.taplejung import side_view
+from trailbridge.standards.taplejung import silhouette
 from trailbridge.standards.taplejung.data import SUSPENDER
 from trailbridge.standards.taplejung.design import TaplejungDesign
 from trailbridge.standards.taplejung.sheets import elevation
@@ -38,7 +38,7 @@ def _elevation(design: TaplejungDesign) -> View:
     view.dims(
         "bottom",
         *places,
-        *map(side_view.saddle, design.banks),
+        *map(silhouette.saddle, design.banks),
         text=("<>", f"<>, in {deck.panels} equal panels", "<>"),
     )
     return view
