@@ -24,11 +24,14 @@ _WIDEST_COLUMN = 70
 
 def figures(data: Mapping[str, Any]) -> list[tuple[str, str]]:
     """The main results, each with its name."""
-    units = Units.of(data)
+    units, built = Units.of(data), data.get("measured") or {}
     rows = [
-        (name, f"{units.number(data[key], unit):.2f} {units.name(unit)}")
+        (name + state * bool(built), f"{units.number(value, unit):.2f} {units.name(unit)}")
         for key, name, unit in _FIGURES
-        if data.get(key) is not None
+        for state, value in [
+            (", as designed", data.get(key)) if built.get(key) is None else (", as built", built[key])
+        ]
+        if value is not None
     ]
     for cable in data.get("cables", ()):
         size = f"{cable['count']} Ø{cable['diameter_mm']:g}, each {cable['cutting_length_m']:.1f} m"
@@ -46,10 +49,11 @@ def figures(data: Mapping[str, Any]) -> list[tuple[str, str]]:
 def design(data: Mapping[str, Any]) -> str:
     statuses = Counter(each["status"] for each in data["checks"])
     rows = [*figures(data), ("Checks", ", ".join(f"{count} {status}" for status, count in statuses.items()))]
+    width = max(len(name) for name, _ in rows) + 2
     return "\n".join(
         [
             data["name"],
-            *(f"  {name:<21}{value}".rstrip() for name, value in rows),
+            *(f"  {name:<{width}}{value}".rstrip() for name, value in rows),
             *siting(data),
             *_cable_options(data),
         ]

@@ -245,3 +245,22 @@ def test_another_survey_is_not_read_with_the_last_ones_keys(visit):
     drop(page, EXAMPLES / "tokre-ghat-abney.csv")
     expect(page.locator("#survey-messages")).to_contain_text("are cleared: Unit of length")
     expect(page.locator("#account")).to_contain_text("to 81.08 m")
+
+
+def test_saving_does_not_disturb_what_is_being_typed(visit):
+    page = visit("form-2.toml")
+    field(page, "bridge.span").fill("80.")
+    page.keyboard.press("Control+s")
+    expect(page.locator("#saved")).to_have_text("Saved")
+    page.keyboard.type("5")
+    expect(figure(page, "Span")).to_have_text("80.50 m")
+    for keys, span in (("Control+z", "80.00 m"), ("Control+y", "80.50 m")):
+        page.keyboard.press(keys)
+        expect(figure(page, "Span")).to_have_text(span)
+
+
+def test_a_length_in_feet_stays_in_feet(visit):
+    page = visit("rod-canyon.toml")
+    page.focus("#handle-left")
+    page.keyboard.press("ArrowLeft")
+    expect(field(page, "left.anchor_setback")).to_have_value("2.33 ft")

@@ -221,11 +221,10 @@ def test_a_stated_level_that_overrules_the_surveys_is_told(page, typed, overrule
 
 
 def test_a_new_bridge_is_not_issued_until_its_made_up_figures_are_changed_or_accepted(page):
-    opened = page.open(page.ask("new", name="Ford", standard="sstb")["file"])
-    assert (
-        opened["invented"]["site.high_flood_level"] == "91.0"
-        and "bridge.walkway_cm" not in opened["invented"]
-    )
+    page.open(page.ask("new", name="Ford", standard="sstb")["file"])
+    assert {"site.high_flood_level", "bridge.walkway_cm"} & {*page.ask("design")["invented"]} == {
+        "site.high_flood_level"
+    }
     page.opened["version"] = page.ask("save", {"site.high_flood_level": "90"})["version"]
     message = page.post("start/issue", description="First").json["message"]
     assert "bridge.span" in message and "flood" not in message
@@ -249,3 +248,24 @@ def test_b2p_is_placed_as_the_command_would_place_it(page):
     )
     placed = page.ask("design", site | page.ask("place", site)["edits"])
     assert figures(placed) == figures(free) and placed["view"]["surveyed"]
+
+
+def test_a_stock_is_made_up_while_it_has_a_made_up_rope(page):
+    first, _ = page.open(page.ask("new", name="Ford", standard="b2p")["file"])["values"]["cables.stock"]
+    own = ["32", "", "650 kN", "", "", ""]
+    assert [
+        "cables.stock" in page.ask("design", {"cables.stock": e})["invented"] for e in ([own, first], [own])
+    ] == [True, False]
+
+
+def test_on_measured_towers_each_figure_says_which_bridge_it_is_of(page):
+    """Both saddles are 0.45 m low, so the freeboard is 5.12 − 0.45."""
+    found = figures(
+        page.ask("design", {"measured.left_saddle_level": "100.35", "measured.right_saddle_level": "100.1"})
+    )
+    assert (found["Freeboard, as built"], found["Span, as designed"]) == ("4.67 m", "70.00 m")
+
+
+def test_a_value_may_be_typed_as_the_page_shows_it(page):
+    edits = {"fabrication.kerf_mm": "4 mm", "cables.walkway": "4 Ø26", "cables.handrail": "2 × 26 mm"}
+    assert figures(page.ask("design", edits))["Walkway cables"].startswith("4 Ø26")

@@ -61,3 +61,8 @@ def magnitude(digits: str, mark: Mark = "point") -> float | None:
     if found := _GROUPED.fullmatch(digits):
         return float(f"{found[1].replace(found[2], '')}.{found[3] or 0}")
     return None
+
+
+def count_by_size(text: str) -> str:
+    """Ropes, as 2x26: from "2 × 26 mm", "2xØ26", or "2 Ø26" as a sheet has it."""
+    return re.sub(r"[x×]?ø|×", "x", re.sub(r"\s|mm", "", plain(text)))

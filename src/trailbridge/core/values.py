@@ -27,7 +27,11 @@ _FARTHEST_M = 1e7
 def _metres(value: Any) -> float:
     if isinstance(value, str):
         found = re.fullmatch(r"([-+]?) ?([\d.,]+) ?(\D*)", plain(value))
-        size = magnitude(found[2]) if found and not ("," in found[2] and reads_two_ways(found[2])) else None
+        if found and "," in found[2] and reads_two_ways(found[2]):
+            raise ValueError(
+                "must be a number of metres, such as 12.5. This comma may part decimals or thousands"
+            )
+        size = magnitude(found[2]) if found else None
         if not found or size is None or (found[3] or "m") not in UNIT_NAMES:
             raise ValueError(
                 "must be a number of metres with no quotes, such as 12.5, "

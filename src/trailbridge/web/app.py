@@ -96,7 +96,6 @@ def _for_the_form(bridge: Opened) -> Answer:
         "version": bridge.version,
         "schema": draft.schema,
         "values": form.values(draft.schema, bridge.data) | {invented.KEY: "yes" * invented.is_marked(bridge)},
-        "invented": invented.figures(draft.schema, bridge),
         "surveyed": [*draft.standard.PLACED_KEYS, "site.high_flood_level"],  # what a survey can settle
         "limit_mb": LIMIT_MB,
     }
@@ -196,7 +195,10 @@ def _building(draft: Draft, asked: Asked, issuing: bool) -> jobs.Work:
         )
     for each in (out / path.stem, out / cache.FOLDER / path.stem):
         desk.inside(each)
-    keys = api.issue_keys(path, asked.description, asked.date or None) if issuing else None
+    try:
+        keys = api.issue_keys(path, asked.description, asked.date or None) if issuing else None
+    except InputError as error:
+        raise InputError(draft.told(error)) from None
     return partial(work.build, draft.stated(), out, keys)
 
 

@@ -56,7 +56,7 @@ class Draft:
         if self._accepts or not invented.is_marked(self.bridge):
             return []
         now = form.values(self.schema, self.data)
-        return [key for key, each in invented.figures(self.schema, self.bridge).items() if now[key] == each]
+        return invented.keys_in(now, self.schema, self.bridge)
 
     def content(self) -> bytes:
         """As it would be saved."""
@@ -89,7 +89,7 @@ class Draft:
         """With `problems` where there is no design; each has its field's key, if that can be told."""
         found: dict[str, Any] = {"changed_on_disk": self.desk.has_changed(self.bridge)}
         try:
-            found |= self.stamps()
+            found |= {"invented": self.invented} | self.stamps()
             if problems := list(self._problems()):
                 return found | {"problems": problems}
             with _DESIGNING:
@@ -132,6 +132,7 @@ class Draft:
 
     def _results(self, bridge: building.Bridge) -> dict[str, Any]:
         return {
+            "measured": bool(bridge.results.get("measured")),
             "passed": not bridge.failures,
             "figures": summaries.figures(bridge.results),
             "checks": list(map(self._check, bridge.checks)),

@@ -138,7 +138,9 @@ def _scalar(node: Schema, text: str) -> Any:
         return None
     if first == "boolean":
         return _FLAGS.get(text, text)
-    return text if first == "string" or (number := _number(text)) is None else number
+    # A plain number may be typed with the unit that stands beside its field.
+    bare = text.removesuffix(node.get("x-unit", "")) if isinstance(kinds, str) else text
+    return text if first == "string" or (number := _number(bare)) is None else number
 
 
 def _number(text: str) -> float | None:

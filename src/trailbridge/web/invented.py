@@ -1,5 +1,7 @@
 """A new bridge's figures are made up, as its first line says. Each stays so until changed or accepted."""
 
+from collections.abc import Mapping
+
 from trailbridge import standards
 from trailbridge.core import bridgefile
 from trailbridge.standards.json_schema import Schema
@@ -18,7 +20,18 @@ def accepted(content: bytes) -> bytes:
     return content.replace(_MARK, b"")
 
 
-def figures(schema: Schema, bridge: Opened) -> dict[str, form.Typed]:
+def keys_in(values: Mapping[str, form.Typed], schema: Schema, bridge: Opened) -> list[str]:
+    """A list counts while it has any made-up row."""
+    return [
+        key
+        for key, made_up in _figures(schema, bridge).items()
+        if (
+            values[key] == made_up if isinstance(made_up, str) else any(row in made_up for row in values[key])
+        )
+    ]
+
+
+def _figures(schema: Schema, bridge: Opened) -> dict[str, form.Typed]:
     """Those of its standard's blank file, but for the name and for any that is the default."""
     blank, _ = bridgefile.read_toml(standards.blank_file(bridge.data["standard"]))
     stated = form.values(schema, blank)

@@ -15,6 +15,7 @@ _FOR_THE_FORM = (
     (r"are listed by trailbridge survey", "are listed under Survey"),
     (r" Run trailbridge issue\.", ""),
     (r", or choose another folder with -o| or use -o", ""),
+    (r"not a text file\. Save the survey as UTF-8 text", "not a text file, a workbook or a DXF"),
     (r"Run the command again", "Try again"),
 )
 

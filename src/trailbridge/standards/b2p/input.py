@@ -5,7 +5,7 @@ from typing import Annotated, Literal, Self
 
 from pydantic import AfterValidator, model_validator
 
-from trailbridge.core.figures import plain
+from trailbridge.core.figures import count_by_size
 from trailbridge.core.measures import Diameter, KgPerMetre, Kilonewtons, Millimetres
 from trailbridge.core.values import Distance, Metres, Section, Words, key
 from trailbridge.core.workshop import Reel
@@ -18,7 +18,7 @@ _MASS_RANGE = (0.7, 1.4)  # of the usual
 
 def _count_and_size(counts: tuple[int, ...]) -> AfterValidator:
     def validate(text: str) -> str:
-        tidy = re.sub(r"[\sø]|mm$", "", plain(text)).replace("×", "x").replace(",", ".")
+        tidy = count_by_size(text).replace(",", ".")
         found = re.fullmatch(r"(\d)x\d{1,2}(\.\d+)?", tidy)
         if not found or int(found[1]) not in counts:
             examples = " or ".join(f'"{count}x26"' for count in counts)

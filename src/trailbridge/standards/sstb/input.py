@@ -1,10 +1,10 @@
 """The bridge file of an SSTB bridge."""
 
-import re
 from typing import Annotated, Literal
 
 from pydantic import AfterValidator
 
+from trailbridge.core.figures import count_by_size
 from trailbridge.core.values import Distance, Metres, Section, Words, key
 from trailbridge.standards.sstb.data import SITING
 from trailbridge.standards.suspended.input import RiverBank, RiverSite, Spanned, SuspendedFile
@@ -14,7 +14,7 @@ def _cables(counts: tuple[int, ...]) -> AfterValidator:
     choices = [f"{count}x{diameter}" for count in counts for diameter in (26, 32)]
 
     def validate(text: str) -> str:
-        tidy = re.sub(r"[\sø]", "", text.lower()).replace("×", "x")
+        tidy = count_by_size(text)
         if tidy not in choices:
             raise ValueError("must be " + " or ".join(f'"{choice}"' for choice in choices))
         return tidy

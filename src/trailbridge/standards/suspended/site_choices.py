@@ -121,7 +121,8 @@ def stops_short(survey: Survey, side: str, needed: str) -> InputError:
     end = survey.profile.stations[0 if side == "left" else -1]
     return survey.log.error(
         f"the survey stops short of the {side} anchor, at chainage {end.chainage_m:.2f}: {needed}. "
-        "Extend it to 25 m behind the anchor (SSTB §2.5.1).",
+        f"Extend it to 25 m behind the anchor (SSTB §2.5.1). Check {side}.ground too, since soil takes a "
+        "longer anchor than rock.",
         end.row,
     )
 

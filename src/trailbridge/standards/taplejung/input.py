@@ -5,7 +5,7 @@ from typing import Annotated, Literal
 
 from pydantic import AfterValidator, Field
 
-from trailbridge.core.figures import plain
+from trailbridge.core.figures import count_by_size
 from trailbridge.core.schema import BridgeFile, Identity
 from trailbridge.core.values import Distance, Metres, Note, Section, key
 from trailbridge.standards.suspended.input import KnownGround
@@ -13,7 +13,7 @@ from trailbridge.standards.taplejung.data import AREAS_MM2, TOWER
 
 
 def _ropes(text: str) -> str:
-    tidy = re.sub(r"[\sø]|mm", "", plain(text)).replace("×", "x")
+    tidy = count_by_size(text)
     one = rf"[1-9]\d?x({'|'.join(map(str, AREAS_MM2))})"
     if not re.fullmatch(rf"{one}(\+{one}){{0,3}}", tidy):
         sizes = ", ".join(map(str, AREAS_MM2))

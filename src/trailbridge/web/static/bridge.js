@@ -4,10 +4,13 @@ import { post } from "./server.js";
 
 const UNDO_STEPS = 200;
 const events = new EventTarget();
-export const same = (a, b) => JSON.stringify(a) === JSON.stringify(b);
+const same = (a, b) => JSON.stringify(a) === JSON.stringify(b);
+const RETRY_MS = 3000;
 let history = [];
+let undone = [];
 let lastGesture = null;
 let asking = false;
+let retry;
 let turn = 0;
 
 export const bridge = { saved: null, edits: {}, answer: null, isCurrent: false };
@@ -19,10 +22,14 @@ export const valueOf = (key) => bridge.edits[key] ?? bridge.saved.values[key];
 export const isEdited = () => Object.keys(bridge.edits).length > 0;
 export const canUndo = () => history.length > 0;
 export const takesSurvey = () => "site.survey" in bridge.saved.values;
+// A new bridge's made-up figures, until they are changed or said to be right.
+export const inventedKeys = () => bridge.answer?.invented ?? [];
 export const draft = () => ({ file: bridge.saved.file, version: bridge.saved.version, edits: bridge.edits });
 
 // Whether a job's result is still that of the form, and of the files on disk.
 export const stillHolds = (job) => bridge.isCurrent && bridge.answer.stamp === job?.stamp && bridge.answer.record === job?.record && Boolean(job);
+
+const allValues = () => ({ ...bridge.saved.values, ...bridge.edits });
 
 function become(values, source) {
   bridge.edits = Object.fromEntries(Object.entries(values).filter(([key, each]) => !same(each, bridge.saved.values[key])));
@@ -34,23 +41,29 @@ function become(values, source) {
 // All the changes of one gesture, such as a drag, are undone together.
 export function edit(changes, source = "form", gesture = null) {
   if (gesture === null || gesture !== lastGesture) {
-    history = [...history.slice(1 - UNDO_STEPS), { ...bridge.saved.values, ...bridge.edits }];
+    history = [...history.slice(1 - UNDO_STEPS), allValues()];
   }
+  undone = [];
   lastGesture = gesture;
   become({ ...bridge.edits, ...changes }, source);
 }
 
-export function undo() {
+function travel(from, to) {
   lastGesture = null;
-  if (canUndo()) become(history.pop(), "undo");
+  if (!from.length) return;
+  to.push(allValues());
+  become(from.pop(), "undo");
 }
+
+export const undo = () => travel(history, undone);
+export const redo = () => travel(undone, history);
 
 // Another's version of the file ends the history, or an undo would quietly take back their changes.
 export function load(saved, edits = {}, source = "load") {
   bridge.saved = saved;
   lastGesture = null;
   if (source === "load") {
-    history = [];
+    [history, undone] = [[], []];
     tell("loaded");
   }
   become(edits, source);
@@ -75,9 +88,12 @@ export async function redesign() {
     bridge.answer = await post("design", draft()).catch((error) => ({
       problems: [{ text: error.message }],
       changed_on_disk: error.kind === "changed",
+      isGone: error.kind === "gone",
     }));
     bridge.isCurrent = asked === turn;
     tell("designed");
   }
   asking = false;
+  clearTimeout(retry);
+  if (bridge.answer.isGone) retry = setTimeout(redesign, RETRY_MS);
 }

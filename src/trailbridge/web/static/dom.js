@@ -10,7 +10,12 @@ function filled(node, attributes, children) {
   return fill(node, children);
 }
 
+// The keyboard's focus stays near a button that goes, and does not fall back to the top of the page.
+export const keepFocusFrom = (node) =>
+  node.contains(document.activeElement) && node !== document.activeElement && (node.closest("[role=tabpanel]") ?? document.querySelector("[role=tab][tabindex='0']"))?.focus();
+
 export function fill(node, ...children) {
+  keepFocusFrom(node);
   node.replaceChildren(...children.flat(Infinity).filter((each) => each !== false && each != null));
   return node;
 }

@@ -1,9 +1,8 @@
 // The form: a section for each table of the schema, with help and errors beside each field.
 
-import { bridge, on, tell, valueOf } from "./bridge.js";
+import { bridge, inventedKeys, on, tell, valueOf } from "./bridge.js";
 import { control, toggle, unitOf } from "./controls.js";
 import { byId, fill, h } from "./dom.js";
-import { inventedKeys } from "./invented.js";
 import { linked, ownKey } from "./keys.js";
 
 const AT_FIRST = ["bridge", "site", "left", "right"];
@@ -70,16 +69,19 @@ function build() {
   fill(byId("survey-form"), h("details", { open: Object.keys(bridge.saved.values).some((key) => isOfTheSurvey(key) && valueOf(key).length) }, h("summary", {}, "If it is read wrongly, say how"), reading));
 }
 
-function showValues() {
-  const madeUp = inventedKeys();
+// Saving tidies "70." to "70.0", which must not happen under the typist's hands.
+function showValues(source) {
   for (const [key, own] of fields) {
-    if (own.value !== valueOf(key)) own.show((own.value = valueOf(key)));
-    own.mark?.toggleAttribute("hidden", !madeUp.includes(key));
+    const value = valueOf(key);
+    const isInUse = own.error.parentNode.contains(document.activeElement) && document.activeElement.matches(".entry input");
+    const keeps = source === "save" && isInUse && (!Array.isArray(value) || value.length === own.value.length);
+    if (own.value !== value && !keeps) own.show((own.value = value));
   }
 }
 
 function showErrors() {
-  for (const [key, { error, input }] of fields) {
+  for (const [key, { error, input, mark }] of fields) {
+    mark?.toggleAttribute("hidden", !inventedKeys().includes(key));
     const own = bridge.answer.problems.filter((each) => ownKey(each.key) === key);
     const texts = own.map((each) => each.text.replace(`${key}: must`, "It must").replace(`${key} is needed`, "This is needed"));
     if (error.dataset.texts === texts.join()) continue;

@@ -4,7 +4,11 @@ import { bridge, edit, valueOf } from "./bridge.js";
 import { levelAt } from "./plot.js";
 
 const GRID_M = 0.05;
+const FOOT_M = 0.3048;
 const rounded = (value, step) => +(Math.round(value / step) * step).toFixed(3);
+
+// In feet, where it was typed so.
+const written = (length, typed = "") => (/ft|feet|'/i.test(typed) ? `${rounded(length / FOOT_M, 0.01)} ft` : String(rounded(length, 0.01)));
 
 export class Grip {
   along = 0;
@@ -58,7 +62,7 @@ export class Grip {
       // What has not moved stays as it was typed, such as "80 ft".
       const typed = Math.abs(by) < 0.004 ? this.typed[moves.key] : null;
       const stays = typed || (typed === "" && !(moves.key in this.view.fixed));
-      changes[moves.key] = stays ? typed : String(rounded(moves.value_m + moves.way * by, 0.01));
+      changes[moves.key] = stays ? typed : written(moves.value_m + moves.way * by, this.typed[moves.key]);
     }
     edit(changes, "grip", gesture);
   }

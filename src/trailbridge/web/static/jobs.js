@@ -1,7 +1,7 @@
 // Long work, and the bar that shows how far it has come.
 
 import { redesign, tell } from "./bridge.js";
-import { byId } from "./dom.js";
+import { byId, keepFocusFrom } from "./dom.js";
 import { get, post } from "./server.js";
 
 const PAUSE_MS = 200;
@@ -14,6 +14,7 @@ export const isBuilding = () => isRunning() && running.kind !== "compare";
 
 function show() {
   const [words, bar] = [running?.words ?? [...waits].at(-1)?.words, byId("job-bar")];
+  if (!words) keepFocusFrom(byId("job"));
   byId("job").hidden = !words;
   byId("job-stop").hidden = !running?.id || running.kind === "issue";
   const stage = running?.stage ? `: ${running.stage.toLowerCase()}` : "…";

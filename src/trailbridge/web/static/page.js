@@ -58,6 +58,7 @@ function startBuilding() {
   byId("build").addEventListener("click", build);
   on("build", build);
   on("notice", notice);
+  on("edited", (source) => source !== "save" && notice());
   on("working", () => enable(byId("build"), !isBuilding()));
   on("designed", () => (byId("build").textContent = bridge.answer.passed === false ? "Save and build a draft" : "Save and build"));
 }

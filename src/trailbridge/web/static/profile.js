@@ -12,6 +12,7 @@ const STEPS_M = { ArrowLeft: [-0.1, 0], ArrowRight: [0.1, 0], ArrowUp: [0, 0.05]
 const LONG_STEP = 10;
 const CLING_PX = 6;
 const OVER_THE_TOWER_M = 1.3;
+const UNFITTED = ["ground", "flood", "water", "limit"]; // a mistyped level may be far away
 const BANK_M = [-13, -6, 13, 8];
 const buttons = new Map();
 let plot;
@@ -61,7 +62,7 @@ function showHandles() {
     enable(node, !isBehind);
     node.style.translate = `${x}px ${y}px`;
     node.firstChild.style.bottom = `${Math.max(24, 12 + OVER_THE_TOWER_M * plot.view.scale)}px`;
-    node.firstChild.textContent = `ch ${chainage}, level ${level}`;
+    node.firstChild.textContent = `ch ${chainage}, level ${level} m`;
     node.setAttribute("aria-label", `${handle.name}, at chainage ${chainage} and level ${level}`);
   }
 }
@@ -78,7 +79,7 @@ function settle() {
 }
 
 function fit() {
-  const built = plot.lines.filter((each) => each.kind !== "ground").flatMap((each) => each.points);
+  const built = plot.lines.filter((each) => !UNFITTED.includes(each.kind)).flatMap((each) => each.points);
   const xs = built.map(([x]) => x);
   const [from, to] = view ? [Math.min(...xs), Math.max(...xs)] : [-Infinity, Infinity];
   const ground = plot.lines.find((each) => each.kind === "ground")?.points.filter(([x]) => x >= from && x <= to);
@@ -89,7 +90,8 @@ function draw() {
   const isSchematic = view && !view.surveyed && view.lines.some((each) => each.kind === "ground");
   const isOld = Boolean(view) && !bridge.answer.view;
   plot.lines = view?.lines ?? surveyLines;
-  plot.note = isOld ? "The form gives no design. This is the last one that it gave." : isSchematic ? "Schematic ground: not surveyed" : "";
+  const notes = [isSchematic && "Schematic ground: not surveyed", bridge.answer.measured && "Drawn as designed"];
+  plot.note = isOld ? "The form gives no design. This is the last one that it gave." : notes.filter(Boolean).join(". ");
   byId("plot").classList.toggle("old", isOld);
   if (refit && plot.lines.length) fit();
   else plot.view.draw();
@@ -121,7 +123,9 @@ async function place() {
     tell("notice");
     tell("show", "profile");
   } catch (error) {
-    tell("notice", error);
+    const isShown = bridge.answer.problems.some((each) => each.text === error.message);
+    tell("notice", isShown ? null : error);
+    if (isShown) tell("show", "profile");
   }
   enable(byId("place"), true);
 }

@@ -1,8 +1,7 @@
 // The figures, the checks and the messages of the design. None is ever left from an earlier one.
 
-import { bridge, edit, on, tell, valueOf } from "./bridge.js";
+import { bridge, edit, inventedKeys, on, tell, valueOf } from "./bridge.js";
 import { button, byId, fill, h, message, refill } from "./dom.js";
-import { acceptInvented, inventedKeys } from "./invented.js";
 import { linked, ownKey } from "./keys.js";
 
 const counted = (count, noun) => `${count} ${noun}${count === 1 ? "" : "s"}`;
@@ -26,9 +25,9 @@ function verdict({ problems, checks, warnings }) {
   return [rest.some(Boolean) ? "warning" : "pass", [`${count("pass")} checks pass`, ...rest.filter(Boolean)].join(", ")];
 }
 
-function madeUp() {
+export function madeUp() {
   const words = `Made up for a new bridge, so check each: ${inventedKeys().join("; ")}.`;
-  return inventedKeys().length > 0 && message("warning", linked(words), button("They are right", acceptInvented));
+  return inventedKeys().length > 0 && message("warning", linked(words), button("They are right", () => edit({ invented: "" })));
 }
 
 function checkRow({ title, value, limit, source, status, verdict: words }) {

@@ -30,6 +30,7 @@ function showChanges() {
 }
 
 async function compare() {
+  if (isRunning()) return;
   try {
     comparison = await run("compare", "Comparing", draft());
   } catch (error) {

@@ -1,6 +1,6 @@
 // Saving, and what to do where the file has changed on disk meanwhile.
 
-import { bridge, canUndo, isEdited, load, on, redesign, save, tell, undo, valueOf } from "./bridge.js";
+import { bridge, canUndo, isEdited, load, on, redesign, redo, save, tell, undo, valueOf } from "./bridge.js";
 import { button, byId, enable, fill, h, table } from "./dom.js";
 import { titleOf } from "./keys.js";
 import { post } from "./server.js";
@@ -11,7 +11,7 @@ const shown = (value) => (Array.isArray(value) ? value.map((row) => row.filter(B
 
 async function reconcile() {
   const [theirs, dialog] = [await post("open", { file: bridge.saved.file }), byId("conflict")];
-  const differ = Object.keys(theirs.values).filter((key) => titleOf(key) && shown(theirs.values[key]) !== shown(bridge.saved.values[key]));
+  const differ = Object.keys(theirs.values).filter((key) => titleOf(key) && (key in bridge.edits || shown(theirs.values[key]) !== shown(bridge.saved.values[key])));
   const rows = differ.map((key) => [titleOf(key), ...[bridge.saved.values[key], theirs.values[key]].map(shown), key in bridge.edits ? shown(valueOf(key)) : "unchanged"]);
   fill(byId("conflict-list"), rows.length ? table(["Field", "Was", "On disk", "On this page"], rows) : h("p", {}, "No field differs: only its comments or layout do."));
   dialog.returnValue = "";
@@ -51,10 +51,10 @@ function showStanding() {
 }
 
 function shortcut(event) {
-  if (!(event.ctrlKey || event.metaKey) || event.shiftKey || event.altKey || byId("conflict").open) return;
+  if (!(event.ctrlKey || event.metaKey) || event.altKey || byId("conflict").open) return;
   // A Nepali keyboard has no Latin letters, so there the key's place is taken.
   const letter = /^[a-z]$/i.test(event.key) ? event.key : event.code.replace("Key", "");
-  const act = { s: saved, z: !event.target.closest("#issue") && undo }[letter.toLowerCase()];
+  const act = { s: saved, ...(!event.target.closest("#issue") && { z: event.shiftKey ? redo : undo, y: redo }) }[letter.toLowerCase()];
   if (!act) return;
   event.preventDefault();
   act();

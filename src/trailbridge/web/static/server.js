@@ -4,7 +4,7 @@ const GONE = "trailbridge is not answering. Start it again with: trailbridge ser
 
 async function answered(path, options) {
   const response = await fetch(`/_page/${path}`, options).catch(() => {
-    throw new Error(GONE);
+    throw Object.assign(new Error(GONE), { kind: "gone" });
   });
   const body = await response.json().catch(() => null);
   if (response.ok && body) return body;

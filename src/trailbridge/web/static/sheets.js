@@ -4,6 +4,7 @@ import { bridge, on, stillHolds, tell } from "./bridge.js";
 import { button, byId, enable, fill, h, message, stepped } from "./dom.js";
 import { isBuilding } from "./jobs.js";
 import { linked } from "./keys.js";
+import { madeUp } from "./results.js";
 import { get } from "./server.js";
 import { Viewport } from "./viewport.js";
 
@@ -54,12 +55,12 @@ function showStanding() {
     if (holds) byId(id).href = `/_page/jobs/${set.id}/files/${encodeURIComponent(file)}`;
     else byId(id).removeAttribute("href");
   }
-  const standing = `${set?.id} ${holds} ${isBuilding()}`;
+  const standing = `${set?.id} ${holds} ${isBuilding()} ${bridge.answer?.invented}`;
   if (!bridge.isCurrent || said === standing) return;
   said = standing;
   byId("paper").classList.toggle("old", !holds);
   const build = button(set ? "Save and build again" : "Save and build", () => tell("build"), { class: "primary" });
-  const words = set ? `These sheets are ${set.isLost ? "no longer held" : "out of date: the bridge or its files have changed since they were built"}.` : "The sheets are drawn from the saved file.";
+  const words = set ? `These sheets are ${set.isLost ? "no longer held" : "out of date: the bridge or its files have changed since they were built"}.` : "The sheets are drawn from the saved file. A set that is up to date is shown at once.";
   const waiting = isBuilding() ? message("", "The sheets are being drawn. You can go on working meanwhile.") : message(set ? "warning" : "", words, build);
   fill(byId("sheets-message"), holds ? remarks(set.result) : waiting);
 }
@@ -67,6 +68,7 @@ function showStanding() {
 function remarks({ draft, warnings }) {
   const list = warnings.map((each) => message("warning", linked(each)));
   return [
+    madeUp(),
     draft && message("fail", "A check fails, so this is a draft. Every sheet is stamped NOT FOR CONSTRUCTION."),
     list.length > 1 ? h("details", {}, h("summary", {}, `${list.length} warnings`), list) : list,
   ];
@@ -83,7 +85,7 @@ function show(job) {
 // The program lets old sets go, and keeps none when it is started again.
 async function askForIt() {
   const own = set;
-  if (own) own.isLost = await get(`jobs/${own.id}`).then(() => false, () => true);
+  if (own) own.isLost = await get(`jobs/${own.id}`).then(() => false, (error) => error.kind !== "gone");
   showStanding();
 }
 
@@ -106,5 +108,6 @@ export function startSheets() {
   byId("paper").addEventListener("keydown", (event) => turnByKey(event, turns[event.key]));
   on("built", show);
   addEventListener("focus", askForIt);
+  for (const name of ["pointerenter", "focusin"]) byId("downloads").addEventListener(name, askForIt);
   for (const name of ["edited", "designed", "working"]) on(name, showStanding);
 }

@@ -1,8 +1,7 @@
 // Takes a survey or a rate list, and shows how the survey was read.
 
-import { bridge, draft, edit, on, takesSurvey, tell, valueOf } from "./bridge.js";
+import { bridge, draft, edit, inventedKeys, on, takesSurvey, tell, valueOf } from "./bridge.js";
 import { button, byId, fill, h, message, table } from "./dom.js";
-import { inventedKeys } from "./invented.js";
 import { busy } from "./jobs.js";
 import { linked } from "./keys.js";
 import { boxOf, Plot } from "./plot.js";
@@ -20,12 +19,14 @@ const readingKeys = () => Object.keys(bridge.saved.values).filter((key) => key.s
 
 // How to read another file has no bearing on this one, and made-up levels have no place on real ground.
 function outdated() {
-  const stated = readingKeys().filter((key) => valueOf(key).length);
-  const madeUp = inventedKeys().filter((key) => bridge.saved.surveyed.includes(key));
+  const isNew = valueOf("invented") && !valueOf(SURVEY);
+  const madeUp = bridge.saved.surveyed.filter((key) => inventedKeys().includes(key) || (isNew && key.endsWith("chainage")));
+  const stated = [...readingKeys(), ...madeUp].filter((key) => valueOf(key)?.length);
   const before = Object.fromEntries(stated.map((key) => [key, valueOf(key)]));
-  const again = button("Use them again", () => ((remark = null), edit(before), showMessages()));
-  remark = stated.length > 0 && message("warning", linked(`These were stated for the last survey, and are cleared: ${stated.join("; ")}.`), again);
-  return Object.fromEntries([...stated, ...madeUp].map((key) => [key, Array.isArray(valueOf(key)) ? [] : ""]));
+  const again = button("Put them back", () => ((remark = null), edit(before)));
+  const words = `These were made up, or stated for another survey, and are cleared: ${stated.join("; ")}.`;
+  remark = stated.length > 0 && message("warning", linked(words), again);
+  return Object.fromEntries(stated.map((key) => [key, Array.isArray(before[key]) ? [] : ""]));
 }
 
 async function upload({ key, file }, regardless = false) {
@@ -56,7 +57,7 @@ function otherLevel([key, , name]) {
 function showMessages() {
   const own = reading instanceof Error
     ? message("fail", linked(reading.message))
-    : reading && [LEVELS.map(otherLevel), reading.warnings.map((each) => message("warning", linked(each)))];
+    : reading && [LEVELS.map(otherLevel), [...new Set([...reading.warnings, ...(bridge.answer.warnings ?? [])])].map((each) => message("warning", linked(each)))];
   fill(byId("survey-messages"), remark, own);
 }
 
@@ -93,7 +94,7 @@ function show() {
 async function read() {
   if (!takesSurvey() || !bridge.isCurrent) return;
   const own = JSON.stringify([bridge.answer.named, ...[SURVEY, ...readingKeys(), ...LEVELS.map(([key]) => `site.${key}`)].map(valueOf)]);
-  if (own === asked) return;
+  if (own === asked) return byId("survey").hidden || showMessages();
   asked = own;
   const found = valueOf(SURVEY).trim() ? await post("survey", draft()).catch((error) => error) : null;
   if (own !== asked) return;
@@ -123,4 +124,5 @@ export function startSurvey() {
   takeDrops();
   on("upload", upload);
   on("designed", read);
+  on("shown", showMessages);
 }
