@@ -13,6 +13,7 @@ from hypothesis import settings
 from typer.testing import CliRunner
 
 import trailbridge
+from trailbridge import standards
 from trailbridge.cli import app
 from trailbridge.compose import composer
 from trailbridge.compose.frame import standard_frame
@@ -122,12 +123,14 @@ def only_sheets(monkeypatch):
     """Makes builds quick, by leaving out the calculations, the pack, and all but INDEX and these sheets."""
 
     def only(*numbers):
-        def some(design, results, sheets=standard.sheets):
-            index, plans = sheets(design, results)
-            return index, [each for each in plans if each.number in numbers]
+        for own in map(standards.standard, standards.FOLDERS):
 
-        monkeypatch.setattr(standard, "sheets", some)
-        monkeypatch.setattr(standard, "calculations", lambda _: [])
+            def some(design, results, sheets=own.sheets):
+                index, plans = sheets(design, results)
+                return index, [each for each in plans if each.number in numbers]
+
+            monkeypatch.setattr(own, "sheets", some)
+            monkeypatch.setattr(own, "calculations", lambda _: [])
         monkeypatch.setattr(fabrication, "write_pack", lambda *_: None)
         monkeypatch.setattr("trailbridge.compose.fabrication.plans", lambda *_: [])
 

@@ -4,17 +4,15 @@ import io
 import json
 import os
 import sys
-from collections.abc import Callable, Iterator
-from contextlib import closing, suppress
+from contextlib import suppress
 from functools import partial
 from pathlib import Path
 from typing import Annotated, Any
 
 import typer
 
-from trailbridge import api, batch, statuses, summaries
+from trailbridge import api, batch, summaries, terminal
 from trailbridge.core import crew
-from trailbridge.core.errors import InputError
 from trailbridge.statuses import DONE
 
 Flat = Annotated[bool, typer.Option("--flat", help="Put each DXF sheet whole in model space, for LibreCAD.")]
@@ -39,7 +37,7 @@ def new(
         print(f"Wrote {api.new(file, standard=standard)}. Edit it, then run: trailbridge build {file}")
         return DONE
 
-    raise typer.Exit(_reporting(run))
+    raise typer.Exit(terminal.reporting(run))
 
 
 @app.command()
@@ -52,9 +50,9 @@ def check(
     def run() -> int:
         result = api.check(bridge)
         print(json.dumps(result.data, indent=2) if as_json else summaries.design(result.data))
-        return _verdict(bridge, result)
+        return terminal.verdict(bridge, result)
 
-    raise typer.Exit(_reporting(run))
+    raise typer.Exit(terminal.reporting(run))
 
 
 @app.command()
@@ -80,9 +78,12 @@ def build(
     """Write each bridge's construction set."""
     is_batch = len(bridges) > 1 or any(each.is_dir() or batch.is_register(each) for each in bridges)
     run = partial(
-        _watch if watch else _build, bridges, batch.Options(out, draft, flat, is_batch), jobs or crew.cores()
+        terminal.watch if watch else terminal.build,
+        bridges,
+        batch.Options(out, draft, flat, is_batch),
+        jobs or crew.cores(),
     )
-    raise typer.Exit(_reporting(run))
+    raise typer.Exit(terminal.reporting(run))
 
 
 @app.command()
@@ -102,9 +103,9 @@ def issue(
     def run() -> int:
         result = api.issue(bridge, message, out, date=date, flat=flat)
         print(summaries.issued(result.data, result.issued))
-        return _built(bridge, result)
+        return terminal.built(bridge, result)
 
-    raise typer.Exit(_reporting(run, "Nothing was issued."))
+    raise typer.Exit(terminal.reporting(run, "Nothing was issued."))
 
 
 @app.command()
@@ -122,9 +123,9 @@ def diff(
             if as_json
             else summaries.difference(data, f"revision {data['revision']}")
         )
-        return _verdict(bridge, result)
+        return terminal.verdict(bridge, result)
 
-    raise typer.Exit(_reporting(run, "Nothing was compared."))
+    raise typer.Exit(terminal.reporting(run, "Nothing was compared."))
 
 
 def _flag(metavar: str, words: str) -> Any:
@@ -164,11 +165,10 @@ def survey(
     def run() -> int:
         data = api.read_survey(file, **{key: value for key, value in keys.items() if value is not None})
         print(json.dumps(data) if as_json else summaries.survey(data))
-        for warning in data["warnings"]:
-            _tell(f"warning: {warning}")
+        terminal.warn(data["warnings"])
         return DONE
 
-    raise typer.Exit(_reporting(run))
+    raise typer.Exit(terminal.reporting(run))
 
 
 @app.command()
@@ -198,11 +198,10 @@ def schedule(
         print(
             f"{data['bars']:,} bars, {data['mass_kg']:,.1f} kg: {len(data['sheets'])} sheets in {result.pdf}"
         )
-        for warning in result.warnings:
-            _tell(f"warning: {warning}")
+        terminal.warn(result.warnings)
         return DONE
 
-    raise typer.Exit(_reporting(run))
+    raise typer.Exit(terminal.reporting(run))
 
 
 def _number_or_name(text: str) -> int | str:
@@ -222,11 +221,10 @@ def library(
     def run() -> int:
         result = api.library(out, standard=standard, flat=flat)
         print(f"Wrote {result.pdf}, and the templates beside it in dxf.")
-        for warning in result.warnings:
-            _tell(f"warning: {warning}")
+        terminal.warn(result.warnings)
         return DONE
 
-    raise typer.Exit(_reporting(run))
+    raise typer.Exit(terminal.reporting(run))
 
 
 @app.command()
@@ -247,11 +245,10 @@ def template(
             if as_json
             else f"{summaries.template(result.data)}\nPreview: {result.pdf}"
         )
-        for warning in result.warnings:
-            _tell(f"warning: {warning}")
+        terminal.warn(result.warnings)
         return DONE
 
-    raise typer.Exit(_reporting(run))
+    raise typer.Exit(terminal.reporting(run))
 
 
 @app.command()
@@ -274,7 +271,7 @@ def serve(
         serving.serve(bridge or Path(), port, not no_browser)
         return DONE
 
-    raise typer.Exit(_reporting(run))
+    raise typer.Exit(terminal.reporting(run))
 
 
 @app.command()
@@ -295,107 +292,7 @@ def schema(
             print(json_schema.as_text(), end="")
         return DONE
 
-    raise typer.Exit(_reporting(run))
-
-
-def _build(paths: list[Path], options: batch.Options, jobs: int) -> int:
-    items, warnings = batch.gathered(paths)
-    _tell(*(f"warning: {each}" for each in warnings))
-    outcomes: dict[int, batch.Outcome] = {}
-    try:
-        with closing(batch.built(items, options, jobs)) as work:
-            _follow(work, len(items), outcomes, options.summed and sys.stderr.isatty())
-    except KeyboardInterrupt:
-        _tell(
-            f"Stopped after {len(outcomes)} of {len(items)}. Finished sets are whole; "
-            "run it again for the rest."
-        )
-        return statuses.INTERRUPTED
-    found = [outcomes[n] for n in sorted(outcomes)]
-    return max(
-        *(each.status for each in found),
-        _reporting(partial(_summary, found, options.out)) if options.summed else DONE,
-    )
-
-
-def _follow(
-    work: Iterator[tuple[int, batch.Outcome]],
-    count: int,
-    outcomes: dict[int, batch.Outcome],
-    with_a_bar: bool,
-) -> None:
-    """Under a bar, warnings wait until the end."""
-    if with_a_bar:
-        with typer.progressbar(work, count, "Building", show_pos=True, file=sys.stderr) as bar:
-            outcomes.update(bar)
-        _tell(*(line for n in sorted(outcomes) for line in outcomes[n].told))
-        return
-    for n, outcome in work:
-        outcomes[n] = outcome
-        if outcome.said:
-            print(*outcome.said, sep="\n", flush=True)
-        _tell(*outcome.told)
-
-
-def _summary(outcomes: list[batch.Outcome], out: Path) -> int:
-    from trailbridge.publish import summary_book
-
-    kept = summary_book.write(out, [each.line for each in outcomes if each.line])
-    passing = sum(each.status == DONE for each in outcomes)
-    print(f"{passing} of {len(outcomes)} bridges are built, and pass. See {out / summary_book.FILE}")
-    _tell(*(f"warning: {each}" for each in kept))
-    return DONE
-
-
-def _built(bridge: Path, result: api.Result) -> int:
-    print(*summaries.built(result.data, result.pdf), sep="\n")
-    return _verdict(bridge, result)
-
-
-def _watch(paths: list[Path], options: batch.Options, jobs: int) -> int:
-    from trailbridge import watching
-
-    if register := next(filter(batch.is_register, paths), None):
-        raise InputError(f"{register}: --watch takes bridge files, and not a register. Build it without.")
-    items, _ = batch.gathered(paths)
-    if fault := next((each.fault for each in items if each.fault), None):
-        raise InputError(fault)
-
-    def rebuild(bridge: watching.Watched, saved: list[Path]) -> None:
-        def run() -> int:
-            result, difference = bridge.build()
-            if difference:
-                print(summaries.difference(difference, "the last build"))
-            return _built(bridge.path, result)
-
-        if saved:
-            print(f"\nSaved: {', '.join(each.name for each in saved)}", flush=True)
-        _reporting(run)
-        print("Watching. Press Ctrl+C to stop.", flush=True)
-
-    with suppress(KeyboardInterrupt), api.crew_of(jobs) as helpers:
-        watching.watch([watching.Watched(each.path, *options[:3], helpers) for each in items], rebuild)
-    return DONE
-
-
-def _verdict(bridge: Path, result: api.Result) -> int:
-    status, lines = statuses.verdict(bridge, result)
-    _tell(*lines)
-    return status
-
-
-def _reporting(run: Callable[[], int], if_it_fails: str = "") -> int:
-    try:
-        return run()
-    except Exception as error:
-        status, lines = statuses.trouble(error, if_it_fails)
-        _tell(*lines)
-        return status
-
-
-def _tell(*lines: str) -> None:
-    if lines:
-        print(*lines, sep="\n", file=sys.stderr)
+    raise typer.Exit(terminal.reporting(run))
 
 
 def main() -> None:

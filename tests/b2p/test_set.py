@@ -12,26 +12,9 @@ from pytest import approx
 import trailbridge
 from trailbridge.compose.frame import standard_frame
 from trailbridge.drafting.lint import lint
-from trailbridge.publish import fabrication
-from trailbridge.standards.b2p import standard
 
 # §2.8.
 DRAWINGS = "1G60 2G60 3G60 1G120 2G120 3G120 1D60 1D120 T1 W21 W22 W23 W24 W41 W42 W43 W44"
-
-
-@pytest.fixture
-def only_sheets(monkeypatch):
-    def only(*numbers):
-        def some(design, results, sheets=standard.sheets):
-            index, plans = sheets(design, results)
-            return index, [each for each in plans if each.number in numbers]
-
-        monkeypatch.setattr(standard, "sheets", some)
-        monkeypatch.setattr(standard, "calculations", lambda _: [])
-        monkeypatch.setattr(fabrication, "write_pack", lambda *_: None)
-        monkeypatch.setattr("trailbridge.compose.fabrication.plans", lambda *_: [])
-
-    return only
 
 
 @pytest.fixture(scope="module")

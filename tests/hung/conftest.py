@@ -2,9 +2,6 @@ import hung_bridges
 import pytest
 
 import trailbridge
-from trailbridge.publish import fabrication
-from trailbridge.standards.rod_suspension import standard as rods
-from trailbridge.standards.taplejung import standard as taplejung
 
 # The Taplejung report's example 3, and what the chapter's bridges have in common.
 BANK = {"ground": "gravelly-soil", "ground_level": 100.0}
@@ -50,20 +47,3 @@ def rodded(hung_file):
         return trailbridge.check(hung_file("rod-suspension", **changes))
 
     return check
-
-
-@pytest.fixture
-def only_sheets(monkeypatch):
-    def only(*numbers):
-        for standard in (taplejung, rods):
-
-            def some(design, results, sheets=standard.sheets):
-                index, plans = sheets(design, results)
-                return index, [each for each in plans if each.number in numbers]
-
-            monkeypatch.setattr(standard, "sheets", some)
-            monkeypatch.setattr(standard, "calculations", lambda _: [])
-        monkeypatch.setattr(fabrication, "write_pack", lambda *_: None)
-        monkeypatch.setattr("trailbridge.compose.fabrication.plans", lambda *_: [])
-
-    return only

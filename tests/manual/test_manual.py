@@ -43,14 +43,10 @@ def clone(tmp_path_factory):
 
 
 @pytest.fixture
-def quickly(clone, monkeypatch):
+def quickly(clone, monkeypatch, only_sheets):
     """Each set is only its index and its estimate, since the sheets have their own tests."""
     monkeypatch.chdir(clone)
-    for own in map(standards.standard, standards.FOLDERS):
-        monkeypatch.setattr(own, "sheets", lambda *given, sheets=own.sheets: (sheets(*given)[0], []))
-        monkeypatch.setattr(own, "calculations", lambda _: [])
-    monkeypatch.setattr("trailbridge.publish.fabrication.write_pack", lambda *_: None)
-    monkeypatch.setattr("trailbridge.compose.fabrication.plans", lambda *_: [])
+    only_sheets()
 
 
 @pytest.mark.parametrize("page", [name for name, text in PAGES.items() if commands(text)])

@@ -27,12 +27,18 @@ export const inventedKeys = () => bridge.answer?.invented ?? [];
 export const draft = () => ({ file: bridge.saved.file, version: bridge.saved.version, edits: bridge.edits });
 
 // Whether a job's result is still that of the form, and of the files on disk.
-export const stillHolds = (job) => bridge.isCurrent && bridge.answer.stamp === job?.stamp && bridge.answer.record === job?.record && Boolean(job);
+export const stillHolds = (job) =>
+  bridge.isCurrent &&
+  bridge.answer.stamp === job?.stamp &&
+  bridge.answer.record === job?.record &&
+  Boolean(job);
 
 const allValues = () => ({ ...bridge.saved.values, ...bridge.edits });
 
 function become(values, source) {
-  bridge.edits = Object.fromEntries(Object.entries(values).filter(([key, each]) => !same(each, bridge.saved.values[key])));
+  bridge.edits = Object.fromEntries(
+    Object.entries(values).filter(([key, each]) => !same(each, bridge.saved.values[key])),
+  );
   bridge.isCurrent = false;
   tell("edited", source);
   redesign();
@@ -83,7 +89,7 @@ export async function redesign() {
   turn += 1;
   if (asking) return;
   asking = true;
-  for (let asked; asked !== turn; ) {
+  for (let asked; asked !== turn;) {
     asked = turn;
     bridge.answer = await post("design", draft()).catch((error) => ({
       problems: [{ text: error.message }],

@@ -11,11 +11,16 @@ function withoutIt(node) {
   return typeof node.default === "boolean" ? (node.default ? "yes" : "no") : spelt(node.default ?? "");
 }
 
-export const unitOf = (node) => (node["x-unit"] ?? node.items?.["x-unit"] ?? node.additionalProperties?.["x-unit"] ?? "");
+export const unitOf = (node) =>
+  node["x-unit"] ?? node.items?.["x-unit"] ?? node.additionalProperties?.["x-unit"] ?? "";
 
 // A value that names its own unit, such as "80 ft", must not stand beside an "m".
 function withUnit(input, node) {
-  const unit = h("span", { class: "unit", "aria-hidden": "true" }, unitOf(node) === "with its unit" ? "" : unitOf(node));
+  const unit = h(
+    "span",
+    { class: "unit", "aria-hidden": "true" },
+    unitOf(node) === "with its unit" ? "" : unitOf(node),
+  );
   const mark = () => (unit.hidden = /[\p{L}'"]/u.test(input.value));
   input.addEventListener("input", mark);
   return {
@@ -39,13 +44,16 @@ function choice(key, node, isNeeded) {
   const choices = (node.enum ?? ["yes", "no"]).map(String);
   const select = h("select", { id: key, onchange: () => edit({ [key]: select.value }) });
   const unit = unitOf(node) && ` ${unitOf(node)}`;
-  const blank = isNeeded ? "Choose…" : node["x-absent"] ?? `${withoutIt(node)}${unit} (the default)`;
+  const blank = isNeeded ? "Choose…" : (node["x-absent"] ?? `${withoutIt(node)}${unit} (the default)`);
   return {
     element: select,
     show(value) {
       const all = [...new Set(["", ...choices, value])];
       if (select.length !== all.length || select.options[all.length - 1].value !== all.at(-1)) {
-        fill(select, all.map((each) => h("option", { value: each }, each ? spelt(each) + unit : blank)));
+        fill(
+          select,
+          all.map((each) => h("option", { value: each }, each ? spelt(each) + unit : blank)),
+        );
       }
       select.value = value;
       select.classList.toggle("unstated", !value);
@@ -60,13 +68,18 @@ function file(key, node) {
     if (picker.files.length) tell("upload", { key, file: picker.files[0] });
     picker.value = "";
   });
-  const choose = button("Choose…", () => picker.click(), { "aria-label": `Choose the ${node.title.toLowerCase()}` });
+  const choose = button("Choose…", () => picker.click(), {
+    "aria-label": `Choose the ${node.title.toLowerCase()}`,
+  });
   return { element: h("span", { class: "with-button" }, element, choose, picker), show };
 }
 
 function columnsOf(node) {
-  if (node.type === "object") return [{ title: "Name" }, { ...node.additionalProperties, title: "Value", "x-unit": unitOf(node) }];
-  return node.items.properties ? Object.entries(node.items.properties).map(([name, each]) => ({ ...each, name })) : [{ ...node.items, title: node.title }];
+  if (node.type === "object")
+    return [{ title: "Name" }, { ...node.additionalProperties, title: "Value", "x-unit": unitOf(node) }];
+  return node.items.properties
+    ? Object.entries(node.items.properties).map(([name, each]) => ({ ...each, name }))
+    : [{ ...node.items, title: node.title }];
 }
 
 function rows(key, node) {
@@ -78,13 +91,21 @@ function rows(key, node) {
     change(all);
     edit({ [key]: all }, "form", gesture);
   };
-  const add = button("Add a row", () => {
-    changed((all) => all.push(columns.map(() => "")));
-    list.lastChild.querySelector("input").focus();
-  }, { id: key, "aria-label": `${node.title}: add a row` });
+  const add = button(
+    "Add a row",
+    () => {
+      changed((all) => all.push(columns.map(() => "")));
+      list.lastChild.querySelector("input").focus();
+    },
+    { id: key, "aria-label": `${node.title}: add a row` },
+  );
 
   function cell(column, n, at) {
-    const input = h("input", { "aria-label": `${column.title}, row ${n + 1}`, title: column.description, spellcheck: "false" });
+    const input = h("input", {
+      "aria-label": `${column.title}, row ${n + 1}`,
+      title: column.description,
+      spellcheck: "false",
+    });
     input.dataset.key = `${key}[${n + 1}]${column.name ? `.${column.name}` : ""}`;
     input.placeholder = columns.length === 2 ? column.title : withoutIt(column);
     input.addEventListener("input", () => changed((all) => (all[n][at] = input.value), input));
@@ -92,8 +113,11 @@ function rows(key, node) {
   }
 
   function row(own, n) {
-    const remove = button("Remove", () => (changed((all) => all.splice(n, 1)), add.focus()), { "aria-label": `Remove row ${n + 1}` });
-    const labelled = ({ element }, at) => h("label", {}, columns[at].title, element, h("small", {}, columns[at].description));
+    const remove = button("Remove", () => (changed((all) => all.splice(n, 1)), add.focus()), {
+      "aria-label": `Remove row ${n + 1}`,
+    });
+    const labelled = ({ element }, at) =>
+      h("label", {}, columns[at].title, element, h("small", {}, columns[at].description));
     return h("div", {}, own.map(columns.length > 2 ? labelled : (each) => each.element), remove);
   }
 
@@ -117,6 +141,10 @@ export function control(key, node, isNeeded) {
 
 // For a table that may be left out.
 export function toggle(key) {
-  const box = h("input", { type: "checkbox", id: key, onchange: () => edit({ [key]: box.checked ? "yes" : "" }) });
+  const box = h("input", {
+    type: "checkbox",
+    id: key,
+    onchange: () => edit({ [key]: box.checked ? "yes" : "" }),
+  });
   return { element: box, show: (value) => (box.checked = Boolean(value)) };
 }

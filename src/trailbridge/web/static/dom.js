@@ -12,7 +12,9 @@ function filled(node, attributes, children) {
 
 // The keyboard's focus stays near a button that goes, and does not fall back to the top of the page.
 export const keepFocusFrom = (node) =>
-  node.contains(document.activeElement) && node !== document.activeElement && (node.closest("[role=tabpanel]") ?? document.querySelector("[role=tab][tabindex='0']"))?.focus();
+  node.contains(document.activeElement) &&
+  node !== document.activeElement &&
+  (node.closest("[role=tabpanel]") ?? document.querySelector("[role=tab][tabindex='0']"))?.focus();
 
 export function fill(node, ...children) {
   keepFocusFrom(node);
@@ -20,12 +22,14 @@ export function fill(node, ...children) {
   return node;
 }
 
-export const h = (tag, attributes = {}, ...children) => filled(document.createElement(tag), attributes, children);
+export const h = (tag, attributes = {}, ...children) =>
+  filled(document.createElement(tag), attributes, children);
 
 export const svg = (tag, attributes = {}, ...children) =>
   filled(document.createElementNS("http://www.w3.org/2000/svg", tag), attributes, children);
 
-export const button = (words, onclick, attributes = {}) => h("button", { type: "button", onclick, ...attributes }, words);
+export const button = (words, onclick, attributes = {}) =>
+  h("button", { type: "button", onclick, ...attributes }, words);
 
 export const message = (kind, ...children) => h("p", { class: `message ${kind}` }, children);
 
@@ -34,8 +38,28 @@ export function table(headings, rows, caption) {
     "table",
     {},
     caption ? h("caption", {}, caption) : null,
-    headings ? h("thead", {}, h("tr", {}, headings.map((each) => h("th", { scope: "col" }, each)))) : null,
-    h("tbody", {}, rows.map((row) => h("tr", {}, row.map((cell) => h("td", {}, cell))))),
+    headings
+      ? h(
+          "thead",
+          {},
+          h(
+            "tr",
+            {},
+            headings.map((each) => h("th", { scope: "col" }, each)),
+          ),
+        )
+      : null,
+    h(
+      "tbody",
+      {},
+      rows.map((row) =>
+        h(
+          "tr",
+          {},
+          row.map((cell) => h("td", {}, cell)),
+        ),
+      ),
+    ),
   );
 }
 

@@ -10,7 +10,10 @@ const isOfTheSurvey = (key) => key.startsWith("site.survey_");
 let fields = new Map();
 
 function helpOf(node) {
-  const usual = Array.isArray(node.default) && node.default.length ? node.default.join(" and ") : node.type === "array" && node["x-absent"];
+  const usual =
+    Array.isArray(node.default) && node.default.length
+      ? node.default.join(" and ")
+      : node.type === "array" && node["x-absent"];
   const unit = unitOf(node) === "with its unit" && "Give its unit";
   return [node.description, unit, usual && `With no rows: ${usual}`].filter(Boolean).join(". ");
 }
@@ -18,11 +21,20 @@ function helpOf(node) {
 function field(key, node, isNeeded) {
   const { element, show } = control(key, node, isNeeded);
   const unit = unitOf(node) && h("span", { class: "unseen" }, ` (${unitOf(node)})`);
-  const [error, mark] = [h("div", { class: "error", id: `${key}-error` }), h("span", { class: "invented", hidden: true }, "made up")];
+  const [error, mark] = [
+    h("div", { class: "error", id: `${key}-error` }),
+    h("span", { class: "invented", hidden: true }, "made up"),
+  ];
   const made = h(
     "div",
     { class: element.matches(".list") ? "field wide" : "field" },
-    h(element.matches(".list") ? "span" : "label", { for: key, title: key, class: "title" }, node.title, unit, mark),
+    h(
+      element.matches(".list") ? "span" : "label",
+      { for: key, title: key, class: "title" },
+      node.title,
+      unit,
+      mark,
+    ),
     element,
     h("small", { id: `${key}-help` }, helpOf(node)),
     error,
@@ -45,12 +57,21 @@ function switched(name, table, body) {
   const error = h("div", { class: "error" });
   fields.set(name, { input: element, error, show: (value) => (show(value), (body.hidden = !value)) });
   const otherwise = table["x-absent"] === "None" ? "" : `. Otherwise: ${table["x-absent"].toLowerCase()}`;
-  return [h("label", { class: "switch" }, element, `Include the ${table.title.toLowerCase()}${otherwise}`), error];
+  return [
+    h("label", { class: "switch" }, element, `Include the ${table.title.toLowerCase()}${otherwise}`),
+    error,
+  ];
 }
 
 function section([name, table], needed) {
-  const body = h("div", {}, fieldsOf(name, table, (key) => !isOfTheSurvey(key)));
-  const isStated = Object.entries(bridge.saved.values).some(([key, value]) => key.split(".")[0] === name && value.length);
+  const body = h(
+    "div",
+    {},
+    fieldsOf(name, table, (key) => !isOfTheSurvey(key)),
+  );
+  const isStated = Object.entries(bridge.saved.values).some(
+    ([key, value]) => key.split(".")[0] === name && value.length,
+  );
   return h(
     "details",
     { open: AT_FIRST.includes(name) || needed.includes(name) || isStated },
@@ -64,17 +85,32 @@ function section([name, table], needed) {
 function build() {
   const { properties, required } = bridge.saved.schema;
   fields = new Map();
-  fill(byId("form"), Object.entries(properties).filter(([, each]) => each.properties).map((each) => section(each, required)));
+  fill(
+    byId("form"),
+    Object.entries(properties)
+      .filter(([, each]) => each.properties)
+      .map((each) => section(each, required)),
+  );
   const reading = properties.site ? fieldsOf("site", properties.site, isOfTheSurvey) : [];
-  fill(byId("survey-form"), h("details", { open: Object.keys(bridge.saved.values).some((key) => isOfTheSurvey(key) && valueOf(key).length) }, h("summary", {}, "If it is read wrongly, say how"), reading));
+  fill(
+    byId("survey-form"),
+    h(
+      "details",
+      { open: Object.keys(bridge.saved.values).some((key) => isOfTheSurvey(key) && valueOf(key).length) },
+      h("summary", {}, "If it is read wrongly, say how"),
+      reading,
+    ),
+  );
 }
 
 // Saving tidies "70." to "70.0", which must not happen under the typist's hands.
 function showValues(source) {
   for (const [key, own] of fields) {
     const value = valueOf(key);
-    const isInUse = own.error.parentNode.contains(document.activeElement) && document.activeElement.matches(".entry input");
-    const keeps = source === "save" && isInUse && (!Array.isArray(value) || value.length === own.value.length);
+    const isInUse =
+      own.error.parentNode.contains(document.activeElement) && document.activeElement.matches(".entry input");
+    const keeps =
+      source === "save" && isInUse && (!Array.isArray(value) || value.length === own.value.length);
     if (own.value !== value && !keeps) own.show((own.value = value));
   }
 }
@@ -83,10 +119,15 @@ function showErrors() {
   for (const [key, { error, input, mark }] of fields) {
     mark?.toggleAttribute("hidden", !inventedKeys().includes(key));
     const own = bridge.answer.problems.filter((each) => ownKey(each.key) === key);
-    const texts = own.map((each) => each.text.replace(`${key}: must`, "It must").replace(`${key} is needed`, "This is needed"));
+    const texts = own.map((each) =>
+      each.text.replace(`${key}: must`, "It must").replace(`${key} is needed`, "This is needed"),
+    );
     if (error.dataset.texts === texts.join()) continue;
     error.dataset.texts = texts.join();
-    fill(error, texts.map((each) => h("p", {}, linked(each))));
+    fill(
+      error,
+      texts.map((each) => h("p", {}, linked(each))),
+    );
     input.setAttribute("aria-invalid", String(own.length > 0 && !input.matches("button")));
     for (const cell of error.parentNode.querySelectorAll("[data-key]")) {
       cell.setAttribute("aria-invalid", String(own.some((each) => each.key === cell.dataset.key)));
@@ -105,7 +146,8 @@ function seek(key) {
 }
 
 export function startForm() {
-  for (const id of ["form", "survey-form"]) byId(id).addEventListener("submit", (event) => event.preventDefault());
+  for (const id of ["form", "survey-form"])
+    byId(id).addEventListener("submit", (event) => event.preventDefault());
   on("loaded", build);
   on("edited", showValues);
   on("designed", showErrors);

@@ -8,7 +8,8 @@ const FOOT_M = 0.3048;
 const rounded = (value, step) => +(Math.round(value / step) * step).toFixed(3);
 
 // In feet, where it was typed so.
-const written = (length, typed = "") => (/ft|feet|'/i.test(typed) ? `${rounded(length / FOOT_M, 0.01)} ft` : String(rounded(length, 0.01)));
+const written = (length, typed = "") =>
+  /ft|feet|'/i.test(typed) ? `${rounded(length / FOOT_M, 0.01)} ft` : String(rounded(length, 0.01));
 
 export class Grip {
   along = 0;
@@ -44,8 +45,11 @@ export class Grip {
   // it clings within `reach` to each height at which a tower stands with neither cut nor fill.
   drag(along, up, reach, gesture) {
     const { at, front_m: front, standing_m: standing } = this.handle;
-    if (this.handle.along) this.along = Math.abs(along) < reach / 3 ? 0 : rounded(at[0] + along, GRID_M) - at[0];
-    const natural = this.ground ? standing.map((each) => levelAt(this.ground, at[0] + this.along + front) + each - at[1]) : [];
+    if (this.handle.along)
+      this.along = Math.abs(along) < reach / 3 ? 0 : rounded(at[0] + along, GRID_M) - at[0];
+    const natural = this.ground
+      ? standing.map((each) => levelAt(this.ground, at[0] + this.along + front) + each - at[1])
+      : [];
     const rise = this.#rise(this.along);
     const follows = !this.handle.up || (up > Math.min(rise, 0) - reach && up < Math.max(rise, 0) + reach);
     this.up = follows ? rise : (natural.find((each) => Math.abs(each - up) < reach) ?? up);
@@ -57,7 +61,10 @@ export class Grip {
     const unstated = Object.entries(this.view.fixed).filter(([key]) => valueOf(key) === "");
     const changes = Object.fromEntries(unstated.map(([key, value]) => [key, String(+value.toFixed(6))]));
     for (const key of this.handle.frees) changes[key] = "";
-    for (const [moves, by] of [[this.handle.along, this.along], [this.handle.up, this.up]]) {
+    for (const [moves, by] of [
+      [this.handle.along, this.along],
+      [this.handle.up, this.up],
+    ]) {
       if (!moves) continue;
       // What has not moved stays as it was typed, such as "80 ft".
       const typed = Math.abs(by) < 0.004 ? this.typed[moves.key] : null;

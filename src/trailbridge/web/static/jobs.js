@@ -19,7 +19,8 @@ function show() {
   byId("job-stop").hidden = !running?.id || running.kind === "issue";
   const stage = running?.stage ? `: ${running.stage.toLowerCase()}` : "…";
   tell("working");
-  if (byId("job-words").textContent !== words + stage) byId("job-words").textContent = words ? words + stage : "";
+  if (byId("job-words").textContent !== words + stage)
+    byId("job-words").textContent = words ? words + stage : "";
   if (running?.of) bar.value = running.done / running.of;
   else bar.removeAttribute("value");
 }
@@ -43,7 +44,9 @@ const stop = () => post(`jobs/${running.id}/stop`).catch(() => {});
 // The work goes on whether or not one request gets through.
 async function statusOf(job, tries = TRIES) {
   await pause();
-  return get(`jobs/${job.id}`).catch((error) => (tries > 1 ? statusOf(job, tries - 1) : Promise.reject(error)));
+  return get(`jobs/${job.id}`).catch((error) =>
+    tries > 1 ? statusOf(job, tries - 1) : Promise.reject(error),
+  );
 }
 
 // Returns the finished job. A comparison gives way to a build.

@@ -7,7 +7,9 @@ export const ownKey = (key) => key?.match(/^\w+(\.\w+)?/)?.[0];
 
 export function titleOf(key) {
   const [name, own] = key.split(".");
-  const table = Object.hasOwn(bridge.saved.schema.properties, name) ? bridge.saved.schema.properties[name] : null;
+  const table = Object.hasOwn(bridge.saved.schema.properties, name)
+    ? bridge.saved.schema.properties[name]
+    : null;
   const title = table?.properties?.[own]?.title;
   if (!title) return own ? null : table?.title;
   return /^(bridge|site)$/.test(name) ? title : `${table.title}: ${title.toLowerCase()}`;

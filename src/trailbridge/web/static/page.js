@@ -38,14 +38,24 @@ function startTabs() {
   });
   byId("skip").addEventListener("click", (event) => {
     event.preventDefault();
-    tabs().find((each) => each.tabIndex === 0).focus();
+    tabs()
+      .find((each) => each.tabIndex === 0)
+      .focus();
   });
   on("show", showTab);
   on("loaded", () => (byId("tab-survey").hidden = !takesSurvey()));
 }
 
 function notice(error) {
-  fill(byId("notice"), error && message("fail", linked(error.message), button("Close", () => notice())));
+  fill(
+    byId("notice"),
+    error &&
+      message(
+        "fail",
+        linked(error.message),
+        button("Close", () => notice()),
+      ),
+  );
 }
 
 async function build() {
@@ -60,12 +70,28 @@ function startBuilding() {
   on("notice", notice);
   on("edited", (source) => source !== "save" && notice());
   on("working", () => enable(byId("build"), !isBuilding()));
-  on("designed", () => (byId("build").textContent = bridge.answer.passed === false ? "Save and build a draft" : "Save and build"));
+  on(
+    "designed",
+    () =>
+      (byId("build").textContent =
+        bridge.answer.passed === false ? "Save and build a draft" : "Save and build"),
+  );
 }
 
 function showEditor(opened) {
   for (const id of ["editor", "bar", "skip"]) byId(id).hidden = false;
-  const parts = [startTabs, startBuilding, startJobs, startForm, startProfile, startResults, startSurvey, startSheets, startRevisions, startSaving];
+  const parts = [
+    startTabs,
+    startBuilding,
+    startJobs,
+    startForm,
+    startProfile,
+    startResults,
+    startSurvey,
+    startSheets,
+    startRevisions,
+    startSaving,
+  ];
   for (const start of parts) start();
   showTab("profile");
   load(opened);

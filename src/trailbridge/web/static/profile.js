@@ -49,7 +49,8 @@ function drag(side, down) {
 function press(side, event) {
   if (!(event.key in STEPS_M) || event.altKey || event.ctrlKey || event.metaKey) return;
   event.preventDefault();
-  if (!isBehind) gripOf(side).step(...STEPS_M[event.key].map((each) => each * (event.shiftKey ? LONG_STEP : 1)));
+  if (!isBehind)
+    gripOf(side).step(...STEPS_M[event.key].map((each) => each * (event.shiftKey ? LONG_STEP : 1)));
 }
 
 function showHandles() {
@@ -82,7 +83,9 @@ function fit() {
   const built = plot.lines.filter((each) => !UNFITTED.includes(each.kind)).flatMap((each) => each.points);
   const xs = built.map(([x]) => x);
   const [from, to] = view ? [Math.min(...xs), Math.max(...xs)] : [-Infinity, Infinity];
-  const ground = plot.lines.find((each) => each.kind === "ground")?.points.filter(([x]) => x >= from && x <= to);
+  const ground = plot.lines
+    .find((each) => each.kind === "ground")
+    ?.points.filter(([x]) => x >= from && x <= to);
   if (plot.lines.length) plot.view.fit(boxOf([...built, ...(ground ?? []), ...(grip ? [grip.at] : [])]));
 }
 
@@ -90,8 +93,13 @@ function draw() {
   const isSchematic = view && !view.surveyed && view.lines.some((each) => each.kind === "ground");
   const isOld = Boolean(view) && !bridge.answer.view;
   plot.lines = view?.lines ?? surveyLines;
-  const notes = [isSchematic && "Schematic ground: not surveyed", bridge.answer.measured && "Drawn as designed"];
-  plot.note = isOld ? "The form gives no design. This is the last one that it gave." : notes.filter(Boolean).join(". ");
+  const notes = [
+    isSchematic && "Schematic ground: not surveyed",
+    bridge.answer.measured && "Drawn as designed",
+  ];
+  plot.note = isOld
+    ? "The form gives no design. This is the last one that it gave."
+    : notes.filter(Boolean).join(". ");
   byId("plot").classList.toggle("old", isOld);
   if (refit && plot.lines.length) fit();
   else plot.view.draw();
@@ -139,7 +147,11 @@ export function startProfile() {
   plot = new Plot(byId("plot"), showHandles);
   for (const side of ["left", "right"]) {
     const events = { onpointerdown: (event) => drag(side, event), onkeydown: (event) => press(side, event) };
-    const node = h("button", { id: `handle-${side}`, class: "handle", hidden: true, "aria-describedby": "moving", ...events }, h("span"));
+    const node = h(
+      "button",
+      { id: `handle-${side}`, class: "handle", hidden: true, "aria-describedby": "moving", ...events },
+      h("span"),
+    );
     buttons.set(side, byId("plot").appendChild(node));
     byId(`see-${side}`).addEventListener("click", () => seeBank(side));
   }

@@ -9,7 +9,8 @@ const counted = (count, noun) => `${count} ${noun}${count === 1 ? "" : "s"}`;
 function problem({ key, text, unknown }) {
   // A row's stray key goes when its list is written again.
   const withBlankRow = (rows) => [...rows, rows[0].map(() => "")];
-  const remove = () => edit(key.includes("[") ? { [ownKey(key)]: withBlankRow(valueOf(ownKey(key))) } : { [key]: "" });
+  const remove = () =>
+    edit(key.includes("[") ? { [ownKey(key)]: withBlankRow(valueOf(ownKey(key))) } : { [key]: "" });
   return message("fail", linked(text), unknown && button("Remove it", remove));
 }
 
@@ -22,26 +23,43 @@ function verdict({ problems, checks, warnings }) {
     count("not-checked") && `${count("not-checked")} not checked`,
     inventedKeys().length && `${counted(inventedKeys().length, "value")} made up`,
   ];
-  return [rest.some(Boolean) ? "warning" : "pass", [`${count("pass")} checks pass`, ...rest.filter(Boolean)].join(", ")];
+  return [
+    rest.some(Boolean) ? "warning" : "pass",
+    [`${count("pass")} checks pass`, ...rest.filter(Boolean)].join(", "),
+  ];
 }
 
 export function madeUp() {
   const words = `Made up for a new bridge, so check each: ${inventedKeys().join("; ")}.`;
-  return inventedKeys().length > 0 && message("warning", linked(words), button("They are right", () => edit({ invented: "" })));
+  return (
+    inventedKeys().length > 0 &&
+    message(
+      "warning",
+      linked(words),
+      button("They are right", () => edit({ invented: "" })),
+    )
+  );
 }
 
 function checkRow({ title, value, limit, source, status, verdict: words }) {
   const cells = [title, value, limit, source, h("span", { class: `status ${status}` }, words)];
-  return h("tr", {}, cells.map((each) => h("td", {}, each)));
+  return h(
+    "tr",
+    {},
+    cells.map((each) => h("td", {}, each)),
+  );
 }
 
 function show() {
   const { problems, figures = [], checks = [], warnings = [] } = bridge.answer;
   const [kind, words] = verdict(bridge.answer);
   const failed = checks.filter((each) => each.status === "fail");
-  if (byId("verdict").textContent !== words) Object.assign(byId("verdict"), { textContent: words, className: `status ${kind}` });
+  if (byId("verdict").textContent !== words)
+    Object.assign(byId("verdict"), { textContent: words, className: `status ${kind}` });
   // A drag changes the anchors, so they come before the cables.
-  const ordered = [false, true].flatMap((last) => figures.filter(([name]) => name.endsWith("cables") === last));
+  const ordered = [false, true].flatMap((last) =>
+    figures.filter(([name]) => name.endsWith("cables") === last),
+  );
   refill(byId("figures"), ordered, ([name, value]) => h("div", {}, h("dt", {}, name), h("dd", {}, value)));
   fill(
     byId("messages"),

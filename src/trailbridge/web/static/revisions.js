@@ -16,7 +16,13 @@ const say = (kind, words) => fill(byId("issue-message"), words && message(kind, 
 
 function tablesOf({ tables }) {
   const named = (title, [first, ...rest]) => [(title === "Inputs" && titleOf(first)) || first, ...rest];
-  const all = tables.map(({ title, headings, rows }) => table(headings, rows.map((row) => named(title, row)), title));
+  const all = tables.map(({ title, headings, rows }) =>
+    table(
+      headings,
+      rows.map((row) => named(title, row)),
+      title,
+    ),
+  );
   return all.length ? all : message("pass", `Nothing differs from revision ${last}.`);
 }
 
@@ -44,7 +50,12 @@ async function showHistory() {
     const { issues, next } = await post("revisions", draft());
     last = issues.at(-1)?.[0] ?? null;
     byId("issue-next").textContent = `Save and issue revision ${next}`;
-    fill(byId("history"), last ? table(["Revision", "Date", "Description"], issues, "Issued") : h("p", {}, "Nothing has been issued yet."));
+    fill(
+      byId("history"),
+      last
+        ? table(["Revision", "Date", "Description"], issues, "Issued")
+        : h("p", {}, "Nothing has been issued yet."),
+    );
     showChanges();
     return true;
   } catch (error) {
@@ -59,7 +70,11 @@ async function issue(event) {
   say();
   try {
     if (!(await saved())) return;
-    const job = await run("issue", "Issuing", { ...draft(), description: byId("description").value, date: byId("date").value });
+    const job = await run("issue", "Issuing", {
+      ...draft(),
+      description: byId("description").value,
+      date: byId("date").value,
+    });
     tell("built", job);
     byId("description").value = "";
     await showHistory();
@@ -68,7 +83,11 @@ async function issue(event) {
   } catch (error) {
     // Only the record can say whether it was issued before this went wrong.
     const isKnown = await showHistory();
-    const outcome = !isKnown ? "It may have been issued." : last === before ? "Nothing was issued." : `Revision ${last} was issued.`;
+    const outcome = !isKnown
+      ? "It may have been issued."
+      : last === before
+        ? "Nothing was issued."
+        : `Revision ${last} was issued.`;
     say("fail", `${outcome} ${error.message}`);
   }
 }

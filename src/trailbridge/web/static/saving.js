@@ -7,17 +7,32 @@ import { post } from "./server.js";
 
 let saving = null;
 
-const shown = (value) => (Array.isArray(value) ? value.map((row) => row.filter(Boolean).join(" ")).join("; ") : value) || "–";
+const shown = (value) =>
+  (Array.isArray(value) ? value.map((row) => row.filter(Boolean).join(" ")).join("; ") : value) || "–";
 
 async function reconcile() {
   const [theirs, dialog] = [await post("open", { file: bridge.saved.file }), byId("conflict")];
-  const differ = Object.keys(theirs.values).filter((key) => titleOf(key) && (key in bridge.edits || shown(theirs.values[key]) !== shown(bridge.saved.values[key])));
-  const rows = differ.map((key) => [titleOf(key), ...[bridge.saved.values[key], theirs.values[key]].map(shown), key in bridge.edits ? shown(valueOf(key)) : "unchanged"]);
-  fill(byId("conflict-list"), rows.length ? table(["Field", "Was", "On disk", "On this page"], rows) : h("p", {}, "No field differs: only its comments or layout do."));
+  const differ = Object.keys(theirs.values).filter(
+    (key) =>
+      titleOf(key) && (key in bridge.edits || shown(theirs.values[key]) !== shown(bridge.saved.values[key])),
+  );
+  const rows = differ.map((key) => [
+    titleOf(key),
+    ...[bridge.saved.values[key], theirs.values[key]].map(shown),
+    key in bridge.edits ? shown(valueOf(key)) : "unchanged",
+  ]);
+  fill(
+    byId("conflict-list"),
+    rows.length
+      ? table(["Field", "Was", "On disk", "On this page"], rows)
+      : h("p", {}, "No field differs: only its comments or layout do."),
+  );
   dialog.returnValue = "";
   dialog.showModal();
   await new Promise((done) => dialog.addEventListener("close", done, { once: true }));
-  const mine = Object.entries(bridge.edits).filter(([key]) => dialog.returnValue === "both" && key in theirs.values);
+  const mine = Object.entries(bridge.edits).filter(
+    ([key]) => dialog.returnValue === "both" && key in theirs.values,
+  );
   if (dialog.returnValue) load(theirs, Object.fromEntries(mine));
 }
 
@@ -28,7 +43,9 @@ async function attempt() {
     tell("notice");
     return true;
   } catch (error) {
-    await (error.kind === "changed" ? reconcile() : Promise.reject(error)).catch((own) => tell("notice", own));
+    await (error.kind === "changed" ? reconcile() : Promise.reject(error)).catch((own) =>
+      tell("notice", own),
+    );
     return false;
   }
 }
@@ -47,14 +64,20 @@ function showStanding() {
   const words = bridge.answer?.changed_on_disk ? "Changed on disk" : isEdited() ? "Not saved" : "Saved";
   if (byId("saved").textContent === words) return;
   const see = () => reconcile().catch((error) => tell("notice", error));
-  fill(byId("saved"), bridge.answer?.changed_on_disk ? button(words, see, { class: "status warning" }) : words);
+  fill(
+    byId("saved"),
+    bridge.answer?.changed_on_disk ? button(words, see, { class: "status warning" }) : words,
+  );
 }
 
 function shortcut(event) {
   if (!(event.ctrlKey || event.metaKey) || event.altKey || byId("conflict").open) return;
   // A Nepali keyboard has no Latin letters, so there the key's place is taken.
   const letter = /^[a-z]$/i.test(event.key) ? event.key : event.code.replace("Key", "");
-  const act = { s: saved, ...(!event.target.closest("#issue") && { z: event.shiftKey ? redo : undo, y: redo }) }[letter.toLowerCase()];
+  const act = {
+    s: saved,
+    ...(!event.target.closest("#issue") && { z: event.shiftKey ? redo : undo, y: redo }),
+  }[letter.toLowerCase()];
   if (!act) return;
   event.preventDefault();
   act();

@@ -26,12 +26,23 @@ export async function showStart(error) {
 }
 
 function showChoices({ folder, bridges, examples, standards }) {
-  const standard = ([value, title], n) => h("label", {}, h("input", { type: "radio", name: "standard", value, checked: n === 0 }), title);
+  const standard = ([value, title], n) =>
+    h("label", {}, h("input", { type: "radio", name: "standard", value, checked: n === 0 }), title);
   const example = ({ file, name, about, ...own }) =>
-    h("li", {}, button([h("b", {}, name), ` (${file})`, h("span", {}, standards[own.standard]), h("small", {}, about)], () => make("example", { file })));
+    h(
+      "li",
+      {},
+      button(
+        [h("b", {}, name), ` (${file})`, h("span", {}, standards[own.standard]), h("small", {}, about)],
+        () => make("example", { file }),
+      ),
+    );
   byId("folder").textContent = folder;
   byId("own").hidden = !bridges.length;
   byId("standards").append(...Object.entries(standards).map(standard));
-  fill(byId("bridges"), bridges.map((file) => h("li", {}, h("a", { href: addressOf(file) }, file))));
+  fill(
+    byId("bridges"),
+    bridges.map((file) => h("li", {}, h("a", { href: addressOf(file) }, file))),
+  );
   fill(byId("examples"), examples.map(example));
 }

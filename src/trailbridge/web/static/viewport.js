@@ -45,7 +45,10 @@ export class Viewport {
   }
 
   zoom(steps, x = this.width / 2, y = this.height / 2) {
-    const scale = Math.min(Math.max(this.scale * STEP ** steps, this.#fitted / 2), this.#fitted * this.mostZoom);
+    const scale = Math.min(
+      Math.max(this.scale * STEP ** steps, this.#fitted / 2),
+      this.#fitted * this.mostZoom,
+    );
     const by = scale / this.scale;
     this.scale = scale;
     this.pan((this.left - x) * (by - 1), (this.top - y) * (by - 1));
