@@ -3,6 +3,7 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 
 @dataclass(frozen=True)
@@ -21,11 +22,11 @@ class FreeBody:
     heel: tuple[float, float]
     width_m: float
 
-    @property
+    @cached_property
     def down_kn(self) -> float:
         return sum(force.down_kn for force in self.forces)
 
-    @property
+    @cached_property
     def forward_kn(self) -> float:
         return sum(force.forward_kn for force in self.forces)
 
@@ -38,7 +39,7 @@ class FreeBody:
         cos, sin = math.cos(dip_rad), math.sin(dip_rad)
         return self.down_kn * cos + self.forward_kn * sin, self.forward_kn * cos - self.down_kn * sin
 
-    @property
+    @cached_property
     def normal_kn(self) -> float:
         return self.on_plane_kn(math.atan2(self.toe[1] - self.heel[1], self.heel[0] - self.toe[0]))[0]
 
@@ -49,7 +50,7 @@ class FreeBody:
         moments += [-force.forward_kn * (force.z_m - z_m) for force in self.forces]
         return sum(m for m in moments if m > 0), -sum(m for m in moments if m < 0)
 
-    @property
+    @cached_property
     def eccentricity_m(self) -> float:
         """How far the resultant meets the base in front of its middle."""
         resisting, driving = self.moments_knm()

@@ -145,7 +145,7 @@ class TaplejungDesign:
         """A draft may have one that cannot be made."""
         return cut_mm(max(self.between_eyes_mm(hanger), 0))
 
-    @property
+    @cached_property
     def lowest_m(self) -> Point2:
         """The place and level of the walkway's underside."""
         x_m = min(

@@ -7,6 +7,7 @@ short. Its overturning factor is given as it reckons it. The other checks use th
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -49,8 +50,9 @@ class Stays(NamedTuple):
         return self.true.forward_kn / self.true.down_kn
 
 
+@lru_cache(maxsize=256)
 def above(tower: Tower, saddle: SaddleForces, z_mm: float) -> FreeBody:
-    """All that stands on a joint. The saddle's own weight is left out."""
+    """All that stands on a joint. The saddle's own weight is left out. Sizing and checks ask alike."""
     forces = [Force("cables", 0, tower.height_mm / 1000, saddle.down_kn, saddle.forward_kn)]
     for name, material, low_mm, high_mm in (each for each in tower.courses if each[3] > z_mm):
         side = shapely.Polygon(tower.outline(max(low_mm, z_mm), high_mm))
