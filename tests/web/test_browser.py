@@ -76,6 +76,7 @@ def test_from_a_survey_to_a_pdf_with_the_dragged_span(visit, folder):
     field(page, "site.high_flood_level").fill("92.05")
     page.click("#survey-place")
     expect(field(page, "right.saddle_chainage")).to_have_value("67.25")
+    settled(page)
     expect(figure(page, "Span")).to_have_text("68.00 m")
 
     drag(page, "right", -40)
