@@ -6,7 +6,9 @@ import math
 import pytest
 from pytest import approx
 
-from trailbridge import InputError
+from trailbridge import InputError, building
+from trailbridge.core.solids import Material
+from trailbridge.standards.taplejung import workshop
 
 KN_PER_TONNE = 9.80665
 UNSTATED = {"dead_kg_per_m": None, "full_kg_per_m": None}
@@ -153,3 +155,11 @@ def test_a_failure_says_what_would_work(hung_file, cli, changes, failing, mend):
 def test_bad_input_is_named(cabled, changes, words):
     with pytest.raises(InputError, match=words):
         cabled(**changes)
+
+
+def test_soft_rock_is_billed_as_rock_and_gravel_as_soil(hung_file):
+    design = building.designed(hung_file("taplejung", left={"ground": "soft-rock"})).design
+    assert [list(workshop.bill(bank).excavation_m3) for bank in design.banks] == [
+        [Material.ROCK],
+        [Material.SOIL],
+    ]
